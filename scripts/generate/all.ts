@@ -1,0 +1,8 @@
+import { type GenerationStep, generateIfStale } from "./step.js";
+
+/** In order: a step may use the output of those before it. */
+const steps: readonly GenerationStep[] = [];
+
+export async function generateAll(): Promise<void> {
+  for (const step of steps) await generateIfStale(step);
+}
