@@ -1,0 +1,89 @@
+import { binder, boundRegion, erasedRegion } from "./build.js";
+import { withArguments } from "./intern.js";
+import { type Binder, Has, type Region, type Term } from "./term.js";
+
+/** `depth` is the number of binders passed on the way down. */
+export type Rewriter = (term: Term, depth: number) => Term;
+
+/** Rewrites a term's immediate arguments; gives the term itself if none changed. */
+export function mapArguments<T extends Term>(term: T, depth: number, rewrite: Rewriter): T {
+  const inner = term.kind === "binder" ? depth + 1 : depth;
+  const { args } = term;
+  let changed: Term[] | null = null;
+  for (let index = 0; index < args.length; index++) {
+    const argument = rewrite(args[index], inner);
+    if (argument === args[index]) continue;
+    changed ??= [...args];
+    changed[index] = argument;
+  }
+  return changed ? withArguments(term, changed) : term;
+}
+
+/** Rewrites the leaves that have one of `flags`, in order. */
+export function mapLeaves<T extends Term>(term: T, flags: number, rewrite: Rewriter): T {
+  const visit: Rewriter = (part, depth) => {
+    if ((part.flags & flags) === 0) return part;
+    return part.args.length === 0 ? rewrite(part, depth) : mapArguments(part, depth, visit);
+  };
+  return visit(term, 0) as T;
+}
+
+type BoundRegion = Extract<Region, { readonly kind: "boundRegion" }>;
+
+function mapEscaping<T extends Term>(term: T, rewrite: (region: BoundRegion, depth: number) => Region): T {
+  const visit: Rewriter = (part, depth) => {
+    if (part.escaping <= depth) return part;
+    return part.kind === "boundRegion" ? rewrite(part, depth) : mapArguments(part, depth, visit);
+  };
+  return visit(term, 0) as T;
+}
+
+/** Adjusts a term's escaping regions for being put under `binders` more binders. */
+export function shift<T extends Term>(term: T, binders: number): T {
+  if (binders === 0 || term.escaping === 0) return term;
+  return mapEscaping(term, (region) => boundRegion(region.depth + binders, region.index));
+}
+
+/** A binder that binds nothing. */
+export function unbound<T extends Term>(value: T): Binder<T> {
+  return binder(0, shift(value, 1));
+}
+
+/** Replaces each generic parameter with the argument at its index. */
+export function substitute<T extends Term>(term: T, args: readonly Term[]): T {
+  return mapLeaves(term, Has.parameter | Has.regionParameter, (part, depth) => {
+    if (part.kind !== "parameter" && part.kind !== "constParameter" && part.kind !== "earlyRegion") return part;
+    const argument = args[part.index];
+    if (argument?.sort !== part.sort) throw new Error(`no ${part.sort} argument for ${part.name} at ${part.index}`);
+    return shift(argument, depth);
+  });
+}
+
+/** Opens a binder; `regionFor` is asked once for each of its regions that occurs. */
+export function instantiate<T extends Term>(bound: Binder<T>, regionFor: (index: number) => Region): T {
+  if (bound.value.escaping === 0) return bound.value;
+  const regions: Region[] = [];
+  return mapEscaping(bound.value, (region, depth) => {
+    if (region.depth > depth) return boundRegion(region.depth - 1, region.index);
+    regions[region.index] ??= regionFor(region.index);
+    return shift(regions[region.index], depth);
+  });
+}
+
+export function instantiateErased<T extends Term>(bound: Binder<T>): T {
+  return instantiate(bound, () => erasedRegion);
+}
+
+/** Rewrites every region that is not bound, erased ones included. */
+export function mapRegions<T extends Term>(term: T, rewrite: (region: Region, depth: number) => Region): T {
+  return mapLeaves(term, Has.freeRegion | Has.erasedRegion, (part, depth) => rewrite(part as Region, depth));
+}
+
+/** Erases free regions; bound ones stay, since they tell types apart. */
+export function eraseRegions<T extends Term>(term: T): T {
+  return mapLeaves(term, Has.freeRegion, () => erasedRegion);
+}
+
+export function someTerm(term: Term, test: (part: Term) => boolean): boolean {
+  return test(term) || term.args.some((argument) => someTerm(argument, test));
+}

@@ -1,0 +1,94 @@
+import type { SourceFile, Span } from "../../grammar/source.js";
+import { type Crate, isLocal } from "../resolve/definitions.js";
+import type { DefId } from "../resolve/tree.js";
+import { Rejection, reject, Unsupported } from "../rules/diagnostics.js";
+import { errorRule } from "../rules/registry.js";
+import { defaultSession, inSession } from "../rules/session.js";
+import type { Term, Ty } from "./term.js";
+
+/** A constant's value as a pattern sees it. A float is its bits; a reference holds its referent as the one field. */
+export type ConstTree =
+  | { readonly kind: "scalar"; readonly value: bigint }
+  | { readonly kind: "aggregate"; readonly variant: number; readonly fields: readonly ConstTree[] }
+  /** A function pointer, a union, a `dyn` value, or a raw pointer to memory. */
+  | { readonly kind: "opaque" };
+
+/** Rust's phases depend on each other in a circle. These are the questions that an early one asks of a later one. */
+export interface LaterPhases {
+  /** Runs a constant on the machine. `def` may be a trait's constant; `args` are concrete. */
+  evaluateConst(program: Program, def: DefId, args: readonly Term[], span: Span): ConstTree;
+  /** The type behind an opaque type, in terms of the opaque type's own parameters, with regions erased. */
+  hiddenType(program: Program, opaque: DefId): Ty;
+  /** The types that an async block holds across an await, in terms of its owner's parameters, with regions erased. */
+  heldAcrossAwait(program: Program, coroutine: DefId): readonly Ty[];
+}
+
+/** A resolved crate and all that has been worked out about it. */
+export interface Program {
+  readonly crate: Crate;
+  readonly files: readonly SourceFile[];
+  /** The library as a program of its own, whose results all programs share. Null in the library itself. */
+  readonly library: Program | null;
+  readonly later: LaterPhases;
+  readonly debugAssertions: boolean;
+  readonly tables: unknown[];
+}
+
+let tableCount = 0;
+
+/** State of which each program has its own, such as a cache. */
+export function perProgram<T>(create: (program: Program) => T): (program: Program) => T {
+  const slot = tableCount++;
+  return (program) => {
+    program.tables[slot] ??= create(program);
+    return program.tables[slot] as T;
+  };
+}
+
+const cycle = errorRule({
+  name: "item.cycle",
+  says: "What an item means may not depend on itself.",
+  spec: [],
+  code: "E0391",
+});
+
+const inProgress = Symbol("in progress");
+
+/**
+ * A fact about a definition, computed once. A rejection is remembered like a result, and a circular question is
+ * rejected unless `onCycle` answers it. `activity` completes "cycle detected when …".
+ */
+export function query<T>(
+  activity: string,
+  compute: (program: Program, def: DefId) => T,
+  onCycle?: (program: Program, def: DefId) => T,
+): (program: Program, def: DefId) => T {
+  const tableOf = perProgram(() => new Map<DefId, T | Rejection | Unsupported | typeof inProgress>());
+  return (asker, def) => {
+    const program = asker.library && !isLocal(asker.crate, def) ? asker.library : asker;
+    const table = tableOf(program);
+    const known = table.get(def);
+    if (known === inProgress) {
+      if (onCycle) return onCycle(program, def);
+      const { name, span } = program.crate.definition(def);
+      reject(cycle, span, `cycle detected when ${activity} \`${name}\``);
+    }
+    if (known instanceof Rejection || known instanceof Unsupported) throw known;
+    if (known !== undefined) return known;
+    table.set(def, inProgress);
+    try {
+      // Shared results must not depend on which program asked first, nor count as its coverage.
+      const result = program === asker ? compute(program, def) : inSession(defaultSession, () => compute(program, def));
+      table.set(def, result);
+      return result;
+    } catch (thrown) {
+      table.delete(def);
+      if (thrown instanceof Rejection && !program.library) {
+        const [{ message }] = thrown.diagnostics;
+        throw new Error(`the library is at fault in ${program.crate.pathOf(def)}: ${message}`);
+      }
+      if (thrown instanceof Rejection || thrown instanceof Unsupported) table.set(def, thrown);
+      throw thrown;
+    }
+  };
+}
