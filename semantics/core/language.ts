@@ -11,8 +11,7 @@ export const returnLocal: Local = 0;
 export const entryBlock: BlockId = 0;
 
 /** `type` is the type of the place that the projection gives. */
-export type Projection = { readonly type: Ty } & /** Of a reference, raw pointer or box. */
-(
+export type Projection = { readonly type: Ty } /** Of a reference, raw pointer or box. */ & (
   | { readonly kind: "deref" }
   /** Of a tuple, struct, union, downcast enum, or the captures of a closure or async block. */
   | { readonly kind: "field"; readonly index: number }
@@ -43,8 +42,12 @@ export type Constant =
   /** A pointer to a static: raw if the static is mutable or foreign, else a shared reference. */
   | { readonly kind: "static"; readonly def: DefId };
 
+/**
+ * An error in reading an operand is reported at the operand's span. A closure's captures are first put into
+ * temporaries, at the closure's span; its aggregate's operands then have the spans of the uses inside it.
+ */
 export type Operand =
-  | { readonly kind: "copy" | "move"; readonly place: Place }
+  | { readonly kind: "copy" | "move"; readonly place: Place; readonly span: Span }
   | {
       readonly kind: "constant";
       readonly constant: Constant;
@@ -75,7 +78,10 @@ export type Rvalue =
   | { readonly kind: "use"; readonly operand: Operand }
   | { readonly kind: "borrow"; readonly borrow: BorrowKind; readonly place: Place }
   | { readonly kind: "rawBorrow"; readonly mutable: boolean; readonly place: Place }
-  /** Constant promotion: puts the value into memory that lasts for ever, and gives a reference to it. */
+  /**
+   * Constant promotion: puts the value into memory that lasts for ever, and gives a reference to it, mutable only for
+   * an empty array. Given the generic arguments, one statement always promotes the same value.
+   */
   | { readonly kind: "promote"; readonly operand: Operand }
   /** On scalars and thin pointers. Overflow and division by zero panic, along the statement's `unwind` edge. */
   | {
@@ -103,8 +109,7 @@ export type Unwind = BlockId | "caller" | "abort";
 
 export type Statement = {
   readonly span: Span;
-} & /** Overwrites without dropping. `unwind` is null unless the value is arithmetic that can panic. */
-(
+} /** Overwrites without dropping. `unwind` is null unless the value is arithmetic that can panic. */ & (
   | { readonly kind: "assign"; readonly place: Place; readonly value: Rvalue; readonly unwind: Unwind | null }
   | { readonly kind: "storageLive" | "storageDead"; readonly local: Local }
   /** Counts as a use for the ownership check, and does nothing. */
@@ -190,6 +195,10 @@ export interface LocalDeclaration {
  * Local 0 receives the result and locals 1 to `parameterCount` the arguments; these need no `storageLive`. A closure's
  * first parameter is the closure itself, behind `&` or `&mut` as its kind demands, and its own parameters follow
  * untupled. An async block's only parameter is the block itself, by value.
+ *
+ * A temporary that is never borrowed has no storage markers, and may be assigned at any time. `drop` and `storageDead`
+ * may meet a local that was never live or never initialised on this path, and then do nothing. The extended temporaries
+ * of a constant or static have a `storageLive` alone, and outlast the body.
  */
 export interface CoreBody {
   readonly def: DefId;
@@ -197,6 +206,8 @@ export interface CoreBody {
   readonly parameterCount: number;
   readonly blocks: readonly Block[];
   readonly closure: ClosureFacts | null;
+  /** For each capture, its variable's name and whether the captured place may be mutated where it comes from. */
+  readonly captured: readonly { readonly name: string; readonly mutable: boolean }[];
   readonly span: Span;
 }
 
