@@ -1,7 +1,8 @@
+import { standardData } from "./standard-data.js";
 import { type GenerationStep, generateIfStale } from "./step.js";
 
 /** In order: a step may use the output of those before it. */
-const steps: readonly GenerationStep[] = [];
+const steps: readonly GenerationStep[] = [standardData];
 
 export async function generateAll(): Promise<void> {
   for (const step of steps) await generateIfStale(step);

@@ -1,0 +1,86 @@
+/**
+ * The text form of the index of real std, one record a line:
+ *
+ *     item PATH ALIAS… | MEMBER…
+ *     impl TRAIT SELF…
+ *
+ * A name starts with `?` if it is unstable, and a function's ends with `+` if it is stably `const`. An item's first
+ * path is its canonical one, and a built-in type's is its `TypeHead`. TRAIT and SELF are printed shapes.
+ */
+
+export interface IndexedName {
+  readonly name: string;
+  readonly unstable: boolean;
+  readonly const: boolean;
+}
+
+export interface IndexedItem extends IndexedName {
+  readonly aliases: readonly string[];
+  readonly members: readonly IndexedName[];
+}
+
+/** A trait with its arguments and a self type, both as printed shapes. */
+export interface IndexedImpl {
+  readonly trait: string;
+  readonly self: string;
+}
+
+export interface StandardIndex {
+  readonly items: readonly IndexedItem[];
+  readonly impls: readonly IndexedImpl[];
+}
+
+/** A type without its lifetimes and constants. The head `_` stands for any type. */
+export interface Shape {
+  readonly head: string;
+  readonly arguments: readonly Shape[];
+}
+
+export const anyShape: Shape = { head: "_", arguments: [] };
+
+/** Leaves out trailing `_`, so that allocators and other defaulted parameters make no difference. */
+export function printShape({ head, arguments: all }: Shape): string {
+  const printed = all.map(printShape);
+  while (printed.at(-1) === "_") printed.pop();
+  return printed.length === 0 ? head : `${head}<${printed.join(",")}>`;
+}
+
+/** `Add<i32> for i32` and `Add for i32` are one impl. */
+export function indexedImpl(trait: Shape, self: Shape): IndexedImpl {
+  const printedSelf = printShape(self);
+  const repeatsSelf = trait.arguments.map(printShape).join() === printedSelf;
+  return { trait: repeatsSelf ? trait.head : printShape(trait), self: printedSelf };
+}
+
+export function headsIn(printedShape: string): string[] {
+  return printedShape.split(/[<>,]+/).filter((head) => head !== "");
+}
+
+const printName = (entry: IndexedName) => `${entry.unstable ? "?" : ""}${entry.name}${entry.const ? "+" : ""}`;
+
+function parseName(word: string): IndexedName {
+  return { name: word.replace(/^\?|\+$/g, ""), unstable: word.startsWith("?"), const: word.endsWith("+") };
+}
+
+export function printIndex({ items, impls }: StandardIndex): string {
+  const selvesByTrait = new Map<string, Set<string>>();
+  for (const { trait, self } of impls) selvesByTrait.set(trait, (selvesByTrait.get(trait) ?? new Set()).add(self));
+  const lines = [
+    ...items.map((item) => ["item", printName(item), ...item.aliases, "|", ...item.members.map(printName)].join(" ")),
+    ...[...selvesByTrait].map(([trait, selves]) => ["impl", trait, ...[...selves].sort()].join(" ")),
+  ];
+  return `${lines.sort().join("\n")}\n`;
+}
+
+export function parseIndex(text: string): StandardIndex {
+  const items: IndexedItem[] = [];
+  const impls: IndexedImpl[] = [];
+  for (const line of text.split("\n")) {
+    const [record, subject, ...words] = line.split(" ");
+    if (record === "impl") impls.push(...words.map((self) => ({ trait: subject, self })));
+    if (record !== "item") continue;
+    const bar = words.indexOf("|");
+    items.push({ ...parseName(subject), aliases: words.slice(0, bar), members: words.slice(bar + 1).map(parseName) });
+  }
+  return { items, impls };
+}
