@@ -3,16 +3,33 @@
  * A local or label is found only under its own name and mark, except that a search which passes outwards over the
  * definition of the mark's macro goes on with the mark beneath, and so sees what the definition saw.
  */
-import { type Mark, rootMark } from "../../../grammar/tokens.js";
+import type { Edition, Span } from "../../../grammar/source.js";
+import { type Mark, type Origin, rootMark } from "../../../grammar/tokens.js";
 import type { MacroDefinition } from "./macro.js";
+
+/** The call in source text from which an expansion stems. */
+export interface Cause {
+  readonly span: Span;
+  /** That of the nearest call that is not inside a library macro. */
+  readonly edition: Edition;
+}
 
 export class Hygiene {
   private readonly macros: (MacroDefinition | null)[] = [null];
   private readonly beneath: Mark[] = [rootMark];
+  private readonly causes: (Cause | null)[] = [null];
 
-  freshMark(macro: MacroDefinition, beneath: Mark): Mark {
+  freshMark(macro: MacroDefinition, beneath: Mark, cause: Cause): Mark {
     this.beneath.push(beneath);
+    this.causes.push(cause);
     return this.macros.push(macro) - 1;
+  }
+
+  /** The cause of a call that covers `span`, and whose macro is named by the token `name`. */
+  causeOfCall(name: Origin, span: Span): Cause {
+    const outer = this.causes[name.mark];
+    if (outer === null) return { span, edition: name.edition };
+    return this.isFromLibrary(name.mark) ? outer : { span: outer.span, edition: name.edition };
   }
 
   /** The macro whose body held a token with this mark; null for the root mark. */
