@@ -1,0 +1,86 @@
+import { availableParallelism } from "node:os";
+import pLimit from "p-limit";
+import type { Subject } from "../formats/subject.js";
+import { observeAlone } from "./alone.js";
+import { observeBatch } from "./batch.js";
+import { isBatchable } from "./batchable.js";
+import type { Compiler } from "./compiler.js";
+import type { Observation } from "./observation.js";
+
+export interface Request {
+  readonly subject: Subject;
+  /** A hint that saves time and changes no result. */
+  readonly likelyRejected: boolean;
+}
+
+export interface Sighting {
+  readonly observation: Observation;
+  /** False where it was seen in a batch, and so must be confirmed before it counts against the compiler. */
+  readonly alone: boolean;
+}
+
+/** Schedules the work of all compilers on the machine's cores. */
+export interface Driver {
+  observeAll(compiler: Compiler, requests: readonly Request[]): Promise<Sighting>[];
+  observeAlone(compiler: Compiler, subject: Subject): Promise<Observation>;
+  /** Gives an observation that is either unsurprising or made on the program alone. */
+  confirm(
+    compiler: Compiler,
+    subject: Subject,
+    sighting: Sighting,
+    isSurprising: (observation: Observation) => boolean,
+  ): Promise<Observation>;
+}
+
+const largestBatch = 150;
+
+export function chunksOf<T>(items: readonly T[], largest: number): T[][] {
+  const count = Math.ceil(items.length / largest);
+  return Array.from({ length: count }, (_, index) =>
+    items.slice(Math.floor((index * items.length) / count), Math.floor(((index + 1) * items.length) / count)),
+  );
+}
+
+export function createDriver({
+  jobs = availableParallelism(),
+  isolate = false,
+}: {
+  jobs?: number;
+  isolate?: boolean;
+} = {}): Driver {
+  const limit = pLimit(jobs);
+  const alone = (compiler: Compiler, subject: Subject): Promise<Observation> =>
+    limit(() => observeAlone(compiler, subject));
+
+  function observeAll(compiler: Compiler, requests: readonly Request[]): Promise<Sighting>[] {
+    const groups = new Map<string, number[]>();
+    for (const [index, { subject, likelyRejected }] of requests.entries()) {
+      if (isolate || !compiler.batches || !isBatchable(subject)) continue;
+      const key = JSON.stringify([subject.edition, subject.flags ?? [], likelyRejected]);
+      const group = groups.get(key) ?? [];
+      groups.set(key, group);
+      group.push(index);
+    }
+    const batched = new Map<number, Promise<Observation | undefined>>();
+    for (const indices of [...groups.values()].flatMap((group) => chunksOf(group, largestBatch))) {
+      const subjects = indices.map((index) => requests[index].subject);
+      const observations = limit(() => observeBatch(compiler, subjects, requests[indices[0]].likelyRejected));
+      for (const [position, index] of indices.entries())
+        batched.set(
+          index,
+          observations.then((all) => all[position]),
+        );
+    }
+    return requests.map(async ({ subject }, index) => {
+      const observation = await batched.get(index);
+      return observation ? { observation, alone: false } : { observation: await alone(compiler, subject), alone: true };
+    });
+  }
+
+  return {
+    observeAll,
+    observeAlone: alone,
+    confirm: async (compiler, subject, sighting, isSurprising) =>
+      !sighting.alone && isSurprising(sighting.observation) ? alone(compiler, subject) : sighting.observation,
+  };
+}

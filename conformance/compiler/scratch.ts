@@ -1,0 +1,48 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { rm } from "node:fs/promises";
+import { constants, tmpdir } from "node:os";
+import { join } from "node:path";
+import { causeOf, InputError } from "../files/input-error.js";
+
+const cleanups = new Set<() => void>();
+
+/** Runs `cleanup` however the process ends, Ctrl-C included. The one registered last runs first. */
+export function onExit(cleanup: () => void): void {
+  if (cleanups.size === 0) {
+    process.on("exit", () => {
+      for (const run of [...cleanups].reverse()) run();
+    });
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+      process.on(signal, () => {
+        // A caller that listens too means to wind down by itself.
+        if (process.listenerCount(signal) === 1) process.exit(128 + constants.signals[signal]);
+      });
+    }
+  }
+  cleanups.add(cleanup);
+}
+
+const removal = { recursive: true, force: true, maxRetries: 5 };
+let root: string | undefined;
+
+function createFolder(): string {
+  try {
+    if (root === undefined) {
+      const created = mkdtempSync(join(tmpdir(), "assay-"));
+      onExit(() => rmSync(created, removal));
+      root = created;
+    }
+    return mkdtempSync(join(root, "job-"));
+  } catch (thrown) {
+    throw InputError.at(tmpdir(), undefined, `cannot make a scratch folder: ${causeOf(thrown)}`);
+  }
+}
+
+export async function withScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
+  const folder = createFolder();
+  try {
+    return await work(folder);
+  } finally {
+    await rm(folder, removal);
+  }
+}

@@ -1,0 +1,65 @@
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { causeOf, InputError } from "./input-error.js";
+
+function readBytes(path: string): Buffer {
+  try {
+    return readFileSync(path);
+  } catch (thrown) {
+    throw InputError.at(path, undefined, `cannot be read: ${causeOf(thrown)}`);
+  }
+}
+
+/** By its byte-order mark or, as in YAML's own rule, by the zero byte beside an ASCII first character. */
+function encodingOf([first, second]: Buffer): "utf-8" | "utf-16le" | "utf-16be" {
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return "utf-16le";
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return "utf-16be";
+  return "utf-8";
+}
+
+function decode(path: string, bytes: Buffer, encoding: string): string {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes).replaceAll("\r\n", "\n");
+  } catch {
+    const [before] = new TextDecoder(encoding).decode(bytes).split("\uFFFD");
+    throw InputError.at(path, before.split("\n").length, `not valid ${encoding.toUpperCase()}; save the file as UTF-8`);
+  }
+}
+
+/** Reads a case file or the like the same, whether saved with a byte-order mark, with CRLF or as UTF-16. */
+export function readText(path: string): string {
+  const bytes = readBytes(path);
+  return decode(path, bytes, encodingOf(bytes));
+}
+
+/** Rust source is UTF-8 by definition. */
+export function readRustSource(path: string): string {
+  const bytes = readBytes(path);
+  if (encodingOf(bytes) !== "utf-8")
+    throw InputError.at(path, undefined, "not valid UTF-8: it looks like UTF-16; save the file as UTF-8");
+  return decode(path, bytes, "utf-8");
+}
+
+/** For the model, to which a missing or unreadable module file is an error in the program. */
+export function readModuleFile(path: string): string | undefined {
+  try {
+    return readRustSource(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Writes all of the file or none of it. */
+export function writeWhole(path: string, content: string): void {
+  const draft = `${path}.${process.pid}.draft`;
+  let drafting = false;
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    drafting = true;
+    writeFileSync(draft, content);
+    renameSync(draft, path);
+  } catch (thrown) {
+    if (drafting) rmSync(draft, { force: true });
+    throw InputError.at(path, undefined, `cannot be written: ${causeOf(thrown)}`);
+  }
+}

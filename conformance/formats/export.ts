@@ -1,0 +1,65 @@
+import { join } from "node:path";
+import { writeWhole } from "../files/text.js";
+import { type Case, expectsRejection } from "./case.js";
+import { extensionComment, sidecarPath } from "./compiletest.js";
+
+function headerOf({ subject, expectation, spec, since, origin, aboutLint, divergence }: Case): string[] {
+  const { mode, stdout, exitCode, patterns, messages } = expectation;
+  const flags = [...(subject.lints ? [] : ["--cap-lints", "allow"]), ...(subject.flags ?? [])];
+  const quoted = flags.map((flag) => (/[\s"]/.test(flag) ? `'${flag}'` : flag));
+  const directives = [
+    mode === "compile-fail" ? "check-fail" : mode,
+    `edition: ${subject.edition}`,
+    flags.length > 0 && `compile-flags: ${quoted.join(" ")}`,
+    stdout !== undefined && "check-run-results",
+    exitCode !== undefined && `failure-status: ${exitCode}`,
+    ...patterns.map((pattern) => `error-pattern: ${pattern}`),
+    ...spec.map((id) => `reference: ${id}`),
+  ];
+  const extensions = [
+    origin === "matrix" && "matrix",
+    since && `since ${since}`,
+    aboutLint && "lints",
+    divergence && `divergence ${divergence}`,
+    expectsRejection(mode) && messages.some(({ code }) => code === null) && "exact-codes",
+  ];
+  return [
+    ...directives.filter(Boolean).map((text) => `//@ ${text}`),
+    ...extensions.filter(Boolean).map((text) => `${extensionComment} ${text}`),
+  ];
+}
+
+/** A written case carries its annotations; a matrix cell's errors are in its table, and are put back on their lines. */
+function annotatedSource({ origin, subject, expectation }: Case): string {
+  if (origin === "written") return subject.source;
+  const lines = subject.source.trimEnd().split("\n");
+  const annotation = (code: string | null | undefined): string => `ERROR${code ? ` ${code}` : ""}`;
+  const annotated = lines.flatMap((text, index) => {
+    const [first, ...others] = expectation.messages.filter(({ line }) => line === index + 1);
+    return first
+      ? [`${text} //~ ${annotation(first.code)}`, ...others.map(({ code }) => `//~| ${annotation(code)}`)]
+      : [text];
+  });
+  const placeless = expectation.messages
+    .filter(({ line }) => line === null)
+    .map(({ code }) => `//~? ${annotation(code)}`);
+  return `${[...annotated, ...placeless].join("\n")}\n`;
+}
+
+/** The case as a compiletest file. Directives go last where they would disturb a program that knows its own lines. */
+export function toCompiletest(testCase: Case): string {
+  const header = `${headerOf(testCase).join("\n")}\n`;
+  const source = annotatedSource(testCase);
+  return /^\uFEFF?#!(?!\[)|^\uFEFF|\bline\b|\bLocation\b/.test(source)
+    ? `${source}\n${header}`
+    : `${header}\n${source}`;
+}
+
+export function exportCases(cases: readonly Case[], folder: string): void {
+  for (const testCase of cases) {
+    const path = join(folder, `${testCase.id}.rs`);
+    writeWhole(path, toCompiletest(testCase));
+    if (testCase.expectation.stdout)
+      writeWhole(sidecarPath(path, undefined, "run.stdout"), testCase.expectation.stdout);
+  }
+}

@@ -1,0 +1,63 @@
+/** The static phases, in order. Each starts only on a program that the ones before it found sound. */
+import { checkConstContext } from "./core/check-const.js";
+import { heldAcrossAwait } from "./core/held-across-await.js";
+import { checkConstants, evaluateConst } from "./machine/constants.js";
+import { checkOwnership } from "./ownership/check-ownership.js";
+import { type Crate, localDefinitions } from "./resolve/definitions.js";
+import { loadLibrary } from "./resolve/load-library.js";
+import { type CrateInput, resolveCrate } from "./resolve/resolve-crate.js";
+import type { DefId } from "./resolve/tree.js";
+import type { Findings } from "./rules/session.js";
+import type { LaterPhases, Program } from "./terms/program.js";
+import { checkItems } from "./traits/check-items.js";
+import { hiddenType, typedBody } from "./types/check-body.js";
+import { checkTypedBody } from "./types/checks/check-typed-body.js";
+
+const later: LaterPhases = { evaluateConst, hiddenType, heldAcrossAwait };
+let sharedLibrary: Program | undefined;
+
+export function libraryProgram(): Program {
+  sharedLibrary ??= { crate: loadLibrary().crate, files: [], library: null, later, debugAssertions: true, tables: [] };
+  return sharedLibrary;
+}
+
+/** The definitions that have a body of their own. */
+export function bodyOwners(crate: Crate): DefId[] {
+  return localDefinitions(crate)
+    .filter(({ id, kind }) => kind !== "nestedBody" && crate.body(id) !== null)
+    .map(({ id }) => id);
+}
+
+/** Whether `check` ran to its end and found nothing. */
+function passes(findings: Findings, check: () => void): boolean {
+  const before = findings.errors.length;
+  const finished = findings.attempt(() => {
+    check();
+    return true;
+  });
+  return finished === true && findings.errors.length === before;
+}
+
+/** Gives the program if its names resolve; `findings` says whether it is also well formed. */
+export function checkProgram(input: CrateInput, findings: Findings, { unchecked = false } = {}): Program | null {
+  const crate = findings.attempt(() => resolveCrate(input, loadLibrary(), findings));
+  if (!crate || !findings.clean) return null;
+  const program: Program = {
+    crate,
+    files: input.files,
+    library: libraryProgram(),
+    later,
+    debugAssertions: input.debugAssertions,
+    tables: [],
+  };
+  findings.attempt(() => checkItems(program, findings));
+  if (!findings.clean) return program;
+
+  const typed = bodyOwners(crate).filter((owner) => passes(findings, () => typedBody(program, owner)));
+  for (const owner of typed.filter((owner) => passes(findings, () => checkTypedBody(program, owner, findings)))) {
+    findings.attempt(() => checkConstContext(program, owner, findings));
+    if (!unchecked) findings.attempt(() => checkOwnership(program, owner, findings));
+  }
+  if (findings.clean) findings.attempt(() => checkConstants(program, findings));
+  return program;
+}
