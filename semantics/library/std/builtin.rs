@@ -15,6 +15,12 @@ macro_rules! cfg {
 
 #[rustc_builtin_macro]
 #[macro_export]
+macro_rules! cfg_select {
+    () => {};
+}
+
+#[rustc_builtin_macro]
+#[macro_export]
 macro_rules! column {
     () => {};
 }

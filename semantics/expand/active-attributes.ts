@@ -1,0 +1,88 @@
+/** `#[derive]` and `#[test]`, the attributes that change what an item expands to. */
+import { parseTokens } from "../../grammar/parse.js";
+import type { Attribute, Item, Path } from "../../grammar/syntax.js";
+import { reject } from "../rules/diagnostics.js";
+import { errorRule, judgement } from "../rules/registry.js";
+import { fire } from "../rules/session.js";
+import { attributeList, attributeName, pathText } from "./model/attributes.js";
+import { isUnstableAttribute, stableAttributes, toolNames } from "./model/builtin-attributes.js";
+import { parsing } from "./model/parsing.js";
+
+const testRemoval = judgement({
+  name: "attribute.test",
+  says: "A function marked `#[test]` is left out of a program that is not built for testing.",
+  spec: ["attributes.testing.test.enabled"],
+});
+const misplacedTest = errorRule({
+  name: "attribute.test-target",
+  says: "`#[test]` stands on a free function.",
+  spec: ["attributes.testing.test.allowed-positions"],
+  code: null,
+});
+const misplacedDerive = errorRule({
+  name: "attribute.derive-target",
+  says: "`derive` stands on a struct, an enum or a union.",
+  spec: ["attributes.derive.allowed-positions"],
+  code: "E0774",
+});
+const macroOnPart = errorRule({
+  name: "attribute.macro-target",
+  says: "An attribute macro cannot stand on a field, variant, parameter or arm, nor inside its item.",
+  spec: ["attributes.derive.allowed-positions"],
+  code: null,
+});
+const malformedDerive = errorRule({
+  name: "attribute.derive-malformed",
+  says: "`derive` takes a parenthesised list of paths.",
+  spec: ["attributes.derive.syntax"],
+  code: null,
+});
+const literalDerive = errorRule({
+  name: "attribute.derive-literal",
+  says: "`derive` lists paths, not literals.",
+  spec: ["attributes.derive.syntax"],
+  code: "E0777",
+});
+
+/** `derive` or `test`, if the attribute is one of them as the prelude has it. */
+export function activeName(attribute: Attribute): "derive" | "test" | null {
+  const { path } = attribute.meta;
+  const { name } = path.segments[path.segments.length - 1].name;
+  if (name !== "derive" && name !== "test") return null;
+  return path.segments.length === 1 || /^(::)?(std|core)::prelude::(v1|rust_20(15|18|21|24))::\w+$/.test(pathText(path))
+    ? name
+    : null;
+}
+
+export function isInert(attribute: Attribute): boolean {
+  const name = attributeName(attribute);
+  if (name === null) return toolNames.has(attribute.meta.path.segments[0].name.name);
+  return stableAttributes.has(name) || isUnstableAttribute(name);
+}
+
+/** `isPart` tells a field, variant, parameter or arm from an item, statement or expression. */
+export function rejectMisplaced(attribute: Attribute, name: "derive" | "test", isPart: boolean): never {
+  const { span } = attribute;
+  if (isPart) reject(macroOnPart, span, `expected non-macro attribute, found attribute macro \`${name}\``);
+  if (name === "test") reject(misplacedTest, span, "the `#[test]` attribute may only be used on a free function");
+  reject(misplacedDerive, span, "`derive` may only be applied to `struct`s, `enum`s and `union`s");
+}
+
+export function isTest(item: Item): boolean {
+  if (item.kind !== "function" || !item.attributes.some((attribute) => activeName(attribute) === "test")) return false;
+  fire(testRemoval);
+  return true;
+}
+
+export function derivedPaths(attribute: Attribute): Path[] {
+  const { input, unsafe } = attribute.meta;
+  const listed = attributeList(attribute);
+  if (listed === null || input.kind !== "delimited" || unsafe) {
+    reject(malformedDerive, attribute.span, "malformed `derive` attribute input");
+  }
+  for (const { kind, span } of listed) {
+    if (kind === "literal") reject(literalDerive, span, "malformed `derive` attribute input: expected a trait's path");
+    if (kind === "list" || kind === "value") reject(malformedDerive, span, "traits in `derive` take no arguments");
+  }
+  return parsing((limit) => parseTokens("metas", input.group.trees, attribute.span, limit)).map((meta) => meta.path);
+}

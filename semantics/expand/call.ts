@@ -1,0 +1,43 @@
+/** The unit of work of expansion: one use of a macro, and the place that its result will fill. */
+import type { MacroCall, Path } from "../../grammar/syntax.js";
+import type { DataType } from "./derive/header.js";
+import type { ModuleLocation } from "./file-modules.js";
+import type { Expansion } from "./model/host.js";
+import type { Link } from "./textual-scope.js";
+
+export type ItemPosition = "items" | "implItems" | "traitItems" | "externItems";
+/** An element of a list of expressions may expand to nothing; so may a `tail`, which is an expression as a statement. */
+export type ListPosition = ItemPosition | "statements" | "tail" | "optionalExpression";
+export type Position = ListPosition | "expression" | "type" | "pattern";
+
+export interface Environment<Scope> {
+  readonly scope: Scope;
+  readonly location: ModuleLocation;
+  readonly expansion: Expansion | null;
+  readonly textual: Link | null;
+}
+
+export type Call<Scope> = {
+  readonly path: Path;
+  readonly environment: Environment<Scope>;
+} & (
+  | {
+      readonly kind: "bang";
+      readonly call: MacroCall;
+      readonly position: Position;
+      /** A statement's own semicolon, which goes to the last statement that it produces. */
+      readonly semicolon: boolean;
+      /** The call's place in textual scope, where what it defines can outlast it. */
+      readonly link: Link | null;
+      fill(result: readonly object[]): void;
+    }
+  | {
+      readonly kind: "derive";
+      readonly item: DataType;
+      readonly alsoCopy: boolean;
+      fill(result: readonly object[]): void;
+    }
+  | { readonly kind: "attribute" }
+);
+
+export type CallOf<Scope, Kind extends Call<Scope>["kind"]> = Extract<Call<Scope>, { readonly kind: Kind }>;

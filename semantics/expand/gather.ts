@@ -1,0 +1,354 @@
+/**
+ * Takes in new syntax: copies it without what `cfg` removes, declares its items, and notes the macro calls in it.
+ * The copy belongs to expansion, which later puts each call's result into it in place.
+ */
+import type { Attribute, Block, Item, ItemOf, MacroCall, Statement } from "../../grammar/syntax.js";
+import { diagnostic, reject } from "../rules/diagnostics.js";
+import { errorRule, judgement } from "../rules/registry.js";
+import { type Findings, fire } from "../rules/session.js";
+import { activeName, derivedPaths, isInert, isTest, rejectMisplaced } from "./active-attributes.js";
+import type { Call, Environment, ItemPosition, ListPosition, Position } from "./call.js";
+import { isDerivable } from "./derive/derive.js";
+import type { DataType } from "./derive/header.js";
+import { inlineLocation, loadModule } from "./file-modules.js";
+import { checkDefinition } from "./macro-rules/definition.js";
+import { attributeList, attributeName, findAttribute } from "./model/attributes.js";
+import { configure, type Options } from "./model/configuration.js";
+import type { CrateInput, MacroHost, Site } from "./model/host.js";
+import type { MacroDefinition, MacroKind } from "./model/macro.js";
+import { findLink, type Link } from "./textual-scope.js";
+
+const macroUse = judgement({
+  name: "macro.macro-use-module",
+  says: "The macros that a module with `#[macro_use]` defines stay in textual scope after it.",
+  spec: ["macro.decl.scope.macro_use.mod-decl"],
+});
+const qualifiedCall = errorRule({
+  name: "macro.call-with-visibility",
+  says: "A macro call has no visibility.",
+  spec: ["macro.invocation.syntax"],
+  code: null,
+});
+const expressionAttribute = errorRule({
+  name: "attribute.on-expression",
+  says: "An expression has attributes only as a statement or as an element of an array, tuple or argument list.",
+  spec: ["expr.attr.restriction"],
+  code: "E0658",
+});
+
+/** A syntax node seen as a record, since most kinds are copied alike. */
+type Node = Record<string, unknown>;
+
+/** What one crate's gathering shares. */
+export interface Gathered<Scope> {
+  readonly input: CrateInput;
+  readonly options: Options;
+  readonly host: MacroHost<Scope>;
+  readonly findings: Findings;
+  /** The name of every `macro_rules!` so far, which spares most calls a search of textual scope. */
+  readonly definedNames: Set<string>;
+  /** The lists and the fields that hold calls, and what each call has become. */
+  readonly openSlots: [holder: Node, key: string][];
+  readonly openLists: Set<object[]>;
+  readonly results: Map<object, readonly object[]>;
+}
+
+/** Fields that hold no call, no item and no attribute. */
+const leafKeys: ReadonlySet<string> = new Set([
+  ...["span", "operatorSpan", "keywordSpan", "rest", "name", "literal", "label", "lifetime", "rename", "extern"],
+  ...["attributes", "visibility", "tree", "rules", "tokens", "captures"],
+]);
+
+export function siteOf<Scope>({ scope, expansion, textual }: Environment<Scope>, crate: Gathered<Scope>): Site<Scope> {
+  const textualMacro = (name: string): MacroDefinition | null =>
+    crate.definedNames.has(name) ? (findLink(textual, name)?.definition ?? null) : null;
+  return { scope, expansion, textualMacro };
+}
+
+function kindOfBuiltin(name: string, exported: boolean): MacroKind {
+  if (isDerivable(name)) return "derive";
+  return exported || name.endsWith("asm") ? "bang" : "attribute";
+}
+
+function definitionOf({ name, attributes, rules }: ItemOf<"macroRules">, inLibrary: boolean): MacroDefinition {
+  const exported = findAttribute(attributes, "macro_export");
+  const builtin = inLibrary && findAttribute(attributes, "rustc_builtin_macro") !== undefined;
+  return {
+    name: name.name,
+    kind: builtin ? kindOfBuiltin(name.name, exported !== undefined) : "bang",
+    inLibrary,
+    builtin,
+    exported: exported !== undefined,
+    localInnerMacros: (exported && attributeList(exported))?.some(({ name }) => name === "local_inner_macros") ?? false,
+    edition: rules.edition,
+    rules: rules.trees,
+  };
+}
+
+/** Puts the result of every call in its place, once all have been expanded. */
+export function fillPlaces<Scope>({ openSlots, openLists, results }: Gathered<Scope>): void {
+  const flatten = (nodes: readonly object[]): object[] => {
+    const flat: object[] = [];
+    const rest = nodes.toReversed();
+    for (let node = rest.pop(); node; node = rest.pop()) {
+      const result = results.get(node);
+      if (result) for (let at = result.length - 1; at >= 0; at--) rest.push(result[at]);
+      else flat.push(node);
+    }
+    return flat;
+  };
+  // Later slots lie inside the results of earlier ones; filling them first keeps a chain of calls linear.
+  for (const [holder, key] of openSlots.toReversed()) holder[key] = flatten([holder[key] as object])[0];
+  const inner = new Set(results.values());
+  for (const list of openLists) {
+    if (inner.has(list)) continue;
+    for (const node of flatten(list.splice(0))) list.push(node);
+  }
+}
+
+export class Gatherer<Scope> {
+  /** In source order. */
+  readonly calls: Call<Scope>[] = [];
+  /** Set inside an item that derives `Default`, where `#[default]` is a helper attribute. */
+  private derivesDefault = false;
+
+  constructor(
+    private readonly crate: Gathered<Scope>,
+    public environment: Environment<Scope>,
+  ) {}
+
+  /** Takes in the result of a call, or the items of the crate. */
+  list(nodes: readonly object[], position: Position): object[] {
+    const list: object[] = [];
+    for (const node of nodes) {
+      this.crate.findings.attempt(() => {
+        if (position === "statements" || position === "tail") this.statement(node as Statement, list);
+        else if (position === "optionalExpression") this.element(node as Node, false, list);
+        else if (position === "expression" || position === "type" || position === "pattern") {
+          list.push(this.child(node as Node, position === "pattern", list, "0"));
+        } else this.item(node as Item, position, list, (item) => item);
+      });
+    }
+    return list;
+  }
+
+  /** Notes the attributes that name macros, and the calls in the values of the others. */
+  attributes(attributes: readonly Attribute[], isPart: boolean): readonly Attribute[] {
+    return attributes.map((attribute) => {
+      const { meta } = attribute;
+      if (attribute.docComment) return attribute;
+      const active = activeName(attribute);
+      if (active) rejectMisplaced(attribute, active, isPart || attribute.inner);
+      if (!isInert(attribute) && !(this.derivesDefault && attributeName(attribute) === "default")) {
+        this.calls.push({ kind: "attribute", path: meta.path, environment: this.environment });
+      }
+      if (meta.input.kind !== "value" || meta.input.value.kind !== "macro") return attribute;
+      return { ...attribute, meta: { ...meta, input: this.copy(meta.input, false) } };
+    });
+  }
+
+  private configured<T extends object>(node: T): T | null {
+    const { attributes } = node as { attributes?: readonly Attribute[] };
+    if (attributes === undefined || attributes.length === 0) return node;
+    const kept = configure(attributes, this.crate.options);
+    return kept && { ...node, attributes: kept };
+  }
+
+  private noteCall(
+    call: MacroCall,
+    position: Position,
+    semicolon: boolean,
+    fill: (result: readonly object[]) => void,
+  ): void {
+    const { environment } = this;
+    const defines = position === "items" || position === "statements";
+    const link: Link | null = defines
+      ? { definition: null, expansion: null, earlier: environment.textual, pending: true }
+      : null;
+    this.calls.push({ kind: "bang", path: call.path, call, position, semicolon, link, environment, fill });
+    if (link) this.environment = { ...environment, textual: link };
+  }
+
+  /** Keeps a place in `list`, and gives the function that fills it. */
+  private reserve(list: object[], placeholder: object): (result: readonly object[]) => void {
+    const { openLists, results } = this.crate;
+    list.push(placeholder);
+    openLists.add(list);
+    return (result) => results.set(placeholder, result);
+  }
+
+  private listedCall(node: Node, position: ListPosition, list: object[]): void {
+    this.attributes(node.attributes as Attribute[], false);
+    this.noteCall(node.call as MacroCall, position, node.semicolon === true, this.reserve(list, { ...node }));
+  }
+
+  /** A type, pattern or expression cannot tell which it is by its kind alone, so `isPattern` is handed down. */
+  private copy<T extends object>(node: T, isPattern: boolean): T {
+    if ("statements" in node) return this.block(node as unknown as Block) as unknown as T;
+    const copy = { ...node } as Node;
+    if ("attributes" in node && (node.attributes as Attribute[]).length > 0) {
+      const isPart = !("kind" in node) || "name" in node || node.kind === "typed";
+      copy.attributes = this.attributes(
+        node.attributes as Attribute[],
+        isPart && !("kind" in node && "visibility" in node),
+      );
+    }
+    for (const key in copy) {
+      const value = copy[key];
+      if (typeof value !== "object" || value === null || leafKeys.has(key)) continue;
+      const holdsPatterns =
+        key === "pattern" || key === "subpattern" || (isPattern && (key === "elements" || key === "alternatives"));
+      if (!Array.isArray(value)) copy[key] = this.child(value as Node, holdsPatterns, copy, key);
+      else if (key !== "items") {
+        const list: object[] = [];
+        for (const element of value) this.element(element, holdsPatterns, list);
+        copy[key] = list;
+      }
+    }
+    return copy as T;
+  }
+
+  /** A node that cannot be removed, and that will stand at `holder[key]`. */
+  private child(node: Node, isPattern: boolean, holder: object, key: string): object {
+    const attributes = node.attributes as readonly Attribute[] | undefined;
+    if (attributes !== undefined && attributes.length > 0 && !this.crate.input.isLibrary) {
+      const message = "attributes on expressions are experimental";
+      this.crate.findings.report(diagnostic(expressionAttribute, attributes[0].span, message));
+      return node;
+    }
+    if (node.kind !== "macro") return this.copy(node, isPattern);
+    const position = attributes ? "expression" : isPattern ? "pattern" : "type";
+    const placeholder = { ...node };
+    this.crate.openSlots.push([holder as Node, key]);
+    this.noteCall(node.call as MacroCall, position, false, (result) => this.crate.results.set(placeholder, result));
+    return placeholder;
+  }
+
+  private element(written: Node, isPattern: boolean, list: object[]): void {
+    const node = this.configured(written);
+    if (node === null) return;
+    if (node.kind !== "macro") list.push(this.copy(node, isPattern));
+    else if ("attributes" in node) this.listedCall(node, "optionalExpression", list);
+    else this.noteCall(node.call as MacroCall, isPattern ? "pattern" : "type", false, this.reserve(list, { ...node }));
+  }
+
+  private block(block: Block): Block {
+    const outer = this.environment;
+    const statements: object[] = [];
+    const copy = { ...block, statements: statements as Statement[] };
+    if (block.statements.some(({ kind }) => kind === "item" || kind === "macro")) {
+      const scope = this.crate.host.enterBlock(outer.scope, copy);
+      const location = outer.location.inBlock ? outer.location : { ...outer.location, inBlock: true };
+      this.environment = { ...outer, scope, location };
+    }
+    for (const statement of block.statements) this.crate.findings.attempt(() => this.statement(statement, statements));
+    this.environment = outer;
+    return copy;
+  }
+
+  private statement(written: Statement, list: object[]): void {
+    if (written.kind === "item")
+      this.item(written.item, "items", list, (item) => ({ kind: "item", item, span: item.span }));
+    else if (written.kind === "expression") {
+      const { semicolon } = written;
+      const expression = this.configured(written.expression);
+      if (expression === null) return;
+      if (expression.kind !== "macro") list.push({ ...written, expression: this.copy(expression, false) });
+      else {
+        this.attributes(expression.attributes, false);
+        const fill = this.reserve(list, { ...written });
+        this.noteCall(expression.call, "tail", semicolon, fill);
+      }
+    } else {
+      const statement = this.configured(written);
+      if (statement?.kind === "macro") this.listedCall(statement as unknown as Node, "statements", list);
+      else if (statement) list.push(this.copy(statement, false));
+    }
+  }
+
+  private item(written: Item, position: ItemPosition, list: object[], wrap: (item: Item) => object): void {
+    const item = this.configured(written);
+    if (item === null || (position === "items" && isTest(item))) return;
+    if (item.kind === "macro") {
+      if (item.visibility.kind !== "inherited") {
+        reject(qualifiedCall, item.visibility.span, "can't qualify macro invocation with `pub`");
+      }
+      this.listedCall(item as unknown as Node, position, list);
+    } else if (item.kind === "module") {
+      const module = this.module(item);
+      if (module) list.push(wrap(module));
+    } else if (item.kind === "struct" || item.kind === "enum" || item.kind === "union") this.dataType(item, list, wrap);
+    else {
+      const copy: Item = this.copy(item, false);
+      list.push(wrap(copy));
+      if (copy.kind === "macroRules") this.define(copy);
+      else if (position === "items" || position === "externItems") this.declare(copy);
+      if (copy.kind === "impl" || copy.kind === "trait" || copy.kind === "externBlock") {
+        const inner = copy.kind === "externBlock" ? "externItems" : (`${copy.kind}Items` as const);
+        Object.assign(copy, { items: this.list(copy.items, inner) });
+      }
+    }
+  }
+
+  private declare(item: Item): void {
+    this.crate.host.declareItem(siteOf(this.environment, this.crate), item);
+  }
+
+  private define(item: ItemOf<"macroRules">): void {
+    const { environment, crate } = this;
+    const definition = definitionOf(item, crate.input.isLibrary ?? false);
+    crate.findings.attempt(() => checkDefinition(definition, item.span));
+    crate.host.declareMacro(siteOf(environment, crate), item, definition);
+    if (definition.kind !== "bang") return;
+    crate.definedNames.add(definition.name);
+    const { expansion, textual } = environment;
+    this.environment = { ...environment, textual: { definition, expansion, earlier: textual, pending: false } };
+  }
+
+  private dataType(written: DataType, list: object[], wrap: (item: Item) => object): void {
+    const isDerive = (attribute: Attribute): boolean => activeName(attribute) === "derive";
+    const derives = written.attributes.filter(isDerive).map(derivedPaths);
+    const lists = (name: string, through: number): boolean =>
+      derives.slice(0, through + 1).some((paths) => paths.some((path) => path.segments.at(-1)?.name.name === name));
+    const outer = this.derivesDefault;
+    this.derivesDefault = lists("Default", derives.length);
+    const attributes = written.attributes.filter((attribute) => !isDerive(attribute));
+    const item = this.copy({ ...written, attributes }, false);
+    this.derivesDefault = outer;
+    list.push(wrap(item));
+    this.declare(item);
+    const { environment } = this;
+    derives.forEach((paths, at) => {
+      for (const path of paths) {
+        const fill = this.reserve(list, { kind: "empty", span: path.span });
+        const alsoCopy = lists("Copy", at);
+        this.calls.push({
+          kind: "derive",
+          path,
+          item,
+          alsoCopy,
+          environment,
+          fill: (impls) => fill((impls as Item[]).map(wrap)),
+        });
+      }
+    });
+  }
+
+  private module(written: ItemOf<"module">): Item | null {
+    const outer = this.environment;
+    const file = written.items === null ? loadModule(this.crate.input, outer.location, written) : null;
+    const inner = file ? configure(file.contents.attributes, this.crate.options) : [];
+    if (inner === null) return null;
+    const location = file?.location ?? inlineLocation(outer.location, written);
+    const attributes = this.attributes([...written.attributes, ...inner], false);
+    const module = { ...written, attributes, items: [] as readonly Item[] };
+    const scope = this.crate.host.enterModule(siteOf(outer, this.crate), module);
+    this.environment = { ...outer, scope, location };
+    module.items = this.list(file?.contents.items ?? written.items ?? [], "items") as Item[];
+    if (findAttribute(attributes, "macro_use") ?? findAttribute(attributes, "macro_escape")) {
+      fire(macroUse);
+      this.environment = { ...outer, textual: this.environment.textual };
+    } else this.environment = outer;
+    return module;
+  }
+}
