@@ -19,4 +19,14 @@ export class NestingLimitError extends Error {
   }
 }
 
-export const defaultNestingLimit = 256;
+/** Counts the groups, expressions, types, patterns and items that are open at once, and the links of a chain. */
+export const defaultNestingLimit = 512;
+
+/** A caller may allow more nesting than the host's stack holds; that too is a limit, not a crash. */
+export function withinHostStack<Result>(span: Span, recurse: () => Result): Result {
+  try {
+    return recurse();
+  } catch (error) {
+    throw error instanceof RangeError && /call stack/.test(error.message) ? new NestingLimitError(span) : error;
+  }
+}

@@ -1,8 +1,9 @@
+import { parserSteps } from "./parser.js";
 import { standardData } from "./standard-data.js";
 import { type GenerationStep, generateIfStale } from "./step.js";
 
 /** In order: a step may use the output of those before it. */
-const steps: readonly GenerationStep[] = [standardData];
+const steps: readonly GenerationStep[] = [...parserSteps, standardData];
 
 export async function generateAll(): Promise<void> {
   for (const step of steps) await generateIfStale(step);
