@@ -266,3 +266,11 @@ export function outlives(longer: Ty | Region, shorter: Region): PredicateOf<"out
 export function wellFormed(term: Ty | Const): Predicate {
   return intern(wellFormedShape, [term]);
 }
+
+const callableShape = shapeFamily((wanted: ClosureKind) =>
+  shape(([closure]) => ({ sort: "predicate", kind: "callable", closure, wanted })),
+);
+
+export function callable(closure: TyOf<"closure">, wanted: ClosureKind): Predicate {
+  return intern(callableShape(wanted), [closure]);
+}

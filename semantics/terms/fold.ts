@@ -87,3 +87,38 @@ export function eraseRegions<T extends Term>(term: T): T {
 export function someTerm(term: Term, test: (part: Term) => boolean): boolean {
   return test(term) || term.args.some((argument) => someTerm(argument, test));
 }
+
+/** Visits a term and all its parts, outermost first; where `visit` gives false, that part's own parts are skipped. */
+export function walk(term: Term, visit: (part: Term, depth: number) => boolean, depth = 0): void {
+  if (!visit(term, depth)) return;
+  const inner = term.kind === "binder" ? depth + 1 : depth;
+  for (const argument of term.args) walk(argument, visit, inner);
+}
+
+/** Drops the regions that do not occur and numbers the others by first occurrence, so that equal binders are `===`. */
+export function tidyBinder<T extends Term>(bound: Binder<T>): Binder<T> {
+  if (bound.count === 0) return bound;
+  const order: number[] = [];
+  const value = mapEscaping(bound.value, (region, depth) => {
+    if (region.depth > depth) return region;
+    if (!order.includes(region.index)) order.push(region.index);
+    return boundRegion(depth, order.indexOf(region.index));
+  });
+  return binder(order.length, value);
+}
+
+/** Rewrites the projections, opaque types and unevaluated constants in a term, innermost first. */
+export function mapAliases<T extends Term>(term: T, rewrite: (alias: Alias, depth: number) => Term): T {
+  const visit: Rewriter = (part, depth) => {
+    if ((part.flags & Has.alias) === 0) return part;
+    const mapped = mapArguments(part, depth, visit);
+    return isAlias(mapped) ? rewrite(mapped, depth) : mapped;
+  };
+  return visit(term, 0) as T;
+}
+
+export type Alias = Extract<Term, { readonly kind: "projection" | "opaque" | "unevaluated" }>;
+
+export function isAlias(term: Term): term is Alias {
+  return term.kind === "projection" || term.kind === "opaque" || term.kind === "unevaluated";
+}

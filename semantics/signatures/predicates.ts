@@ -1,0 +1,126 @@
+/** What an item assumes, and so what each use of it must prove. */
+import { definitionOf, type Generics, type WherePredicate } from "../resolve/definitions.js";
+import type { Bound, DefId } from "../resolve/tree.js";
+import { present } from "../rules/diagnostics.js";
+import { implementsTrait, outlives, projectionType } from "../terms/build.js";
+import { unbound } from "../terms/fold.js";
+import { type Program, query } from "../terms/program.js";
+import type { Clause, Term, Ty } from "../terms/term.js";
+import { typeOf } from "./declared.js";
+import { genericParentOf, identityArguments, ownParameters, parameterTerm } from "./generics.js";
+import { inferredOutlivesOf } from "./inferred-outlives.js";
+import { parameterNamedBy } from "./lower-arguments.js";
+import { forbidRelaxation, implicitSized, lowerBounds, type SpannedClause } from "./lower-bounds.js";
+import { lowerType } from "./lower-type.js";
+import { type Lowering, loweringIn, lowerLifetime } from "./lowering.js";
+
+export type { SpannedClause } from "./lower-bounds.js";
+
+type ClauseQuery = (program: Program, def: DefId) => readonly SpannedClause[];
+
+function lowerPredicate(cx: Lowering, predicate: WherePredicate): SpannedClause[] {
+  if (predicate.kind === "bound") {
+    return lowerBounds(cx, (inner) => lowerType(inner, predicate.subject), predicate.bounds, predicate.binder);
+  }
+  const longer = lowerLifetime(cx, predicate.subject);
+  return predicate.bounds.map((bound) => ({
+    clause: unbound(outlives(longer, lowerLifetime(cx, bound))),
+    span: bound.span,
+  }));
+}
+
+function boundsWrittenOn({ predicates }: Generics, parameter: DefId): Bound[] {
+  return predicates.flatMap((each) =>
+    each.kind === "bound" && parameterNamedBy(each.subject) === parameter ? each.bounds : [],
+  );
+}
+
+/** The bounds on a trait's `Self`, with their constraints: what `Self: Trait` implies directly. */
+export const superPredicatesOf: ClauseQuery = query("computing the super predicates of", (program, def) => {
+  const { supertraits, generics } = definitionOf(program.crate, def, "trait");
+  const cx = loweringIn(program, def);
+  const self = identityArguments(program, def)[0] as Ty;
+  forbidRelaxation(supertraits);
+  const clauses = [
+    ...lowerBounds(cx, () => self, supertraits),
+    ...generics.predicates
+      .filter((each) => each.kind === "bound" && parameterNamedBy(each.subject) === generics.parameters[0])
+      .flatMap((each) => lowerPredicate(cx, each)),
+  ];
+  // Asking in turn for each supertrait's finds the cycles, so that elaboration always ends.
+  for (const { clause } of clauses)
+    if (clause.value.kind === "implements") superPredicatesOf(program, clause.value.trait);
+  return clauses;
+});
+
+/** An item's own bounds and where clauses, with the implicit `Sized` bounds. */
+export const writtenPredicatesOf: ClauseQuery = query("computing the predicates of", (program, def) => {
+  const definition = program.crate.definition(def);
+  if (!("generics" in definition)) return [];
+  const { generics } = definition;
+  const isTrait = definition.kind === "trait";
+  const types = ownParameters(program, def).filter(({ sort, index }) => sort === "type" && !(isTrait && index === 0));
+  const clauses = types.flatMap((parameter) => {
+    const { span } = program.crate.definition(parameter.def);
+    return implicitSized(program, parameterTerm(parameter) as Ty, boundsWrittenOn(generics, parameter.def), span);
+  });
+  if (isTrait) clauses.push(...superPredicatesOf(program, def));
+  const cx = loweringIn(program, def);
+  for (const predicate of generics.predicates) {
+    const subject = predicate.kind === "bound" ? parameterNamedBy(predicate.subject) : null;
+    if (predicate.kind === "bound" && !types.some((each) => each.def === subject)) forbidRelaxation(predicate.bounds);
+    if (!isTrait || subject !== generics.parameters[0]) clauses.push(...lowerPredicate(cx, predicate));
+  }
+  return clauses;
+});
+
+export function subjectOf({ value }: Clause): Term {
+  return value.kind === "projects" ? value.alias.args[0] : value.args[0];
+}
+
+/** A trait's where clause on one of its own associated types counts as a bound of that type. */
+function associatedTypeBounded(program: Program, trait: DefId, clause: Clause): DefId | null {
+  const subject = subjectOf(clause);
+  if (subject.kind !== "projection" || program.crate.definition(subject.def).parent !== trait) return null;
+  return subject === projectionType(subject.def, identityArguments(program, trait)) ? subject.def : null;
+}
+
+/** Without the parents'. A trait's include `Self: Trait`. */
+export const ownPredicatesOf: ClauseQuery = query("computing the predicates of", (program, def) => {
+  const { kind, span } = program.crate.definition(def);
+  const written = writtenPredicatesOf(program, def);
+  if (kind === "adt") return [...written, ...inferredOutlivesOf(program, def).map((clause) => ({ clause, span }))];
+  if (kind !== "trait") return written;
+  return [
+    ...written.filter(({ clause }) => associatedTypeBounded(program, def, clause) === null),
+    { clause: unbound(implementsTrait(def, identityArguments(program, def))), span },
+  ];
+});
+
+export const predicatesOf: ClauseQuery = query("computing the predicates of", (program, def) => {
+  const parent = genericParentOf(program.crate, def);
+  const own = ownPredicatesOf(program, def);
+  return parent === null ? own : [...predicatesOf(program, parent), ...own];
+});
+
+export const spannedBoundsOf: ClauseQuery = query("computing the bounds of", (program, def) => {
+  const definition = program.crate.definition(def);
+  if (definition.kind !== "opaque" && definition.kind !== "typeAlias")
+    throw new Error(`a ${definition.kind} has no bounds`);
+  const self =
+    definition.kind === "opaque" ? typeOf(program, def) : projectionType(def, identityArguments(program, def));
+  const clauses = [
+    ...implicitSized(program, self, definition.bounds, definition.span),
+    ...lowerBounds(loweringIn(program, def), () => self, definition.bounds),
+  ];
+  if (definition.kind === "opaque") return clauses;
+  const trait = present(definition.parent, "an associated type's trait");
+  const inTrait = writtenPredicatesOf(program, trait);
+  return [...clauses, ...inTrait.filter(({ clause }) => associatedTypeBounded(program, trait, clause) === def)];
+});
+
+/** What is known of an associated type in a trait, or of an opaque type, whatever it stands for. */
+export const boundsOf: (program: Program, def: DefId) => readonly Clause[] = query(
+  "computing the bounds of",
+  (program, def) => spannedBoundsOf(program, def).map(({ clause }) => clause),
+);
