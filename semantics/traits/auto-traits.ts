@@ -1,0 +1,88 @@
+import { bodyOwnerOf, definitionOf } from "../resolve/definitions.js";
+import { judgement } from "../rules/registry.js";
+import { allFieldTypes, typeOf } from "../signatures/declared.js";
+import { headOf } from "../signatures/heads.js";
+import { implementsTrait } from "../terms/build.js";
+import { substitute } from "../terms/fold.js";
+import type { Ty } from "../terms/term.js";
+import { builtin, type Selection, type TraitGoal } from "./candidate.js";
+import { implsFor } from "./impls.js";
+import { unimplemented } from "./obligation.js";
+import type { Search } from "./search.js";
+
+const byParts = judgement({
+  name: "trait.auto",
+  says: "A type for which no impl of an auto trait is written implements it if all that the type holds does.",
+  spec: [
+    "lang-types.auto-traits.auto-impl",
+    "lang-types.auto-traits.builtin-composite",
+    "lang-types.auto-traits.fn-item-pointer",
+    "lang-types.auto-traits.aggregate",
+    "lang-types.auto-traits.closure",
+    "lang-types.auto-traits.generic-impl",
+  ],
+});
+const byHiddenType = judgement({
+  name: "trait.auto-through-opaque",
+  says: "An opaque type implements the auto traits that its hidden type does.",
+  spec: [],
+});
+
+/** Whether this is an async block of the body under inference, whose locals are not known yet. */
+export function isUnfinishedCoroutine({ program, purpose, env }: Search, type: Ty): boolean {
+  return type.kind === "coroutine" && purpose === "inference" && bodyOwnerOf(program.crate, type.def) === env.owner;
+}
+
+/** Null where the type's contents are unknown. */
+function partsOf({ program }: Search, type: Ty, lang: string | null): readonly Ty[] | null {
+  switch (type.kind) {
+    case "adt":
+      if (definitionOf(program.crate, type.def, "adt").lang === "phantom_data")
+        return lang === "freeze" ? [] : [type.args[0] as Ty];
+      return allFieldTypes(program, type.def).map((field) => substitute(field, type.args));
+    case "reference":
+    case "pointer":
+      return lang === "freeze" ? [] : [type.pointee];
+    case "array":
+    case "slice":
+      return [type.element];
+    case "tuple":
+      return type.elements;
+    case "closure":
+      return [type.captures];
+    case "coroutine":
+      return [
+        type.captures,
+        ...program.later.heldAcrossAwait(program, type.def).map((held) => substitute(held, type.ownerArgs)),
+      ];
+    case "opaque":
+      return [substitute(program.later.hiddenType(program, type.def), type.args)];
+    case "parameter":
+    case "projection":
+    case "dyn":
+    case "dynSelf":
+      return null;
+    default:
+      return [];
+  }
+}
+
+/** For a goal that no impl matches. An impl for the same type constructor, matching or not, rules this out. */
+export function autoCandidate(search: Search, { trait, self }: TraitGoal): Selection {
+  const { program } = search;
+  const { lang } = program.crate.definition(trait);
+  if (self.kind === "coroutine" && lang === "unpin") return unimplemented;
+  if (isUnfinishedCoroutine(search, self)) return "ambiguous";
+  if (
+    self.kind === "adt" &&
+    implsFor(program, trait, self).some((impl) => headOf(typeOf(program, impl)) === self.def)
+  ) {
+    return unimplemented;
+  }
+  const parts = partsOf(search, self, lang);
+  if (!parts) return unimplemented;
+  return builtin(
+    self.kind === "opaque" ? byHiddenType : byParts,
+    parts.map((part) => implementsTrait(trait, [part])),
+  );
+}

@@ -1,0 +1,49 @@
+import type { Span } from "../../grammar/source.js";
+import type { DefId } from "../resolve/tree.js";
+import type { ErrorRule } from "../rules/registry.js";
+import type { Clause, FnSignature, Predicate, Ty } from "../terms/term.js";
+
+/** Something to prove. Its aliases need not be normalised. */
+export type Goal = Predicate | Clause;
+
+export interface Cause {
+  readonly span: Span;
+  /** Reported in place of the solver's own rule and message where a trait is not implemented. */
+  readonly rule?: ErrorRule;
+  readonly message?: string;
+  /** Reported in place of the solver's own rule where inference cannot decide the goal. */
+  readonly ambiguity?: ErrorRule;
+}
+
+export function causeOf(cause: Span | Cause): Cause {
+  return "span" in cause ? cause : { span: cause };
+}
+
+export interface Obligation {
+  readonly goal: Goal;
+  readonly cause: Cause;
+  /** The obligation that this one helps to prove. */
+  readonly parent: Obligation | null;
+  readonly depth: number;
+}
+
+export type Failure =
+  | { readonly kind: "unimplemented" }
+  /** An associated type is not what a constraint says. */
+  | { readonly kind: "mismatch"; readonly found: Ty }
+  /** A function or closure does not take the arguments that a bound passes. */
+  | { readonly kind: "signature"; readonly found: FnSignature }
+  | { readonly kind: "closureKind" }
+  | { readonly kind: "dynIncompatible"; readonly trait: DefId }
+  | { readonly kind: "cycle" };
+
+export const unimplemented: Failure = { kind: "unimplemented" };
+
+/** What one step makes of a goal: the goals that remain, a wait for inference, or a failure. */
+export type Reduction = Goal[] | "ambiguous" | Failure;
+
+export type Answer = "yes" | "maybe" | "no";
+
+export function predicateOf(goal: Goal): Predicate {
+  return goal.kind === "binder" ? goal.value : goal;
+}

@@ -1,0 +1,78 @@
+/** One step of a proof: from a goal to the goals that it rests on. */
+import { fire } from "../rules/session.js";
+import { closureKinds, Has, type Predicate, type PredicateOf } from "../terms/term.js";
+import { isFailure, type TraitGoal } from "./candidate.js";
+import { eraseUnlessKept, normalizeOperands } from "./normalize.js";
+import type { Goal, Reduction } from "./obligation.js";
+import { project, traitGoalOf } from "./project.js";
+import type { Search } from "./search.js";
+import { select } from "./select.js";
+import { conditionsOfWellFormed } from "./well-formed.js";
+
+function reduceTrait(search: Search, goal: TraitGoal, outerUniverse: number): Reduction {
+  const selected = select(search, goal, outerUniverse);
+  if (selected === "ambiguous" || isFailure(selected)) return selected;
+  const match = search.table.transaction(selected.match, (outcome) => !isFailure(outcome));
+  if (isFailure(match)) return match;
+  fire(selected.rule);
+  return match.nested;
+}
+
+function reduceProjection(search: Search, { alias, type }: PredicateOf<"projects">): Reduction {
+  const { program, table } = search;
+  const nested: Goal[] = [];
+  const found = project(search, alias, nested);
+  if (found !== null) return table.unify(found, type) ? nested : { kind: "mismatch", found };
+  // Where the trait itself is not implemented, that is what gets reported.
+  const trait = traitGoalOf(program, alias);
+  const outcome = table.probe(() => reduceTrait(search, trait, table.universe));
+  if (isFailure(outcome)) return [trait];
+  return "ambiguous";
+}
+
+function reducePredicate(search: Search, predicate: Predicate, outerUniverse: number): Reduction {
+  switch (predicate.kind) {
+    case "implements":
+      return reduceTrait(search, predicate, outerUniverse);
+    case "projects":
+      return reduceProjection(search, predicate);
+    case "outlives":
+      // Regions never decide which candidate applies, so a trial passes them over.
+      if (search.stack.length === 0 && search.table.mode === "regions")
+        search.table.addOutlives(predicate.longer, predicate.shorter);
+      return [];
+    case "wellFormed":
+      return conditionsOfWellFormed(search.program, predicate.term);
+    case "callable": {
+      const { callKind } = predicate.closure;
+      if (callKind.kind !== "value") return "ambiguous";
+      return Number(callKind.value) <= closureKinds.indexOf(predicate.wanted) ? [] : { kind: "closureKind" };
+    }
+  }
+}
+
+/** Resolves and normalises a goal. Well-formedness is asked of a type as it was written. */
+export function prepare(search: Search, written: Goal, nested: Goal[]): Goal {
+  const plain = written.kind === "binder" && written.count === 0 ? written.value : written;
+  const goal = eraseUnlessKept(search, search.table.resolve(plain));
+  if ((goal.flags & Has.alias) === 0 || goal.kind === "wellFormed") return goal;
+  if (goal.kind === "outlives" && search.table.mode === "erased") return goal;
+  return search.table.resolve(normalizeOperands(search, goal, nested));
+}
+
+/** `goal` is prepared. Nothing changes where the outcome is ambiguous. */
+export function reduce(search: Search, goal: Goal): Reduction {
+  const { table } = search;
+  const outerUniverse = table.universe;
+  if (goal.kind !== "binder") return reducePredicate(search, goal, outerUniverse);
+  const reduceOpened = (): Reduction => {
+    const nested: Goal[] = [];
+    const outcome = reducePredicate(
+      search,
+      prepare(search, table.enterForAll(goal), nested) as Predicate,
+      outerUniverse,
+    );
+    return Array.isArray(outcome) ? [...nested, ...outcome] : outcome;
+  };
+  return table.transaction(reduceOpened, (outcome) => outcome !== "ambiguous");
+}
