@@ -59,6 +59,8 @@ export interface DocComment extends Origin {
 export interface FragmentToken extends Origin {
   readonly kind: "fragment";
   readonly fragment: Fragment;
+  /** The tokens that were parsed, so that `stringify!` can keep their spacing. */
+  readonly trees?: readonly TokenTree[];
 }
 
 export type Token = Identifier | Lifetime | Literal | Punctuation | DocComment | FragmentToken;
