@@ -1,0 +1,131 @@
+/**
+ * Captured variables. Inside a closure, a place that starts at an outer variable is first built on a stand-in for that
+ * variable, since only a longer path, such as `pair.0`, may have been captured.
+ */
+import type { NodeId } from "../resolve/tree.js";
+import { invariant, present } from "../rules/diagnostics.js";
+import { judgement } from "../rules/registry.js";
+import { fire } from "../rules/session.js";
+import type { Ty } from "../terms/term.js";
+import { adtOf } from "../types/explicit/shapes.js";
+import type { ExplicitOf, Variable } from "../types/explicit/tree.js";
+import type { Capture, ClosureFacts } from "../types/typed-body.js";
+import { type Builder, consume } from "./builder.js";
+import { placeOf, project } from "./graph.js";
+import type { BorrowKind, Local, Operand, Place, Projection, Rvalue } from "./language.js";
+
+const captureByValue = judgement({
+  name: "core.capture-by-value",
+  says: "Creating a closure or async block moves or copies into it each place that it captures by value.",
+  spec: ["expr.closure.capture-move", "expr.block.async.capture"],
+});
+
+const captureByReference = judgement({
+  name: "core.capture-by-reference",
+  says: "Creating a closure or async block borrows each place that it captures by reference.",
+  spec: ["expr.closure.captures", "expr.closure.capture-mut-ref"],
+});
+
+const environmentLocal: Local = 1;
+
+export function variableOf({ body }: Builder, id: NodeId): Variable {
+  return present(body.variables.get(id), "a variable's declaration");
+}
+
+export function variablePlace(builder: Builder, id: NodeId): Place {
+  const reference = builder.guardReferences.get(id);
+  if (reference !== undefined)
+    return project(placeOf(reference), { kind: "deref", type: variableOf(builder, id).type });
+  return placeOf(builder.variables.get(id) ?? -1 - id);
+}
+
+function captureTypes({ type }: ClosureFacts): readonly Ty[] {
+  invariant(type.captures.kind === "tuple", "a closure's captures are known");
+  return type.captures.elements;
+}
+
+/** The capture that a stand-in place lies in, and the projections that remain. */
+function findCapture(builder: Builder, place: Place): { index: number; rest: readonly Projection[] } | null {
+  const captures = builder.closures.get(builder.def)?.captures ?? [];
+  search: for (const [index, { variable, path }] of captures.entries()) {
+    if (variable !== -1 - place.local) continue;
+    let position = 0;
+    for (const step of path) {
+      if (place.projections[position]?.kind === "downcast") position++;
+      const projection = place.projections[position++];
+      if (projection?.kind !== step.kind) continue search;
+      if (projection.kind === "field" && step.kind === "field" && projection.index !== step.index) continue search;
+    }
+    return { index, rest: place.projections.slice(position) };
+  }
+  return null;
+}
+
+/** The real place behind a stand-in; null if the closure has not captured that much. */
+export function tryLocate(builder: Builder, place: Place): Place | null {
+  if (place.local >= 0) return place;
+  const found = findCapture(builder, place);
+  if (!found) return null;
+  const facts = present(builder.closures.get(builder.def), "a closure's captures");
+  const type = captureTypes(facts)[found.index];
+  const projections: Projection[] = [{ kind: "field", index: found.index, type }];
+  if (builder.graph.locals[environmentLocal].type !== facts.type)
+    projections.unshift({ kind: "deref", type: facts.type });
+  if (facts.captures[found.index].mode !== "value") {
+    invariant(type.kind === "reference", "a capture by reference is a reference");
+    projections.push({ kind: "deref", type: type.pointee });
+  }
+  return { local: environmentLocal, projections: [...projections, ...found.rest] };
+}
+
+export function locate(builder: Builder, place: Place): Place {
+  return (
+    tryLocate(builder, place) ?? present<Place>(null, `a capture of \`${variableOf(builder, -1 - place.local).name}\``)
+  );
+}
+
+export function isCaptureMutable(builder: Builder, { variable, path }: Capture): boolean {
+  let { mutable, type } = variableOf(builder, variable);
+  for (const step of path) {
+    if (step.kind === "deref" && type.kind === "reference") {
+      if (!type.mutable) return false;
+      mutable = true;
+    }
+    type = step.type;
+  }
+  return mutable;
+}
+
+function capturedPlace(builder: Builder, { variable, path }: Capture): Place {
+  let place = variablePlace(builder, variable);
+  let { type } = variableOf(builder, variable);
+  for (const step of path) {
+    if (adtOf(builder, type)?.form === "enum") place = project(place, { kind: "downcast", variant: 0, type });
+    place = project(place, step);
+    type = step.type;
+  }
+  return place;
+}
+
+/** Where the place is not declared mutable, that is an error inside the closure, and not of the borrow. */
+function borrowKind(builder: Builder, capture: Capture, place: Place): BorrowKind {
+  if (capture.mode === "shared") return "shared";
+  if (capture.mode === "unique" || !isCaptureMutable(builder, capture)) return "capture";
+  return place.local < 0 || builder.graph.locals[place.local].mutable ? "mutable" : "capture";
+}
+
+export function closureValue(builder: Builder, { def, span }: ExplicitOf<"closure">): Rvalue {
+  const facts = present(builder.closures.get(def), "a closure's captures");
+  const types = captureTypes(facts);
+  const operands = facts.captures.map((capture, index): Operand => {
+    const written = capturedPlace(builder, capture);
+    const place = locate(builder, written);
+    fire(capture.mode === "value" ? captureByValue : captureByReference);
+    const value: Rvalue =
+      capture.mode === "value"
+        ? { kind: "use", operand: consume(builder, place, span) }
+        : { kind: "borrow", borrow: borrowKind(builder, capture, written), place };
+    return { ...builder.graph.compute(value, types[index], span), span: capture.span };
+  });
+  return { kind: "aggregate", aggregate: { kind: facts.type.kind }, operands };
+}

@@ -1,0 +1,177 @@
+/**
+ * Turns the checks of patterns into branches. Rows are tried in order, and neighbours that start by asking about the
+ * same place share one switch. No row is ever copied, so the code is linear in the patterns.
+ */
+import type { Span } from "../../grammar/source.js";
+import type { ComparisonOperator } from "../resolve/tree.js";
+import { present } from "../rules/diagnostics.js";
+import { judgement } from "../rules/registry.js";
+import { fire } from "../rules/session.js";
+import { boolType, fnItemType, strType, usizeType } from "../terms/build.js";
+import { type Check, placeKey, switchValue } from "./alternatives.js";
+import type { Builder } from "./builder.js";
+import { locate } from "./captures.js";
+import { project } from "./graph.js";
+import type { BlockId, Constant, Operand } from "./language.js";
+import { constantOperand } from "./operands.js";
+
+const literalTest = judgement({
+  name: "core.match-literal",
+  says: "A literal pattern matches the values that are equal to it.",
+  spec: ["patterns.literal.intro"],
+});
+
+const rangeTest = judgement({
+  name: "core.match-range",
+  says: "A range pattern matches the values between its bounds.",
+  spec: ["patterns.range.intro"],
+});
+
+export interface Outcome {
+  /** Reached when the checks have passed. */
+  readonly matched: BlockId;
+  /** For a guarded pattern: where the search goes on if the guard fails. */
+  readonly retry: BlockId | null;
+  /** Set here: the first block from which no earlier outcome can be reached. */
+  start: BlockId | null;
+}
+
+export interface Row {
+  readonly checks: readonly Check[];
+  readonly outcome: Outcome;
+}
+
+/** Ends the current block with the search for the first row that passes. */
+export function decide(builder: Builder, allRows: readonly Row[], failure: BlockId, span: Span): void {
+  const { graph } = builder;
+  const rows = allRows.flatMap(spreadAlternatives);
+  for (let index = 0; index < rows.length; ) {
+    const { checks, outcome } = rows[index];
+    outcome.start ??= graph.current;
+    const next = graph.newBlock();
+    const group = sharingSwitch(rows, index);
+    if (group.length > 1) switchOver(builder, group, next);
+    else {
+      for (const check of checks) requireCheck(builder, check, next);
+      graph.jump(outcome.matched, span, outcome.retry ?? next);
+      if (outcome.retry !== null) graph.continueAt(next, span);
+    }
+    graph.current = next;
+    index += Math.max(group.length, 1);
+  }
+  graph.jump(failure, span);
+}
+
+function spreadAlternatives(row: Row): readonly Row[] {
+  const { checks, outcome } = row;
+  if (checks.length !== 1 || checks[0].test.kind !== "or" || outcome.retry !== null) return [row];
+  return checks[0].test.alternatives.flatMap((alternative) => spreadAlternatives({ checks: alternative, outcome }));
+}
+
+function sharingSwitch(rows: readonly Row[], start: number): readonly Row[] {
+  const subject = ({ checks: [first] }: Row): string | null =>
+    first && switchValue(first) !== null ? placeKey(first.place) : null;
+  const shared = subject(rows[start]);
+  let end = start;
+  while (shared !== null && end < rows.length && subject(rows[end]) === shared) end++;
+  return rows.slice(start, end);
+}
+
+function switchOver(builder: Builder, rows: readonly Row[], otherwise: BlockId): void {
+  const { graph } = builder;
+  const [check] = rows[0].checks;
+  const branches = new Map<bigint, { target: BlockId; rows: Row[] }>();
+  for (const { checks, outcome } of rows) {
+    const value = present(switchValue(checks[0]), "a switch's value");
+    const branch = branches.get(value) ?? { target: graph.newBlock(), rows: [] };
+    branches.set(value, branch);
+    branch.rows.push({ checks: checks.slice(1), outcome });
+  }
+  const cases = Array.from(branches, ([value, { target }]) => ({ value, target }));
+  graph.terminate(
+    { kind: "switch", operand: subjectOf(builder, check), cases, otherwise, span: check.span },
+    otherwise,
+  );
+  for (const branch of branches.values()) {
+    graph.current = branch.target;
+    decide(builder, branch.rows, otherwise, check.span);
+  }
+}
+
+/** The number or float that a check compares. */
+function subjectOf(builder: Builder, { place: written, type, test, span }: Check): Operand {
+  const { graph } = builder;
+  const place = locate(builder, written);
+  if (test.kind === "variant") return graph.compute({ kind: "variantOf", place }, usizeType, span);
+  if (test.kind === "length" || test.kind === "minimumLength")
+    return graph.compute({ kind: "length", place }, usizeType, span);
+  fire(test.kind === "scalar" ? literalTest : rangeTest);
+  const operand: Operand = { kind: "copy", place, span };
+  if (type.kind !== "pointer") return operand;
+  return graph.compute({ kind: "cast", cast: "pointerToAddress", operand, type: usizeType }, usizeType, span);
+}
+
+/** Goes on if the check passes. */
+function requireCheck(builder: Builder, check: Check, otherwise: BlockId): void {
+  const { graph } = builder;
+  const { test, span } = check;
+  const compare = (operator: ComparisonOperator, bound: Constant): void => {
+    const right = constantOperand(bound, test.kind === "minimumLength" ? usizeType : check.type, span);
+    const holds = graph.compute({ kind: "binary", operator, left: subjectOf(builder, check), right }, boolType, span);
+    graph.require(holds, true, otherwise, span);
+  };
+  switch (test.kind) {
+    case "variant":
+    case "scalar":
+    case "length": {
+      const operand = subjectOf(builder, check);
+      const target = graph.newBlock();
+      return graph.terminate(
+        { kind: "switch", operand, cases: [{ value: test.value, target }], otherwise, span },
+        target,
+      );
+    }
+    case "minimumLength":
+      return compare(">=", { kind: "scalar", value: test.value });
+    case "range":
+      if (test.low !== null) compare(">=", { kind: "scalar", value: test.low });
+      return test.high === null ? undefined : compare("<=", { kind: "scalar", value: test.high });
+    case "floatRange":
+      compare(">=", { kind: "float", value: test.low });
+      return compare(test.inclusive ? "<=" : "<", { kind: "float", value: test.high });
+    case "string":
+      return graph.require(stringEquals(builder, check, test.bytes), true, otherwise, span);
+    case "or": {
+      const outcome: Outcome = { matched: graph.newBlock(), retry: null, start: null };
+      decide(
+        builder,
+        test.alternatives.map((checks) => ({ checks, outcome })),
+        otherwise,
+        span,
+      );
+      graph.current = outcome.matched;
+      return;
+    }
+  }
+}
+
+function stringEquals(builder: Builder, { place, type, span }: Check, bytes: Uint8Array): Operand {
+  const { graph, scopes } = builder;
+  const { crate } = builder.program;
+  fire(literalTest);
+  const method = present(crate.associatedItem(crate.langItem("eq"), "eq", "value"), "`PartialEq::eq`");
+  const callee = constantOperand({ kind: "zeroSized" }, fnItemType(method, [strType, strType]), span);
+  const text = locate(builder, project(place, { kind: "deref", type: strType }));
+  const args = [
+    graph.compute({ kind: "borrow", borrow: "shared", place: text }, type, span),
+    constantOperand({ kind: "bytes", value: bytes }, type, span),
+  ];
+  const destination = graph.temporary(boolType, span);
+  const target = graph.newBlock();
+  const argumentSpans = [span, span];
+  graph.terminate(
+    { kind: "call", callee, args, argumentSpans, destination, target, unwind: scopes.unwind(), span },
+    target,
+  );
+  return { kind: "move", place: destination, span };
+}

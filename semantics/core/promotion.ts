@@ -1,0 +1,175 @@
+/**
+ * Constant promotion: a borrowed value that could have been written as a constant, and whose evaluation cannot go
+ * wrong, lives for ever. The Reference leaves the details to the compiler; these are stable rustc's.
+ */
+import { judgement } from "../rules/registry.js";
+import { fire } from "../rules/session.js";
+import { isConcrete } from "../terms/intern.js";
+import { literalValue, scalarBounds } from "../types/explicit/literals.js";
+import { arrayLength, isUnion } from "../types/explicit/shapes.js";
+import {
+  type Explicit,
+  type ExplicitOf,
+  type ExplicitPattern,
+  isPlaceExpression,
+  subexpressions,
+  subpatterns,
+} from "../types/explicit/tree.js";
+import { type Builder, isCopied } from "./builder.js";
+import { constantHas, destructor, interiorMutability, type Qualifier } from "./qualifiers.js";
+
+const promotion = judgement({
+  name: "core.promote",
+  says: "A shared borrow of a constant expression that cannot fail, and has no destructor or interior mutability, is `'static`.",
+  spec: ["destructors.scope.const-promotion", "items.const.static-temporary"],
+});
+
+const emptyArrayPromotion = judgement({
+  name: "core.promote-empty-array",
+  says: "The only value promoted behind `&mut` is an empty array.",
+  spec: ["destructors.scope.const-promotion"],
+});
+
+const callPromotion = judgement({
+  name: "core.promote-call",
+  says: "A call is promoted if the library marks it so, or if it is to a `const fn` and a constant or static is sure to make it.",
+  spec: ["destructors.scope.const-promotion"],
+});
+
+/** Promotes the value that `place` is a part of, if it can. */
+export function promoteBorrowed(builder: Builder, place: Explicit, mutable: boolean): boolean {
+  const whole = wholeOf(place);
+  if (isPlaceExpression(whole) || (mutable && whole !== place)) return false;
+  if (!mayBorrow(builder, place, mutable) || !isPromotable(builder, whole)) return false;
+  fire(mutable ? emptyArrayPromotion : promotion);
+  builder.promoted.add(whole);
+  return true;
+}
+
+/** A `ref` binding borrows like `&` does. */
+export function promoteScrutinee(builder: Builder, scrutinee: Explicit, patterns: readonly ExplicitPattern[]): void {
+  if (isPlaceExpression(wholeOf(scrutinee))) return;
+  const modes = new Set<string>();
+  const visit = (pattern: ExplicitPattern): void => {
+    if (pattern.kind === "binding")
+      modes.add(pattern.by === "value" && isCopied(builder, pattern.type) ? "copy" : pattern.by);
+    if (pattern.kind !== "deref") subpatterns(pattern).forEach(visit);
+  };
+  patterns.forEach(visit);
+  if (modes.has("ref") && !modes.has("refMut") && !modes.has("value")) promoteBorrowed(builder, scrutinee, false);
+}
+
+function wholeOf(place: Explicit): Explicit {
+  return place.kind === "field" || place.kind === "index" ? wholeOf(place.base) : place;
+}
+
+function mayBorrow(builder: Builder, place: Explicit, mutable: boolean): boolean {
+  if (mutable) return arrayLength(place.type) === 0;
+  const whole = wholeOf(place);
+  return isPlaceExpression(whole) || !valueHas(builder, interiorMutability, whole);
+}
+
+function isPromotable(builder: Builder, node: Explicit): boolean {
+  return hasConstantForm(builder, node) && !valueHas(builder, destructor, node);
+}
+
+function hasConstantForm(builder: Builder, node: Explicit): boolean {
+  const operandsAre = (): boolean => subexpressions(node).every((operand) => isPromotable(builder, operand));
+  switch (node.kind) {
+    case "literal":
+    case "function":
+    case "constant":
+    case "constParameter":
+      return true;
+    case "static":
+      return builder.program.crate.definition(builder.def).kind === "static";
+    case "closure":
+      return builder.closures.get(node.def)?.captures.length === 0;
+    case "tuple":
+    case "array":
+    case "repeat":
+    case "adt":
+    case "unary":
+    case "use":
+      return operandsAre();
+    case "field":
+      return !isUnion(builder, node.base.type) && operandsAre();
+    case "index": {
+      const [index, length] = [knownInteger(builder, node.index), arrayLength(node.base.type)];
+      return index !== null && length !== null && index < length && operandsAre();
+    }
+    case "cast":
+      return node.cast !== "pointerToAddress" && node.cast !== "functionToAddress" && operandsAre();
+    case "binary":
+      return operandsAre() && cannotFail(builder, node);
+    case "borrow":
+    case "rawBorrow": {
+      const { operand } = node;
+      const reborrowed = operand.kind === "deref" && operand.operand.type.kind === "reference" ? operand.operand : null;
+      if (node.kind === "rawBorrow") return reborrowed !== null && isPromotable(builder, reborrowed);
+      return isPromotable(builder, reborrowed ?? operand) && mayBorrow(builder, operand, node.borrow !== "shared");
+    }
+    case "block":
+      return !node.written.breakable && (!node.tail || isPromotable(builder, node.tail));
+    case "call":
+      return isPromotableCall(builder, node) && operandsAre();
+    default:
+      return false;
+  }
+}
+
+/** Overflow is no obstacle: the check stays behind, at run time. */
+function cannotFail(builder: Builder, { operator, left, right }: ExplicitOf<"binary">): boolean {
+  if (left.type.kind === "pointer" || left.type.kind === "fnPointer") return false;
+  if (left.type.kind !== "integer" || (operator !== "/" && operator !== "%")) return true;
+  const divisor = knownInteger(builder, right);
+  if (divisor !== -1n) return divisor !== null && divisor !== 0n;
+  const dividend = knownInteger(builder, left);
+  return dividend !== null && dividend !== scalarBounds(left.type)[0];
+}
+
+function knownInteger({ program }: Builder, node: Explicit): bigint | null {
+  const value =
+    node.kind === "literal"
+      ? literalValue(node.literal, node.negated, node.type)
+      : node.kind === "constant" && node.args.every(isConcrete) && program.crate.definition(node.def).kind === "const"
+        ? program.later.evaluateConst(program, node.def, node.args, node.span)
+        : null;
+  return value?.kind === "scalar" ? value.value : null;
+}
+
+function isPromotableCall({ program: { crate }, def, graph }: Builder, { callee }: ExplicitOf<"call">): boolean {
+  const called = callee.type.kind === "fnItem" ? crate.definition(callee.type.def) : null;
+  if (called?.kind !== "function" || !called.const) return false;
+  const { kind } = crate.definition(def);
+  const certain = (kind === "const" || kind === "static" || kind === "anonymousConst") && !graph.forked;
+  if (!certain && !called.attributes.includes("rustc_promotable")) return false;
+  fire(callPromotion);
+  return true;
+}
+
+/** Goes by the value where the expression shows it, so that `None` has no destructor, whatever its type. */
+function valueHas(builder: Builder, qualifier: Qualifier, node: Explicit): boolean {
+  if (!qualifier.inType(builder, node.type)) return false;
+  const inOperands = (): boolean => subexpressions(node).some((operand) => valueHas(builder, qualifier, operand));
+  switch (node.kind) {
+    case "constant":
+      return constantHas(builder.program, qualifier, node.def);
+    case "adt":
+      return isUnion(builder, node.type) || qualifier.inherent(builder, node.type) || inOperands();
+    case "tuple":
+    case "array":
+    case "repeat":
+    case "field":
+    case "index":
+    case "cast":
+    case "use":
+      return inOperands();
+    case "block":
+      return node.tail !== null && valueHas(builder, qualifier, node.tail);
+    case "closure":
+      return builder.closures.get(node.def)?.captures.length !== 0;
+    default:
+      return true;
+  }
+}

@@ -1,0 +1,134 @@
+/**
+ * Whether a value may have a destructor or interior mutability. Constants are judged by the value where their code
+ * shows it, not by the type alone, so this follows each local through a Core body.
+ */
+import { bodyOwnerOf } from "../resolve/definitions.js";
+import type { DefId } from "../resolve/tree.js";
+import { type Program, query } from "../terms/program.js";
+import type { Ty } from "../terms/term.js";
+import { dropImplOf, isFreeze, needsDrop } from "../traits/queries.js";
+import { adtOf, isUnion, type Viewpoint, viewpointOf } from "../types/explicit/shapes.js";
+import { coreBody } from "./elaborate.js";
+import {
+  type CoreBody,
+  type Local,
+  type Operand,
+  type Place,
+  placeType,
+  type Rvalue,
+  returnLocal,
+  type Statement,
+  type Terminator,
+} from "./language.js";
+import { flowForward, isIndirect, operandsOfInstruction, operandsOfValue } from "./traversal.js";
+
+export interface Qualifier {
+  /** Whether some value of the type has it. */
+  inType(view: Viewpoint, type: Ty): boolean;
+  /** Whether an ADT has it, whatever its fields are. */
+  inherent(view: Viewpoint, type: Ty): boolean;
+  readonly leavesWithMove: boolean;
+}
+
+export const destructor: Qualifier = {
+  inType: ({ program, environment }, type) => needsDrop(program, environment, type),
+  inherent: ({ program }, type) =>
+    type.kind === "adt" && (dropImplOf(program, type.def) !== null || type.def === program.crate.langItem("owned_box")),
+  leavesWithMove: true,
+};
+
+export const interiorMutability: Qualifier = {
+  inType: ({ program, environment }, type) => !isFreeze(program, environment, type),
+  inherent: (view, type) => adtOf(view, type)?.lang === "unsafe_cell",
+  leavesWithMove: false,
+};
+
+const qualified = 1;
+/** A pointer through which the local could gain the qualifier is about. */
+const exposed = 2;
+
+/** Calls `visit` before each instruction outside the cleanup paths, with a test for places at that point. */
+export function walkQualified(
+  view: Viewpoint,
+  body: CoreBody,
+  qualifier: Qualifier,
+  visit: (instruction: Statement | Terminator, has: (place: Place) => boolean) => void,
+): void {
+  const inType = (type: Ty): boolean => qualifier.inType(view, type);
+
+  function inPlace(state: Uint8Array, { local, projections }: Place): boolean {
+    for (const projection of projections.toReversed()) {
+      if (!inType(projection.type)) return false;
+      if (projection.kind === "deref") return true;
+    }
+    return (state[local] & qualified) !== 0;
+  }
+
+  function inOperand(state: Uint8Array, operand: Operand): boolean {
+    if (operand.kind !== "constant") return inPlace(state, operand.place);
+    const { constant, type } = operand;
+    return inType(type) && (constant.kind !== "item" || constantHas(view.program, qualifier, constant.def));
+  }
+
+  function inValue(state: Uint8Array, value: Rvalue, type: Ty): boolean {
+    if (!inType(type)) return false;
+    if (value.kind === "aggregate" && (isUnion(view, type) || qualifier.inherent(view, type))) return true;
+    return operandsOfValue(value).some((operand) => inOperand(state, operand));
+  }
+
+  function expose(state: Uint8Array, value: Rvalue): void {
+    if ((value.kind !== "borrow" && value.kind !== "rawBorrow") || isIndirect(value.place)) return;
+    const type = placeType(body, value.place);
+    const readOnly = value.kind === "borrow" && (value.borrow === "shared" || value.borrow === "fake");
+    if (inType(type) && (!readOnly || interiorMutability.inType(view, type)))
+      state[value.place.local] = qualified | exposed;
+  }
+
+  function apply(state: Uint8Array, instruction: Statement | Terminator): void {
+    let gains: Place | null = null;
+    if (instruction.kind === "storageDead") state[instruction.local] = 0;
+    else if (instruction.kind === "call" && inType(placeType(body, instruction.destination)))
+      gains = instruction.destination;
+    else if (instruction.kind === "assign") {
+      if (inValue(state, instruction.value, placeType(body, instruction.place))) gains = instruction.place;
+      expose(state, instruction.value);
+    }
+    for (const operand of operandsOfInstruction(instruction)) {
+      if (!qualifier.leavesWithMove || operand.kind !== "move" || operand.place.projections.length > 0) continue;
+      if (!(state[operand.place.local] & exposed)) state[operand.place.local] = 0;
+    }
+    if (gains && !isIndirect(gains)) state[gains.local] |= qualified;
+  }
+
+  const isParameter = (local: Local): boolean => local > returnLocal && local <= body.parameterCount;
+  const initial = Uint8Array.from(body.locals, ({ type }, local) =>
+    isParameter(local) && inType(type) ? qualified : 0,
+  );
+  for (const [id, state] of flowForward(body, initial, apply).entries()) {
+    const { statements, terminator, cleanup } = body.blocks[id];
+    if (!state || cleanup) continue;
+    for (const instruction of [...statements, terminator]) {
+      visit(instruction, (place) => inPlace(state, place));
+      apply(state, instruction);
+    }
+  }
+}
+
+const qualifiersOfConstant = query("const checking", (program, def): readonly Qualifier[] => {
+  const body = coreBody(program, def);
+  const view = viewpointOf(program, bodyOwnerOf(program.crate, def));
+  return [destructor, interiorMutability].filter((qualifier) => {
+    let found = false;
+    walkQualified(view, body, qualifier, (instruction, has) => {
+      found ||= instruction.kind === "return" && has({ local: returnLocal, projections: [] });
+    });
+    return found;
+  });
+});
+
+/** For a constant whose type has the qualifier. A trait's constant could be given any value by an impl. */
+export function constantHas(program: Program, qualifier: Qualifier, def: DefId): boolean {
+  const { parent } = program.crate.definition(def);
+  if (parent !== null && program.crate.definition(parent).kind === "trait") return true;
+  return qualifiersOfConstant(program, def).includes(qualifier);
+}

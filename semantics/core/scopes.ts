@@ -1,0 +1,184 @@
+/**
+ * Drop scopes. What is to be dropped forms one list, innermost first. Each entry remembers the blocks that drop it and
+ * all behind it, on unwinding and on the way to each target, so the exits share their code and its size stays linear.
+ */
+import type { Span } from "../../grammar/source.js";
+import { judgement } from "../rules/registry.js";
+import { fire } from "../rules/session.js";
+import { type Graph, placeOf } from "./graph.js";
+import type { BlockId, Local, Unwind } from "./language.js";
+
+const reverseOrder = judgement({
+  name: "core.drop-in-reverse",
+  says: "When control reaches the end of a drop scope, what belongs to it is dropped, the last created first.",
+  spec: ["destructors.intro", "destructors.scope.intro"],
+});
+
+const leaveScopes = judgement({
+  name: "core.drop-on-jump",
+  says: "A jump drops the contents of every scope that it leaves, from the inside outwards.",
+  spec: ["destructors.scope.nesting", "destructors.scope.nesting.other"],
+});
+
+const unwindScopes = judgement({
+  name: "core.drop-on-unwind",
+  says: "A panic drops the contents of all open scopes from the inside outwards; a second panic meanwhile aborts.",
+  spec: ["destructors.scope.nesting", "panic.unwind.destruction"],
+});
+
+interface Drop {
+  readonly kind: "value" | "storage";
+  readonly local: Local;
+}
+
+interface Pending extends Drop {
+  readonly scope: Scope;
+  readonly outer: Pending | null;
+  unwind: Unwind | null;
+  exits: Map<BlockId, BlockId> | null;
+}
+
+export interface Scope {
+  readonly depth: number;
+  /** Where its drops happen. */
+  readonly end: Span;
+  readonly drops: Drop[];
+  /** `drops`, linked up; stale once a scope further out has gained a drop. */
+  readonly pending: Pending[];
+}
+
+/** A block outside the scopes from `depth` inwards. */
+export interface Exit {
+  readonly target: BlockId;
+  readonly depth: number;
+}
+
+export class Scopes {
+  private readonly open: Scope[] = [];
+  private resume: BlockId | null = null;
+
+  constructor(private readonly graph: Graph) {}
+
+  enter({ file, start, end }: Span): Scope {
+    const last = { file, start: Math.max(start, end - 1), end };
+    const scope: Scope = { depth: this.open.length, end: last, drops: [], pending: [] };
+    this.open.push(scope);
+    return scope;
+  }
+
+  schedule(scope: Scope, kind: Drop["kind"], local: Local): void {
+    scope.drops.push({ kind, local });
+  }
+
+  /** Forgets all but the first `count` drops. */
+  truncate(scope: Scope, count: number): void {
+    scope.drops.length = count;
+    scope.pending.length = Math.min(scope.pending.length, count);
+  }
+
+  /** Closes a scope whose contents have all been moved on. */
+  dissolve(scope: Scope): void {
+    this.open.length = scope.depth;
+  }
+
+  /** Closes a scope and those inside it, dropping their contents. */
+  leave(scope: Scope): void {
+    const { graph } = this;
+    for (let entry = this.innermost(); entry && entry.scope.depth >= scope.depth; entry = entry.outer) {
+      const next = entry.kind === "value" ? graph.newBlock() : graph.current;
+      if (entry.kind === "value") fire(reverseOrder);
+      this.perform(entry, graph.current, next);
+      graph.current = next;
+    }
+    this.dissolve(scope);
+  }
+
+  /** A way out of all scopes that are opened from now on. */
+  exitTo(target: BlockId): Exit {
+    return { target, depth: this.open.length };
+  }
+
+  /** The block that drops everything between here and the exit, and then takes it. */
+  pathTo({ target, depth }: Exit): BlockId {
+    const missing: Pending[] = [];
+    let next = target;
+    for (let entry = this.innermost(); entry && entry.scope.depth >= depth; entry = entry.outer) {
+      const known = entry.exits?.get(target);
+      if (known !== undefined) {
+        next = known;
+        break;
+      }
+      missing.push(entry);
+    }
+    for (const entry of missing.reverse()) {
+      if (entry.kind === "value") fire(leaveScopes);
+      const block = this.graph.newBlock({ kind: "goto", target: next, span: entry.scope.end });
+      this.perform(entry, block, next);
+      entry.exits ??= new Map();
+      entry.exits.set(target, block);
+      next = block;
+    }
+    return next;
+  }
+
+  /** Where a panic at the current point goes. */
+  unwind(): Unwind {
+    return this.unwindFrom(this.innermost());
+  }
+
+  /** The cleanup block that stands for an unwind edge. */
+  cleanupBlock(unwind: Unwind): BlockId {
+    if (typeof unwind === "number") return unwind;
+    this.resume ??= this.graph.newBlock({ kind: "resume", span: this.open[0].end }, true);
+    return this.resume;
+  }
+
+  private perform({ kind, local, outer, scope }: Pending, at: BlockId, target: BlockId): void {
+    const block = this.graph.blocks[at];
+    const span = scope.end;
+    if (kind === "storage") block.statements.push({ kind: "storageDead", local, span });
+    else
+      block.terminator = {
+        kind: "drop",
+        place: placeOf(local),
+        replace: false,
+        target,
+        unwind: this.unwindFrom(outer),
+        span,
+      };
+  }
+
+  /** Storage needs no markers here: all of it ends when the panic leaves the body. */
+  private unwindFrom(innermost: Pending | null): Unwind {
+    const missing: Pending[] = [];
+    let entry = innermost;
+    for (; entry && entry.unwind === null; entry = entry.outer) missing.push(entry);
+    let next = entry?.unwind ?? "caller";
+    for (const pending of missing.reverse()) {
+      if (pending.kind === "value") {
+        fire(unwindScopes);
+        const [place, target] = [placeOf(pending.local), this.cleanupBlock(next)];
+        const span = pending.scope.end;
+        next = this.graph.newBlock({ kind: "drop", place, replace: false, target, unwind: "abort", span }, true);
+      }
+      pending.unwind = next;
+    }
+    return next;
+  }
+
+  private innermost(): Pending | null {
+    let outer: Pending | null = null;
+    for (const scope of this.open) {
+      const { drops, pending } = scope;
+      if (drops.length === 0) continue;
+      if (pending.length > 0 && pending[0].outer !== outer) pending.length = 0;
+      if (pending.length > 0) outer = pending[pending.length - 1];
+      while (pending.length < drops.length) {
+        const { kind, local } = drops[pending.length];
+        outer = { kind, local, scope, outer, unwind: null, exits: null };
+        pending.push(outer);
+      }
+    }
+    return outer;
+  }
+}

@@ -1,0 +1,22 @@
+import type { DefId, NodeId } from "../../resolve/tree.js";
+import type { Diagnostic } from "../../rules/diagnostics.js";
+import { Has } from "../../terms/term.js";
+import type { Annotation, TypedBody } from "../typed-body.js";
+import type { Viewpoint } from "./shapes.js";
+import type { ExplicitCode, Variable } from "./tree.js";
+
+/** What is at hand, and what is gathered, while one body is made explicit. */
+export interface Context extends Viewpoint {
+  readonly typed: TypedBody;
+  readonly codes: Map<DefId, ExplicitCode>;
+  readonly variables: Map<NodeId, Variable>;
+  readonly errors: Diagnostic[];
+}
+
+/** A node's annotation, if it can say anything about regions. */
+export function annotationOf({ typed }: Context, id: NodeId): Annotation | null {
+  const annotation = typed.annotations.get(id);
+  if (!annotation) return null;
+  const terms = annotation.kind === "type" ? [annotation.type] : [...annotation.args, annotation.selfType];
+  return terms.some((term) => term && term.flags & (Has.freeRegion | Has.alias)) ? annotation : null;
+}
