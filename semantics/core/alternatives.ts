@@ -90,14 +90,14 @@ export function alternativesOf(
     };
     switch (pattern.kind) {
       case "wildcard":
-        return fire(wildcard);
+        fire(wildcard);
+        break;
       case "binding":
       case "ascription":
         // The subpattern goes first, so that `whole @ Some(part)` can copy the part before it moves the whole.
         if (pattern.subpattern) visit(pattern.subpattern, place);
-        return effect(
-          pattern.kind === "binding" ? { kind: "bind", place, pattern } : { kind: "ascribe", place, pattern },
-        );
+        effect(pattern.kind === "binding" ? { kind: "bind", place, pattern } : { kind: "ascribe", place, pattern });
+        break;
       case "variant": {
         fire(destructure);
         const { variant } = pattern;
@@ -110,36 +110,46 @@ export function alternativesOf(
         for (const { index, pattern: field } of pattern.fields) {
           visit(field, project(base, { kind: "field", index, type: field.type }));
         }
-        return;
+        break;
       }
       case "deref":
         fire(dereference);
-        return visit(pattern.subpattern, project(place, { kind: "deref", type: pattern.subpattern.type }));
+        visit(pattern.subpattern, project(place, { kind: "deref", type: pattern.subpattern.type }));
+        break;
       case "range": {
         const { low, high } = pattern;
-        if (low !== null && low === high) return check({ kind: "scalar", value: low });
+        if (low !== null && low === high) {
+          check({ kind: "scalar", value: low });
+          break;
+        }
         const [least, greatest] = scalarBounds(type);
-        return (low ?? least) > least || (high ?? greatest) < greatest ? check(pattern) : undefined;
+        if ((low ?? least) > least || (high ?? greatest) < greatest) check(pattern);
+        break;
       }
       case "floatRange":
       case "string":
-        return check(pattern);
+        check(pattern);
+        break;
       case "slice": {
         fire(sequence);
         const value = BigInt(pattern.prefix.length + pattern.suffix.length);
         if (type.kind === "slice" && !pattern.rest) check({ kind: "length", value });
         else if (type.kind === "slice" && value > 0n) check({ kind: "minimumLength", value });
         for (const [part, at] of partsOfSequence(pattern, place)) visit(part, at);
-        return;
+        break;
       }
       case "or": {
         fire(alternation);
         const options = pattern.alternatives.flatMap((option) => alternativesOf(view, option, place, guarded));
         const binds = options.some((option) => option.effects.length > 0);
         const alreadySplit = alternatives.length > 1;
-        if (guarded ? binds || !alreadySplit || !areDisjoint(options) : binds && !alreadySplit) return split(options);
+        if (guarded ? binds || !alreadySplit || !areDisjoint(options) : binds && !alreadySplit) {
+          split(options);
+          break;
+        }
         check({ kind: "or", alternatives: options.map((option) => option.checks) });
-        return binds ? effect({ kind: "choice", alternatives: options, span }) : undefined;
+        if (binds) effect({ kind: "choice", alternatives: options, span });
+        break;
       }
     }
   }

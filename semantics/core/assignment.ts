@@ -5,7 +5,7 @@ import { judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
 import type { Explicit, ExplicitOf } from "../types/explicit/tree.js";
 import { type Builder, type Destination, hasDestructor } from "./builder.js";
-import { assignUnit, store, valueOf } from "./expressions.js";
+import { assignUnit, rvalueOf, store } from "./expressions.js";
 import type { Operand, Place, Rvalue } from "./language.js";
 import { operandsOf, rootVariable } from "./operands.js";
 import { placeFor } from "./places.js";
@@ -34,7 +34,7 @@ export function elaborateAssignment(builder: Builder, destination: Destination, 
   fire(operator ? primitiveCompound : valueFirst);
   const replaces = !operator && hasDestructor(builder, at.type);
   if (!operator && value.kind === "binary" && rootVariable(node.place)) {
-    const computed = valueOf(builder, value, "overwrites");
+    const computed = rvalueOf(builder, value, "overwrites");
     store(builder, placeFor(builder, node.place), computed, at);
   } else {
     const { operand, place } = evaluateSides(builder, node.place, value, replaces);

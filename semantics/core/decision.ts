@@ -126,21 +126,23 @@ function requireCheck(builder: Builder, check: Check, otherwise: BlockId): void 
     case "length": {
       const operand = subjectOf(builder, check);
       const target = graph.newBlock();
-      return graph.terminate(
-        { kind: "switch", operand, cases: [{ value: test.value, target }], otherwise, span },
-        target,
-      );
+      graph.terminate({ kind: "switch", operand, cases: [{ value: test.value, target }], otherwise, span }, target);
+      break;
     }
     case "minimumLength":
-      return compare(">=", { kind: "scalar", value: test.value });
+      compare(">=", { kind: "scalar", value: test.value });
+      break;
     case "range":
       if (test.low !== null) compare(">=", { kind: "scalar", value: test.low });
-      return test.high === null ? undefined : compare("<=", { kind: "scalar", value: test.high });
+      if (test.high !== null) compare("<=", { kind: "scalar", value: test.high });
+      break;
     case "floatRange":
       compare(">=", { kind: "float", value: test.low });
-      return compare(test.inclusive ? "<=" : "<", { kind: "float", value: test.high });
+      compare(test.inclusive ? "<=" : "<", { kind: "float", value: test.high });
+      break;
     case "string":
-      return graph.require(stringEquals(builder, check, test.bytes), true, otherwise, span);
+      graph.require(stringEquals(builder, check, test.bytes), true, otherwise, span);
+      break;
     case "or": {
       const outcome: Outcome = { matched: graph.newBlock(), retry: null, start: null };
       decide(
@@ -150,7 +152,7 @@ function requireCheck(builder: Builder, check: Check, otherwise: BlockId): void 
         span,
       );
       graph.current = outcome.matched;
-      return;
+      break;
     }
   }
 }

@@ -45,41 +45,52 @@ const desugaredScope = judgement({
 export function evaluateInto(builder: Builder, destination: Destination, node: Explicit): void {
   switch (node.kind) {
     case "block":
-      return elaborateBlock(builder, destination, node);
+      elaborateBlock(builder, destination, node);
+      break;
     case "if":
-      return elaborateIf(builder, destination, node);
+      elaborateIf(builder, destination, node);
+      break;
     case "logical":
-      return elaborateLogical(builder, destination, node);
+      elaborateLogical(builder, destination, node);
+      break;
     case "match":
-      return elaborateMatch(builder, destination, node);
+      elaborateMatch(builder, destination, node);
+      break;
     case "loop":
-      return elaborateLoop(builder, destination, node);
+      elaborateLoop(builder, destination, node);
+      break;
     case "break":
     case "continue":
     case "return":
-      return elaborateJump(builder, node);
+      elaborateJump(builder, node);
+      break;
     case "yield":
-      return elaborateYield(builder, destination, node.span);
+      elaborateYield(builder, destination, node.span);
+      break;
     case "assign":
-      return elaborateAssignment(builder, destination, node);
+      elaborateAssignment(builder, destination, node);
+      break;
     case "call":
-      return elaborateCall(builder, destination, node);
+      elaborateCall(builder, destination, node);
+      break;
     case "neverToAny":
-      return elaborateDivergence(builder, node.operand);
+      elaborateDivergence(builder, node.operand);
+      break;
     case "use":
-      return elaborateUse(builder, destination, node);
+      elaborateUse(builder, destination, node);
+      break;
     case "dropTemporaries":
-      return inTemporaryScope(builder, desugaredScope, node.span, () =>
-        evaluateInto(builder, destination, node.operand),
-      );
+      inTemporaryScope(builder, desugaredScope, node.span, () => evaluateInto(builder, destination, node.operand));
+      break;
     default:
       if (!destination && node.kind === "tuple") return;
-      return store(
+      store(
         builder,
         destination ?? builder.graph.temporary(node.type, node.span),
-        valueOf(builder, node, "initialises"),
+        rvalueOf(builder, node, "initialises"),
         node,
       );
+      break;
   }
 }
 
@@ -102,7 +113,7 @@ export function store(
 }
 
 /** Evaluates the operands of an expression that needs no control flow of its own, and gives the last step. */
-export function valueOf(builder: Builder, node: Explicit, operation: Operation): Rvalue {
+export function rvalueOf(builder: Builder, node: Explicit, operation: Operation): Rvalue {
   const constant = asConstant(node);
   if (constant) return { kind: "use", operand: constant };
   switch (node.kind) {

@@ -271,12 +271,15 @@ export function subpatterns(pattern: ExplicitPattern): readonly ExplicitPattern[
   }
 }
 
-/** The patterns that an expression itself matches against. */
-export function patternsOf(node: Explicit): readonly ExplicitPattern[] {
-  if (node.kind === "let") return [node.pattern];
-  if (node.kind === "match") return node.arms.map((arm) => arm.pattern);
+/** The patterns directly inside an expression, each with what it is matched against. */
+export function matchesIn(
+  node: Explicit,
+): readonly { readonly pattern: ExplicitPattern; readonly scrutinee: Explicit | null }[] {
+  if (node.kind === "let") return [node];
+  if (node.kind === "match") return node.arms.map(({ pattern }) => ({ pattern, scrutinee: node.scrutinee }));
   if (node.kind !== "block") return nothing;
-  return node.statements.flatMap((statement) => (statement.kind === "let" ? [statement.pattern] : []));
+  const lets = node.statements.filter((statement) => statement.kind === "let");
+  return lets.map(({ pattern, initializer }) => ({ pattern, scrutinee: initializer }));
 }
 
 export function isPlaceExpression(
