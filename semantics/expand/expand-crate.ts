@@ -10,6 +10,7 @@ import { configure, optionsOf } from "./model/configuration.js";
 import type { CrateInput, MacroHost } from "./model/host.js";
 import type { Hygiene } from "./model/hygiene.js";
 import { parseFile } from "./model/parsing.js";
+import { validateCrate } from "./validate/validate-crate.js";
 
 const defaultRecursionLimit = 128;
 
@@ -62,5 +63,6 @@ export function expandCrate<Scope>(
   const crate = own.attempt(() => expand(input, host, hygiene, own)) ?? null;
   for (const error of own.errors) findings.report(error);
   findings.gap ??= own.gap;
+  if (crate && !input.isLibrary) validateCrate(crate, input, findings);
   return crate;
 }

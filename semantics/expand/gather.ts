@@ -16,6 +16,7 @@ import { attributeList, attributeName, findAttribute } from "./model/attributes.
 import { configure, type Options } from "./model/configuration.js";
 import type { CrateInput, MacroHost, Site } from "./model/host.js";
 import type { MacroDefinition, MacroKind } from "./model/macro.js";
+import { holdsPatterns, leafKeys, type Node } from "./model/nodes.js";
 import { findLink, type Link } from "./textual-scope.js";
 
 const macroUse = judgement({
@@ -36,9 +37,6 @@ const expressionAttribute = errorRule({
   code: "E0658",
 });
 
-/** A syntax node seen as a record, since most kinds are copied alike. */
-type Node = Record<string, unknown>;
-
 /** What one crate's gathering shares. */
 export interface Gathered<Scope> {
   readonly input: CrateInput;
@@ -53,16 +51,17 @@ export interface Gathered<Scope> {
   readonly results: Map<object, readonly object[]>;
 }
 
-/** Fields that hold no call, no item and no attribute. */
-const leafKeys: ReadonlySet<string> = new Set([
-  ...["span", "operatorSpan", "keywordSpan", "rest", "name", "literal", "label", "lifetime", "rename", "extern"],
-  ...["attributes", "visibility", "tree", "rules", "tokens", "captures"],
-]);
+const partKinds: readonly unknown[] = ["lifetime", "type", "self", "selfReference", "typed", "variadic"];
 
 export function siteOf<Scope>({ scope, expansion, textual }: Environment<Scope>, crate: Gathered<Scope>): Site<Scope> {
   const textualMacro = (name: string): MacroDefinition | null =>
     crate.definedNames.has(name) ? (findLink(textual, name)?.definition ?? null) : null;
   return { scope, expansion, textualMacro };
+}
+
+/** Whether a node with attributes is a field, variant, parameter or arm. */
+function isPart(node: Node): boolean {
+  return node.kind === undefined || partKinds.includes(node.kind) || (node.kind === "const" && !("visibility" in node));
 }
 
 function kindOfBuiltin(name: string, exported: boolean): MacroKind {
@@ -133,12 +132,12 @@ export class Gatherer<Scope> {
   }
 
   /** Notes the attributes that name macros, and the calls in the values of the others. */
-  attributes(attributes: readonly Attribute[], isPart: boolean): readonly Attribute[] {
+  attributes(attributes: readonly Attribute[], onPart: boolean): readonly Attribute[] {
     return attributes.map((attribute) => {
       const { meta } = attribute;
       if (attribute.docComment) return attribute;
       const active = activeName(attribute);
-      if (active) rejectMisplaced(attribute, active, isPart || attribute.inner);
+      if (active) rejectMisplaced(attribute, active, onPart || attribute.inner);
       if (!isInert(attribute) && !(this.derivesDefault && attributeName(attribute) === "default")) {
         this.calls.push({ kind: "attribute", path: meta.path, environment: this.environment });
       }
@@ -182,26 +181,19 @@ export class Gatherer<Scope> {
     this.noteCall(node.call as MacroCall, position, node.semicolon === true, this.reserve(list, { ...node }));
   }
 
-  /** A type, pattern or expression cannot tell which it is by its kind alone, so `isPattern` is handed down. */
   private copy<T extends object>(node: T, isPattern: boolean): T {
     if ("statements" in node) return this.block(node as unknown as Block) as unknown as T;
     const copy = { ...node } as Node;
-    if ("attributes" in node && (node.attributes as Attribute[]).length > 0) {
-      const isPart = !("kind" in node) || "name" in node || node.kind === "typed";
-      copy.attributes = this.attributes(
-        node.attributes as Attribute[],
-        isPart && !("kind" in node && "visibility" in node),
-      );
-    }
+    const attributes = copy.attributes as readonly Attribute[] | undefined;
+    if (attributes?.length) copy.attributes = this.attributes(attributes, isPart(copy));
     for (const key in copy) {
       const value = copy[key];
       if (typeof value !== "object" || value === null || leafKeys.has(key)) continue;
-      const holdsPatterns =
-        key === "pattern" || key === "subpattern" || (isPattern && (key === "elements" || key === "alternatives"));
-      if (!Array.isArray(value)) copy[key] = this.child(value as Node, holdsPatterns, copy, key);
+      const patterns = holdsPatterns(key, isPattern);
+      if (!Array.isArray(value)) copy[key] = this.child(value as Node, patterns, copy, key);
       else if (key !== "items") {
         const list: object[] = [];
-        for (const element of value) this.element(element, holdsPatterns, list);
+        for (const element of value) this.element(element, patterns, list);
         copy[key] = list;
       }
     }
@@ -247,7 +239,10 @@ export class Gatherer<Scope> {
   }
 
   private statement(written: Statement, list: object[]): void {
-    if (written.kind === "item")
+    if (written.kind === "item" && written.item.kind === "macro") {
+      const { attributes, call, span } = written.item;
+      this.statement({ kind: "macro", attributes, call, semicolon: true, span }, list);
+    } else if (written.kind === "item")
       this.item(written.item, "items", list, (item) => ({ kind: "item", item, span: item.span }));
     else if (written.kind === "expression") {
       const { semicolon } = written;

@@ -1,0 +1,188 @@
+/** Where each built-in attribute may stand. A misplaced attribute that is not listed here only trips a lint. */
+import type { Attribute, Item } from "../../../grammar/syntax.js";
+import { errorRule } from "../../rules/registry.js";
+import { attributeList, attributeName, attributeText, findAttribute, textOfLiteral } from "../model/attributes.js";
+import { isUnstableAttribute, stableAttributes } from "../model/builtin-attributes.js";
+import { checkInput, checkNoFeatures, checkValueIsLiteral, lintLevels } from "./attribute-input.js";
+import type { Validation } from "./context.js";
+import { checkRepresentationHints } from "./representation.js";
+
+const wrongTarget = errorRule({
+  name: "attribute.target",
+  says: "A built-in attribute stands only on the forms for which it has a meaning.",
+  spec: [
+    "attributes.codegen.inline.allowed-positions",
+    "attributes.codegen.track_caller.allowed-positions",
+    "attributes.type-system.non_exhaustive.allowed-positions",
+    "abi.used.intro",
+  ],
+  code: null,
+});
+const inlineMacro = errorRule({
+  name: "attribute.inline-on-macro",
+  says: "`inline` does not stand on a macro definition.",
+  spec: ["attributes.codegen.inline.allowed-positions"],
+  code: "E0518",
+});
+const parameterAttribute = errorRule({
+  name: "attribute.on-parameter",
+  says: "Of the built-in attributes, a parameter has only `cfg`, `cfg_attr` and lint levels; it has no doc comment.",
+  spec: ["items.fn.param-attributes.intro"],
+  code: null,
+});
+const unsafety = errorRule({
+  name: "attribute.unsafe",
+  says: "Only an unsafe attribute is written in `unsafe(…)`, and from edition 2024 on it must be.",
+  spec: [
+    "attributes.safety",
+    "abi.no_mangle.edition2024",
+    "abi.export_name.edition2024",
+    "abi.link_section.edition2024",
+  ],
+  code: null,
+});
+const repeated = errorRule({
+  name: "attribute.repeated",
+  says: "`deprecated` and `collapse_debuginfo` stand at most once on a form.",
+  spec: ["attributes.debugger.collapse_debuginfo.duplicates"],
+  code: null,
+});
+const trackedForeignAbi = errorRule({
+  name: "attribute.track-caller-abi",
+  says: "A function with `track_caller` has the Rust ABI.",
+  spec: ["attributes.codegen.track_caller.allowed-positions"],
+  code: "E0737",
+});
+const nonAsciiSymbol = errorRule({
+  name: "attribute.no-mangle-not-ascii",
+  says: "An item with `no_mangle` has an ASCII name.",
+  spec: ["ident.ascii-limitations"],
+  code: "E0754",
+});
+const duplicateSymbol = errorRule({
+  name: "attribute.duplicate-symbol",
+  says: "No two items export the same symbol.",
+  spec: [],
+  code: null,
+});
+
+export type Target =
+  | Item["kind"]
+  | ("crate" | "method" | "requiredMethod" | "associatedConst" | "associatedType" | "foreignFunction" | "foreignStatic")
+  | ("field" | "variant" | "genericParameter" | "parameter" | "statement" | "expression" | "closure" | "arm" | "other");
+
+/** Compilers once ignored every attribute in these places, and so must go on accepting them. */
+const tolerated: readonly Target[] = ["field", "arm", "macroRules"];
+const functions: readonly Target[] = ["function", "method"];
+
+const allowedTargets: ReadonlyMap<string, readonly Target[]> = new Map(
+  Object.entries<readonly Target[]>({
+    inline: [...functions, "requiredMethod", "closure", "associatedConst", "foreignFunction", ...tolerated],
+    track_caller: [...functions, "requiredMethod", "foreignFunction", "closure", ...tolerated],
+    target_feature: [...functions, "statement", ...tolerated],
+    non_exhaustive: ["struct", "enum", "variant", ...tolerated],
+    export_name: [...functions, "static", ...tolerated],
+    no_link: ["externCrate", ...tolerated],
+    naked: functions,
+    used: ["static"],
+    collapse_debuginfo: ["macroRules"],
+    link_ordinal: ["foreignFunction", "foreignStatic"],
+  }),
+);
+const notOnCrate: ReadonlySet<string> = new Set(["automatically_derived", "macro_export", "path", "repr"]);
+const unsafeAttributes: ReadonlySet<string> = new Set(["no_mangle", "export_name", "link_section", "naked"]);
+
+/** These act on linking, on code generation or on the kind of crate, in ways that are not modelled. */
+const unmodelled: ReadonlySet<string> = new Set([
+  ...["link", "link_section", "link_ordinal", "no_link", "no_main", "naked", "target_feature", "instruction_set"],
+  ...["panic_handler", "proc_macro", "proc_macro_attribute", "proc_macro_derive", "debugger_visualizer"],
+  "reexport_test_harness_main",
+]);
+
+function checkUnsafety(name: string, { meta, span }: Attribute, validation: Validation): void {
+  const isUnsafe = unsafeAttributes.has(name);
+  if (meta.unsafe && !isUnsafe) validation.report(unsafety, span, `\`${name}\` is not an unsafe attribute`);
+  if (!meta.unsafe && isUnsafe && (name === "naked" || meta.path.segments[0].name.edition >= 2024)) {
+    validation.report(unsafety, meta.path.span, "unsafe attribute used without unsafe");
+  }
+}
+
+function mayStandOn(name: string, target: Target): boolean {
+  if (target === "crate" && notOnCrate.has(name)) return false;
+  if (target === "closure" && name === "no_mangle") return false;
+  return allowedTargets.get(name)?.includes(target) ?? true;
+}
+
+const aliasTargets: readonly Target[] = [...functions, "struct", "enum", "union", "trait", "const", "static", "module"];
+
+function isPlainAlias(attribute: Attribute, target: Target): boolean {
+  const aliases = (attributeList(attribute) ?? []).filter(({ name }) => name === "alias");
+  const values = aliases.flatMap((alias) => (alias.kind === "list" ? alias.items : [alias]));
+  const isPlain = values.every((value) => "value" in value && /^\w+$/.test(textOfLiteral(value.value) ?? ""));
+  return aliases.length === 0 || (isPlain && aliasTargets.includes(target));
+}
+
+function checkEffect(name: string, attribute: Attribute, target: Target, validation: Validation): void {
+  const { span } = attribute;
+  if (unmodelled.has(name)) validation.unmodelled(`the attribute \`${name}\``);
+  else if (name === "repr") checkRepresentationHints(attribute, target, validation);
+  else if (name === "feature" && target === "crate") checkNoFeatures(attribute, validation);
+  else if (name === "inline" && target === "macroRules") {
+    validation.report(inlineMacro, span, "attribute should be applied to function or closure");
+  } else if (name === "track_caller" && target === "closure") validation.unstable(span, "`track_caller` on a closure");
+  else if (name === "macro_use" && target === "module" && attribute.meta.input.kind !== "none") {
+    validation.report(wrongTarget, span, "arguments to `macro_use` are not allowed here");
+  } else if (name === "doc" && !isPlainAlias(attribute, target)) validation.unmodelled("this use of `doc(alias)`");
+}
+
+export function checkAttributes(attributes: readonly Attribute[], target: Target, validation: Validation): void {
+  for (const attribute of attributes) {
+    const { span } = attribute;
+    const name = attributeName(attribute) ?? "";
+    const forms = stableAttributes.get(name);
+    if (target === "parameter" && forms && !lintLevels.has(name)) {
+      validation.report(parameterAttribute, span, `\`${name}\` cannot be applied to function parameters`);
+    }
+    if (attribute.docComment || !checkValueIsLiteral(attribute, validation)) continue;
+    checkUnsafety(name, attribute, validation);
+    if (isUnstableAttribute(name)) validation.unstable(span, `the attribute \`${name}\``);
+    if (!forms || !checkInput(name, forms, attribute, validation)) continue;
+    if (!mayStandOn(name, target)) validation.report(wrongTarget, span, `\`#[${name}]\` attribute cannot be used here`);
+    else if (
+      (name === "deprecated" || name === "collapse_debuginfo") &&
+      findAttribute(attributes, name) !== attribute
+    ) {
+      validation.report(repeated, span, `multiple \`${name}\` attributes`);
+    } else checkEffect(name, attribute, target, validation);
+  }
+}
+
+export function checkTrackedAbi({ attributes }: Item, abi: string, validation: Validation): void {
+  const attribute = findAttribute(attributes, "track_caller");
+  if (attribute && abi !== "Rust")
+    validation.report(trackedForeignAbi, attribute.span, "`#[track_caller]` requires Rust ABI");
+}
+
+export function checkEntryPoint({ attributes }: Item, validation: Validation): void {
+  const attribute = findAttribute(attributes, "track_caller");
+  if (attribute)
+    validation.report(wrongTarget, attribute.span, "`main` function is not allowed to be `#[track_caller]`");
+}
+
+/** For a function with a body, or a static with a value. */
+export function checkExportedSymbol(
+  item: Extract<Item, { kind: "function" | "static" }>,
+  validation: Validation,
+): void {
+  const renamed = findAttribute(item.attributes, "export_name");
+  if (!renamed && !findAttribute(item.attributes, "no_mangle")) return;
+  const symbol = (renamed && attributeText(renamed)) ?? item.name.name;
+  if (!renamed && /\P{ASCII}/u.test(symbol)) {
+    validation.report(nonAsciiSymbol, item.name.span, "`#[no_mangle]` requires ASCII identifier");
+  }
+  if (item.kind === "function" && item.generics.parameters.some(({ kind }) => kind !== "lifetime")) return;
+  if (validation.symbols.has(symbol))
+    validation.report(duplicateSymbol, item.span, `symbol \`${symbol}\` is already defined`);
+  if (symbol === "main") validation.unmodelled("an item that exports the symbol `main`");
+  validation.symbols.add(symbol);
+}

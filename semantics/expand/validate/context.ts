@@ -1,0 +1,34 @@
+import type { Span } from "../../../grammar/source.js";
+import { diagnostic } from "../../rules/diagnostics.js";
+import { type ErrorRule, errorRule } from "../../rules/registry.js";
+import type { Findings } from "../../rules/session.js";
+
+const unstableSyntax = errorRule({
+  name: "form.unstable",
+  says: "Syntax and attributes that are not stable may not survive `cfg` stripping.",
+  spec: [],
+  code: "E0658",
+});
+
+/** What holds an item. */
+export type Container = "module" | "trait" | "inherentImpl" | "traitImpl" | "externBlock";
+
+/** Validation goes on after each error, since none of them leaves the tree unusable. */
+export class Validation {
+  /** The symbols that `no_mangle` and `export_name` have claimed. */
+  readonly symbols = new Set<string>();
+
+  constructor(readonly findings: Findings) {}
+
+  report(rule: ErrorRule, span: Span, message: string): void {
+    this.findings.report(diagnostic(rule, span, message));
+  }
+
+  unstable(span: Span, feature: string): void {
+    this.report(unstableSyntax, span, `${feature} is unstable`);
+  }
+
+  unmodelled(reason: string): void {
+    this.findings.gap ??= reason;
+  }
+}
