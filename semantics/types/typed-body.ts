@@ -57,6 +57,13 @@ export interface Capture {
   readonly span: Span;
 }
 
+/** A mention of `transmute`, whose sizes are checked once layouts can be computed. */
+export interface Transmute {
+  readonly from: Ty;
+  readonly to: Ty;
+  readonly span: Span;
+}
+
 export interface ClosureFacts {
   readonly type: TyOf<"closure" | "coroutine">;
   readonly kind: ClosureKind;
@@ -96,4 +103,5 @@ export interface TypedBody {
   readonly closures: ReadonlyMap<DefId, ClosureFacts>;
   /** The type behind each opaque type that this body defines. Inside the body, the hidden type stands in its place. */
   readonly hiddenTypes: ReadonlyMap<DefId, Ty>;
+  readonly transmutes: readonly Transmute[];
 }

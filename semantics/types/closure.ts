@@ -1,0 +1,191 @@
+/** The bodies nested in a body: closures, async blocks and const blocks. */
+import type { Expression, ExpressionOf, Pattern } from "../resolve/tree.js";
+import { reject } from "../rules/diagnostics.js";
+import { errorRule, judgement } from "../rules/registry.js";
+import { fire } from "../rules/session.js";
+import { identityArguments } from "../signatures/generics.js";
+import { lowerType } from "../signatures/lower-type.js";
+import {
+  binder,
+  boundRegion,
+  closureKindConst,
+  closureType,
+  coroutineType,
+  erasedRegion,
+  fnSignature,
+  referenceType,
+} from "../terms/build.js";
+import { eraseRegions, instantiateErased, mapArguments, type Rewriter, tidyBinder } from "../terms/fold.js";
+import { withArguments } from "../terms/intern.js";
+import { type Binder, type FnSignature, Has, type Term, type Ty } from "../terms/term.js";
+import { closureHint, futureOutputHint } from "./closure-hints.js";
+import { checkReturned } from "./control-flow.js";
+import { demandEqual, demandSized, demandSizedLater } from "./demands.js";
+import { anyHint, type Expectation } from "./expectation.js";
+import { checkExpression } from "./expression.js";
+import { type CapturingBody, counted, type Inference } from "./inference.js";
+import { joinedType, startJoin } from "./join.js";
+import { checkPattern } from "./pattern.js";
+import { admit } from "./written-types.js";
+
+const signatureFromContext = judgement({
+  name: "type.closure.expected-signature",
+  says: "A closure takes its signature, bound lifetimes included, from an `Fn` bound or pointer type that is expected of it.",
+  spec: ["expr.closure.param-type"],
+});
+const parameterCount = errorRule({
+  name: "type.closure.parameter-count",
+  says: "A closure has as many parameters as the signature that is expected of it.",
+  spec: [],
+  code: "E0593",
+});
+const returnSite = judgement({
+  name: "type.return.coercion",
+  says: "A body's final value and the operand of each `return` are coerced to the return type.",
+  spec: ["coerce.site.return"],
+});
+
+type Closure = ExpressionOf<"closure">;
+
+/** Checks the code of a function, closure or async block. */
+export function checkCallableBody(
+  cx: Inference,
+  parameters: readonly Pattern[],
+  signature: Pick<FnSignature, "inputs" | "output">,
+  value: Expression,
+): void {
+  const { returns, diverges } = cx;
+  for (const [index, parameter] of parameters.entries()) {
+    checkPattern(cx, parameter, signature.inputs[index]);
+    demandSized(cx, signature.inputs[index], parameter.span);
+  }
+  fire(returnSite);
+  const join = startJoin(signature.output);
+  cx.returns = join;
+  checkReturned(cx, join, value);
+  demandEqual(cx, value.span, signature.output, joinedType(join));
+  cx.returns = returns;
+  cx.diverges = diverges;
+}
+
+function inside(
+  cx: Inference,
+  facts: Pick<CapturingBody, "expression" | "type" | "annotations">,
+  check: () => void,
+): void {
+  const parent = cx.enclosing;
+  const body: CapturingBody = {
+    ...facts,
+    parent,
+    depth: (parent?.depth ?? 0) + 1,
+    mentioned: new Map(),
+    pendingCalls: [],
+  };
+  cx.enclosing = body;
+  check();
+  cx.enclosing = parent;
+  cx.capturingBodies.set(facts.expression.def, body);
+}
+
+function ownerArguments(cx: Inference): Term[] {
+  return identityArguments(cx.program, cx.owner).map(eraseRegions);
+}
+
+export function checkClosure(cx: Inference, closure: Closure, expectation: Expectation): Ty {
+  const { def, parameters, span, async } = closure;
+  const hint = closureHint(cx, anyHint(cx, expectation), async, span);
+  const annotations = [...parameters.map(({ type }) => type), closure.output].map(
+    (type) => type && lowerType(cx.lowering, type),
+  );
+  const declared = chooseSignature(cx, closure, annotations, hint.signature);
+  const { inputs, output } = cx.solver.normalize(instantiateErased(declared), span);
+  for (const [index, { pattern, type }] of parameters.entries())
+    if (!type) cx.annotationSites.push({ kind: "closureParameter", terms: [inputs[index]], span: pattern.span });
+
+  // An async closure is a closure that returns its body, an async block.
+  const future =
+    async && closure.body.kind === "async"
+      ? coroutineType(closure.body.def, ownerArguments(cx), output, cx.table.freshType())
+      : null;
+  const signature = future ? binder(declared.count, fnSignature(declared.value.inputs, future)) : declared;
+  const kind = hint.kind ? closureKindConst(hint.kind) : cx.table.freshConst();
+  const type = closureType(def, ownerArguments(cx), kind, signature, cx.table.freshType());
+  const patterns = parameters.map(({ pattern }) => pattern);
+  inside(cx, { expression: closure, type, annotations }, () =>
+    checkCallableBody(cx, patterns, { inputs, output: future ?? output }, closure.body),
+  );
+  demandSizedLater(cx, output, closure.output?.span ?? closure.body.span);
+  return type;
+}
+
+function chooseSignature(
+  cx: Inference,
+  closure: Closure,
+  annotations: readonly (Ty | null)[],
+  expected: Binder<FnSignature> | null,
+): Binder<FnSignature> {
+  const { parameters, span } = closure;
+  const spans = [...parameters.map(({ type }) => type?.span), closure.output?.span];
+  const supplied = annotations.map((type, index) => type && admit(cx, type, spans[index] ?? span));
+  if (expected) {
+    const { inputs, output } = expected.value;
+    if (inputs.length !== parameters.length)
+      reject(
+        parameterCount,
+        span,
+        `closure is expected to take ${counted(inputs.length, "argument")}, but it takes ${parameters.length}`,
+      );
+    const wanted = cx.solver.normalize(instantiateErased(expected), span).args;
+    if (cx.solver.attempt(() => supplied.every((type, index) => !type || cx.table.unify(type, wanted[index])))) {
+      fire(signatureFromContext);
+      return tidyBinder(binder(expected.count, fnSignature(inputs, output)));
+    }
+  }
+  let count = 0;
+  const bindElided: Rewriter = (part, depth) => {
+    if ((part.flags & Has.erasedRegion) === 0) return part;
+    if (part === erasedRegion) return boundRegion(depth, count++);
+    // An object's default lifetime is that of the reference to it, and is otherwise inferred.
+    if (part.kind === "reference" && part.pointee.kind === "dyn" && part.pointee.region === erasedRegion) {
+      const region = bindElided(part.region, depth);
+      const object = bindElided(part.pointee, depth);
+      return withArguments(referenceType(part.region, part.mutable, part.pointee), [
+        region,
+        withArguments(object, [region, ...object.args.slice(1)]),
+      ]);
+    }
+    return mapArguments(part, depth, (inner, at) =>
+      part.kind === "dyn" && inner === part.region ? inner : bindElided(inner, at),
+    );
+  };
+  const inputs = parameters.map((_, index) => {
+    const written = annotations[index];
+    if (!written || written.flags & Has.alias) return supplied[index] ?? cx.table.freshType();
+    return eraseRegions(bindElided(written, 0) as Ty);
+  });
+  return binder(count, fnSignature(inputs, supplied[parameters.length] ?? cx.table.freshType()));
+}
+
+export function checkAsyncBlock(cx: Inference, block: ExpressionOf<"async">, expectation: Expectation): Ty {
+  const expected = block.origin === "block" ? null : anyHint(cx, expectation);
+  const output = (expected && futureOutputHint(cx, expected)) ?? cx.table.freshType();
+  const type =
+    expected?.kind === "coroutine"
+      ? expected
+      : coroutineType(block.def, ownerArguments(cx), output, cx.table.freshType());
+  inside(cx, { expression: block, type, annotations: [null] }, () =>
+    checkCallableBody(cx, [], { inputs: [], output: type.output }, block.body),
+  );
+  demandSizedLater(cx, type.output, block.span);
+  return type;
+}
+
+export function checkConstBlock(cx: Inference, { body }: ExpressionOf<"constBlock">, expectation: Expectation): Ty {
+  const { returns } = cx;
+  cx.returns = null;
+  const type = checkExpression(cx, body, expectation);
+  demandSized(cx, type, body.span);
+  cx.returns = returns;
+  cx.diverges = false;
+  return type;
+}

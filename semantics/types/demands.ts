@@ -1,0 +1,60 @@
+/** What a construct may demand of a type: to equal another, to be known already, to be sized. */
+import type { Span } from "../../grammar/source.js";
+import { type Diagnostic, diagnostic, Rejection } from "../rules/diagnostics.js";
+import { type ErrorRule, errorRule } from "../rules/registry.js";
+import { implementsTrait } from "../terms/build.js";
+import { someTerm } from "../terms/fold.js";
+import type { Term, Ty } from "../terms/term.js";
+import { rejectUnknown } from "./ambiguity.js";
+import { type Inference, isUnknown, quoted, settled } from "./inference.js";
+import { revealOwnOpaques } from "./opaque-types.js";
+import { isPlainlySized } from "./type-classes.js";
+
+export const mismatchedTypes = errorRule({
+  name: "type.mismatch",
+  says: "An expression or pattern must have the type that its context demands, after any coercion allowed there.",
+  spec: ["coerce.intro", "expr.literal.int.inference-error", "expr.literal.float.inference-error"],
+  code: "E0308",
+});
+
+export function mismatch(cx: Inference, span: Span, expected: Ty, found: Ty, rule = mismatchedTypes): Diagnostic {
+  return diagnostic(rule, span, `mismatched types: expected ${quoted(cx, expected)}, found ${quoted(cx, found)}`);
+}
+
+export function rejectMismatch(cx: Inference, span: Span, expected: Ty, found: Ty, rule?: ErrorRule): never {
+  throw new Rejection([mismatch(cx, span, expected, found, rule)]);
+}
+
+/** Which of two higher-ranked types must be the more general is for the region check to say. */
+function agree({ table }: Inference, left: Ty, right: Ty): boolean {
+  return table.relate(left, "covariant", right) || table.relate(right, "covariant", left);
+}
+
+/** Unifies two types, seeing through the opaque types that this body defines where that is needed. */
+export function equate(cx: Inference, left: Ty, right: Ty): boolean {
+  if (left === right || agree(cx, left, right)) return true;
+  return cx.hiddenTypes.size > 0 && agree(cx, revealOwnOpaques(cx, left), revealOwnOpaques(cx, right));
+}
+
+export function demandEqual(cx: Inference, span: Span, expected: Ty, found: Ty): void {
+  if (!equate(cx, expected, found)) rejectMismatch(cx, span, expected, found);
+}
+
+export function demandKnown(cx: Inference, type: Ty, span: Span): Ty {
+  const known = settled(cx, type);
+  return isUnknown(known) ? rejectUnknown(cx, known, span) : known;
+}
+
+export function demandSized(cx: Inference, type: Ty, span: Span): void {
+  const known = cx.table.shallow(type);
+  if (!isPlainlySized(known)) cx.solver.require(implementsTrait(cx.crate.langItem("sized"), [known]), span);
+}
+
+/** Demands it once inference is over, so that the demand guides nothing. */
+export function demandSizedLater(cx: Inference, type: Ty, span: Span): void {
+  if (!isPlainlySized(cx.table.shallow(type))) cx.deferred.afterCaptures.push(() => demandSized(cx, type, span));
+}
+
+export function mentions(cx: Inference, term: Term, part: Term): boolean {
+  return someTerm(cx.table.resolve(term), (candidate) => candidate === part);
+}

@@ -1,0 +1,72 @@
+/** The associated items that a name could mean for a type, before any is tested. */
+import { type Crate, definitionOf, isLocal, isVisibleFrom, type TypeHead } from "../resolve/definitions.js";
+import type { DefId } from "../resolve/tree.js";
+import { boundsOfDyn, elaborate } from "../signatures/elaborate.js";
+import { headOf } from "../signatures/heads.js";
+import { eraseRegions } from "../terms/fold.js";
+import { perProgram } from "../terms/program.js";
+import type { Clause, Ty } from "../terms/term.js";
+import { type Inference, parentOf } from "./inference.js";
+
+export type Candidate = { readonly item: DefId; readonly container: DefId } & (
+  | { readonly kind: "inherent" }
+  /** From a bound on a type parameter, or from the traits of a `dyn`. These rank as inherent. */
+  | { readonly kind: "bound"; readonly clause: Clause }
+  /** From a trait in scope. */
+  | { readonly kind: "trait" }
+);
+
+const inherentImplsByHead = perProgram(({ crate }) => {
+  const byHead = new Map<TypeHead | null, DefId[]>();
+  for (const { impl, head } of crate.inherentImpls()) {
+    const impls = byHead.get(head);
+    if (impls) impls.push(impl);
+    else byHead.set(head, [impl]);
+  }
+  return byHead;
+});
+
+export function inherentItems(cx: Inference, head: TypeHead, name: string): Candidate[] {
+  const found: Candidate[] = [];
+  for (const container of inherentImplsByHead(cx.program).get(head) ?? []) {
+    const item = cx.crate.associatedItem(container, name, "value");
+    // The library's private helpers are not std's.
+    if (item !== null && (isLocal(cx.crate, item) || cx.crate.definition(item).visibility === "public"))
+      found.push({ kind: "inherent", item, container });
+  }
+  return found;
+}
+
+export function inherentCandidates(cx: Inference, type: Ty, name: string): Candidate[] {
+  const head = headOf(type);
+  const found = head === null ? [] : inherentItems(cx, head, name);
+  let clauses: readonly Clause[] = [];
+  if (type.kind === "parameter") clauses = cx.environment.clauses;
+  else if (type.kind === "dyn") clauses = elaborate(cx.program, boundsOfDyn(type));
+  for (const clause of clauses) {
+    const { value } = clause;
+    if (value.kind !== "implements" || (type.kind === "parameter" && value.self !== type)) continue;
+    const item = cx.crate.associatedItem(value.trait, name, "value");
+    if (item !== null) found.push({ kind: "bound", item, container: value.trait, clause: eraseRegions(clause) });
+  }
+  return found;
+}
+
+export function traitCandidates(crate: Crate, traits: readonly DefId[], name: string): Candidate[] {
+  return [...new Set(traits)].flatMap((container): Candidate[] => {
+    const item = crate.associatedItem(container, name, "value");
+    return item === null ? [] : [{ kind: "trait", item, container }];
+  });
+}
+
+export function takesReceiver(crate: Crate, item: DefId): boolean {
+  const definition = crate.definition(item);
+  return definition.kind === "function" && definition.hasReceiver;
+}
+
+export function isAccessible(cx: Inference, { kind, item }: Candidate): boolean {
+  if (kind === "trait") return true;
+  const { visibility } =
+    kind === "inherent" ? cx.crate.definition(item) : definitionOf(cx.crate, parentOf(cx.crate, item), "trait");
+  return isVisibleFrom(cx.crate, visibility, cx.owner);
+}

@@ -1,0 +1,26 @@
+/** Types written inside a body. Inference sees them normalised; the region check gets them as written. */
+import type { Span } from "../../grammar/source.js";
+import type { NodeId, Type } from "../resolve/tree.js";
+import { lowerPathType, lowerType } from "../signatures/lower-type.js";
+import { wellFormed } from "../terms/build.js";
+import { eraseRegions } from "../terms/fold.js";
+import type { Term, Ty } from "../terms/term.js";
+import type { Inference } from "./inference.js";
+
+/** Requires what the user wrote to be well formed, and gives the form of it that inference works with. */
+export function admit<T extends Term>(cx: Inference, written: T, span: Span): T {
+  if (written.sort === "type" && written.args.length > 0)
+    cx.solver.require(wellFormed(eraseRegions<Ty>(written)), span);
+  return eraseRegions(cx.solver.normalize(written, span));
+}
+
+export function annotatedType(cx: Inference, node: NodeId, written: Type): Ty {
+  const type = lowerType(cx.lowering, written);
+  cx.annotations.set(node, { kind: "type", type, span: written.span });
+  return admit(cx, type, written.span);
+}
+
+/** The type before `::name`, as written. Its generic arguments may be left out. */
+export function lowerQualifier(cx: Inference, base: Type): Ty {
+  return base.kind === "path" ? lowerPathType(cx.lowering, base.path, true) : lowerType(cx.lowering, base);
+}
