@@ -86,7 +86,11 @@ function takeFragment(specifier: Specifier, cursor: Cursor): TokenTree {
   const { fragment, next, remainder } = parsing((limit) => parseFragment(specifier, trees, at, end, limit));
   if (remainder) cursor.trees = trees.with(next, remainder);
   cursor.at = next;
-  return { kind: "fragment", fragment, span: fragment.node.span, mark: first.mark, edition: first.edition };
+  const forwarded = first.kind === "fragment" && next === at + 1;
+  // The tokens are kept for `stringify!`, unless the last of them was split.
+  const written = forwarded ? first.trees : remainder ? undefined : trees.slice(at, next);
+  const { mark, edition } = first;
+  return { kind: "fragment", fragment, trees: written, span: fragment.node.span, mark, edition };
 }
 
 function capturesOf(log: Log | null): Captures {
