@@ -168,7 +168,7 @@ export interface Crate {
   readonly edition: Edition;
   readonly root: DefId;
   readonly main: DefId | null;
-  /** This crate's own definitions are `firstId` up to, but without, `endId`, in source order. */
+  /** This crate's own definitions are `firstId` up to, but without, `endId`: items as declared, then what they hold. */
   readonly firstId: DefId;
   readonly endId: DefId;
   readonly usesUnsafe: boolean;

@@ -194,6 +194,8 @@ export type Statement = Node &
         readonly type: Type | null;
         readonly initializer: Expression | null;
         readonly otherwise: Expression | null;
+        /** Made from a destructuring assignment, where default binding modes do not apply. */
+        readonly destructuring?: true;
       }
     /** Without a semicolon the expression must have type `()`. */
     | { readonly kind: "expression"; readonly expression: Expression; readonly semicolon: boolean }

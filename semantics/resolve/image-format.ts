@@ -1,0 +1,35 @@
+/** The library as the build stores it: one string of records, each decoded when it is first needed. */
+import type { ImplEntry, Visibility } from "./definitions.js";
+import type { Entity, Module, Namespace } from "./entities.js";
+import type { DefId } from "./tree.js";
+
+/** Each definition has these records, of which most are empty. */
+export const recordKinds = ["definition", "body", "extra"] as const;
+export type RecordKind = (typeof recordKinds)[number];
+
+export type StoredBinding = readonly [name: string, namespace: Namespace, entity: Entity, visibility: Visibility];
+
+/** The `extra` record. */
+export interface Extra {
+  readonly names?: { readonly form: Module["form"]; readonly bindings: readonly StoredBinding[] };
+  /** Of a trait or impl, by `memberKey`. */
+  readonly members?: readonly (readonly [string, DefId])[];
+  /** Of a trait; the root has the inherent ones. */
+  readonly impls?: readonly ImplEntry[];
+  readonly macro?: string;
+  /** The shortest public path, where that is not the parent's followed by the name. */
+  readonly path?: string;
+}
+
+export interface Image {
+  readonly definitionCount: number;
+  readonly langItems: Readonly<Record<string, DefId>>;
+  readonly shapes: readonly string[];
+  readonly records: string;
+  /** Where each definition's records start in `records`, in `offsetWidth` digits of base 36; a last one marks the end. */
+  readonly offsets: string;
+}
+
+export const offsetWidth = 5;
+/** Parts the records of one definition. JSON text never holds it. */
+export const recordSeparator = "\t";

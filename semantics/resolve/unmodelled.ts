@@ -1,0 +1,42 @@
+/** The library is a part of real std. A name that only real std has must never be reported as missing. */
+import type { Identifier } from "../../grammar/syntax.js";
+import { unsupported } from "../rules/diagnostics.js";
+import { type Entity, type Module, type Namespace, namespaces } from "./entities.js";
+import { globSources } from "./lookup.js";
+import type { ModuleGraph } from "./module-graph.js";
+import { preludeModule } from "./preludes.js";
+
+/** To be called before concluding that `module` has no such name. */
+export function abstainIfUnmodelled(graph: ModuleGraph, module: Module, name: string): void {
+  if (!graph.library) return;
+  for (const source of globSources(graph, module)) {
+    const slot = source.slots.get(name);
+    const isModelled = namespaces.some((namespace) => slot?.[namespace] && !slot[namespace].entity.internal);
+    if (isModelled || !graph.isImported(source.id)) continue;
+    const path = `${graph.library.crate.pathOf(source.id)}::${name}`;
+    if (graph.existsInRealStd(path)) unsupported(`\`${path}\` is not in the model of the library`);
+  }
+}
+
+/** To be called before concluding that no scope around `from` has such a name. */
+export function abstainIfUnmodelledInScope(graph: ModuleGraph, from: Module, name: string, namespace: Namespace): void {
+  for (let module: Module | null = from; module; module = module.form === "block" ? module.parent : null) {
+    abstainIfUnmodelled(graph, module, name);
+  }
+  const prelude = preludeModule(graph);
+  if (prelude && from.hasPrelude) abstainIfUnmodelled(graph, prelude, name);
+  if (namespace === "macro") abstainIfUnmodelled(graph, graph.standardRoot, name);
+}
+
+/** What the library keeps for its own macros differs from real std's internals. */
+export function abstainIfInternal(graph: ModuleGraph, found: Entity, name: Identifier): void {
+  if (found.internal && !graph.hygiene.isFromLibrary(name.mark)) {
+    unsupported(`\`${name.name}\` is unstable or internal to the library`);
+  }
+}
+
+/** Whether real `core` or `alloc` has what the library's one root has under this name. */
+export function facadeHas(graph: ModuleGraph, crate: Entity, name: string): boolean {
+  const isFacade = graph.library && crate.id === graph.library.crate.root && crate.name !== "std";
+  return !isFacade || graph.existsInRealStd(`${crate.name}::${name}`);
+}
