@@ -1,12 +1,13 @@
 /** The path of a `use` declaration. */
 import type { Identifier } from "../../grammar/syntax.js";
-import { errorRule, judgement } from "../rules/registry.js";
+import { judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
 import { lookupEarly } from "./early-scopes.js";
-import { type Binding, enclosingModule, type Import, type Namespace, sameEntity } from "./entities.js";
-import { blocked, type Found, lookupMember } from "./lookup.js";
+import type { Binding, Import, Namespace } from "./entities.js";
+import type { Found } from "./lookup.js";
 import { itemBinding, type ModuleGraph } from "./module-graph.js";
 import { moduleBinding, type Walked, walkPath } from "./module-paths.js";
+import { checkTextualMacro } from "./textual-macros.js";
 
 const rootRelativeImport = judgement({
   name: "name.import-from-root",
@@ -18,23 +19,13 @@ const macroReexport = judgement({
   says: "`use name;` imports the `macro_rules!` of that name in textual scope, which is visible in the crate unless it is exported.",
   spec: ["macro.decl.scope.path.reexport", "macro.decl.scope.path-based.visibility"],
 });
-const textualMacroAmbiguity = errorRule({
-  name: "name.reexport-shadows-textual-macro",
-  says: "A macro may not be imported by a name that means one macro in textual scope and another in an inner module or block.",
-  spec: ["names.resolution.expansion.imports.ambiguity.path-vs-textual-macro"],
-  code: "E0659",
-});
 
 function textualMacro(graph: ModuleGraph, declaration: Import, name: Identifier, final: boolean): Binding | null {
   const macro = declaration.kind === "single" ? declaration.textualMacro(name.name) : null;
   const found = macro && graph.macroEntities.get(macro);
   if (!macro || !found) return null;
   fire(macroReexport);
-  const rival = final ? lookupMember(graph, declaration.module, name.name, "macro", declaration) : null;
-  if (rival && rival !== blocked && rival.entity.kind === "macro" && !sameEntity(rival.entity, found.entity)) {
-    const isLocal = enclosingModule(found.module) === declaration.module || found.module === declaration.module;
-    if (!isLocal) graph.report(textualMacroAmbiguity, name.span, `\`${name.name}\` is ambiguous`);
-  }
+  if (final) checkTextualMacro(graph, declaration.module, name, found, declaration);
   return itemBinding(found.entity, macro.exported ? "public" : graph.root.id);
 }
 

@@ -47,15 +47,15 @@ const badCapture = errorRule({
   spec: ["type.impl-trait.generic-capture.precise.use", "type.impl-trait.generic-capture.precise.constraint-lifetime"],
   code: null,
 });
-const capturedSelfAlias = errorRule({
-  name: "name.capture-self-alias",
-  says: "In an impl, `Self` is no parameter and cannot be listed in `use<…>`.",
+const capturedItem = errorRule({
+  name: "name.capture-item",
+  says: "A name listed in `use<…>` is that of a type or const parameter, which an impl's `Self` is not.",
   spec: ["type.impl-trait.generic-capture.precise.use"],
   code: "E0799",
 });
-const capturedItem = errorRule({
-  name: "name.capture-item",
-  says: "A name listed in `use<…>` is that of a type or const parameter.",
+const capturedNothing = errorRule({
+  name: "name.capture-unresolved",
+  says: "A name listed in `use<…>` is in scope.",
   spec: ["type.impl-trait.generic-capture.precise.use"],
   code: "E0800",
 });
@@ -96,7 +96,8 @@ export function bareTraitObject(cx: Context, written: syntax.Path, { def, args, 
 const capturable = {
   ...positions.type,
   description: "type or const parameter",
-  accepted: new Set(["type parameter", "const parameter", "self type"] as const),
+  accepted: new Set(["type parameter", "const parameter"] as const),
+  missing: capturedNothing,
   wrongKind: capturedItem,
 };
 
@@ -110,10 +111,7 @@ function lowerCapture(cx: Context, captured: syntax.Lifetime | syntax.Identifier
   }
   const path = { global: false, names: [captured], span };
   const namespace = peekPath(cx, path, "type") || !peekPath(cx, path, "value") ? "type" : "value";
-  const { entity } = resolvePath(cx, path, { ...capturable, namespace });
-  if (entity.kind === "self type")
-    cx.graph.report(capturedSelfAlias, span, "`Self` can't be captured in `use<...>`, since it is an alias");
-  return entity.id;
+  return resolvePath(cx, path, { ...capturable, namespace }).entity.id;
 }
 
 function lowerCaptures(cx: Context, bounds: readonly syntax.Bound[]): DefId[] | null {

@@ -11,6 +11,7 @@ import { enterGenerics, enterTraitSelf, finishGenerics } from "./lower-generics.
 import { lowerDefinition } from "./lower-items.js";
 import { plainPath } from "./lower-paths.js";
 import { lowerType } from "./lower-types.js";
+import { mentionedDefinitions } from "./mentions.js";
 import type { DefId, Type } from "./tree.js";
 import { abstainIfUnmodelled } from "./unmodelled.js";
 import { resolveVisibility } from "./visibility.js";
@@ -95,13 +96,6 @@ function matchMembers({ graph }: Context, members: readonly syntax.Item[], trait
   }
 }
 
-/** Whether a written type mentions one of the parameters. */
-function mentions(part: unknown, parameters: readonly DefId[]): boolean {
-  if (typeof part !== "object" || part === null) return false;
-  if ("def" in part && parameters.includes(part.def as DefId)) return true;
-  return Object.values(part).some((inner) => mentions(inner, parameters));
-}
-
 export function lowerImpl(outer: Context, item: syntax.ItemOf<"impl">, common: Header): void {
   const { id } = common;
   const self = { kind: "self", def: id, isImpl: true, generic: item.generics.parameters.length > 0 } as const;
@@ -113,7 +107,7 @@ export function lowerImpl(outer: Context, item: syntax.ItemOf<"impl">, common: H
   const implementedTrait = trait && trait.trait !== noDefinition ? trait.trait : null;
   const members = implementedTrait === null ? null : inner.graph.membersOf(entity("trait", implementedTrait, ""));
   if (members) matchMembers(inner, item.items, members);
-  const generic = generics.parameters.length > 0 && mentions(selfType, generics.parameters);
+  const generic = generics.parameters.some((parameter) => mentionedDefinitions(selfType).has(parameter));
   const cx = withRib({ ...inner, implementedTrait }, { ...self, generic });
   const selfAt = (span: Span): Type => ({ kind: "path", path: { kind: "self", def: id, span }, span });
   const items = lowerMembers(cx, item.items, { kind: "impl", selfType, selfAt }, trait ? "public" : null);

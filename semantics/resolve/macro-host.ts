@@ -12,6 +12,7 @@ import { type Entity, type Module, type Namespace, namespaces, newModule } from 
 import { type Found, resolveSingleImport } from "./lookup.js";
 import type { ModuleGraph } from "./module-graph.js";
 import { describeFailure, textOfPath, unresolvedPrefix, type Walked, walkPath } from "./module-paths.js";
+import { checkTextualMacro } from "./textual-macros.js";
 import { abstainIfUnmodelled, abstainIfUnmodelledInScope } from "./unmodelled.js";
 import { namePath } from "./visibility.js";
 
@@ -100,7 +101,9 @@ export function settleNames(graph: ModuleGraph): void {
   checkImports(graph);
 }
 
-export function macroHost(graph: ModuleGraph): MacroHost<Module> {
+export function macroHost(graph: ModuleGraph): MacroHost<Module> & {
+  verifyTextualMacro(use: MacroUse<Module>, macro: MacroDefinition): void;
+} {
   return {
     enterCrate: (attributes) => declareCrate(graph, attributes),
     enterModule(site, item) {
@@ -115,6 +118,11 @@ export function macroHost(graph: ModuleGraph): MacroHost<Module> {
     declareItem: (site, item) => declareItem(graph, site, item),
     declareMacro: (site, item, macro) => declareMacro(graph, site, item, macro),
     findMacro: (use, force) => findMacro(graph, use, force),
+    verifyTextualMacro({ site, path }, macro) {
+      settleNames(graph);
+      const declared = graph.macroEntities.get(macro);
+      if (declared) checkTextualMacro(graph, site.scope, path.segments[0].name, declared, null);
+    },
     verifyMacro(use, found) {
       settleNames(graph);
       if (graph.findings.gap === null) verifyMacro(graph, use, found);

@@ -12,6 +12,7 @@ import { lowerItem } from "./lower-items.js";
 import { macroHost, settleNames } from "./macro-host.js";
 import type { ModuleGraph } from "./module-graph.js";
 import { ambiguousGlobs } from "./module-paths.js";
+import { checkPrivateInterfaces } from "./private-interfaces.js";
 import type { DefId } from "./tree.js";
 
 const missingMain = errorRule({
@@ -62,7 +63,10 @@ function lowerCrate(graph: ModuleGraph, root: syntax.Crate): Crate | null {
   record(cx, { ...header(cx, graph.root.id, null, root), kind: "module" });
   for (const item of root.items) graph.findings.attempt(() => lowerItem(cx, item));
   const main = findMain(graph, root);
-  return graph.findings.clean ? localCrate(graph, cx.output, main) : null;
+  if (!graph.findings.clean) return null;
+  const crate = localCrate(graph, cx.output, main);
+  if (graph.library) checkPrivateInterfaces(graph, crate);
+  return graph.findings.clean ? crate : null;
 }
 
 /** Null after an error or a gap. */

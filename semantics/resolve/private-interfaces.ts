@@ -1,0 +1,61 @@
+/** A private type in a public signature is a matter for a lint, except as the value of an associated type. */
+import { errorRule } from "../rules/registry.js";
+import {
+  type Crate,
+  type Definition,
+  type DefinitionOf,
+  isLocal,
+  isVisibleFrom,
+  localDefinitions,
+  type Visibility,
+} from "./definitions.js";
+import { mentionedDefinitions } from "./mentions.js";
+import type { ModuleGraph } from "./module-graph.js";
+
+const privateInInterface = errorRule({
+  name: "name.private-type-in-interface",
+  says: "An associated type of a trait impl may not name a type or trait that is less visible than all in the impl's header.",
+  spec: [],
+  code: "E0446",
+});
+
+/** The local types and traits that something names, with aliases seen through. */
+function namedItems(crate: Crate, part: unknown): Definition[] {
+  const found = mentionedDefinitions(part);
+  const items: Definition[] = [];
+  for (const id of found) {
+    const named = isLocal(crate, id) ? crate.definition(id) : null;
+    if (named?.kind === "adt" || named?.kind === "trait") items.push(named);
+    if (named?.kind !== "typeAlias") continue;
+    if (named.type) mentionedDefinitions(named.type, found);
+    else if (named.parent !== null) found.add(named.parent);
+  }
+  return items;
+}
+
+function isAtLeast(crate: Crate, visibility: Visibility, required: Visibility): boolean {
+  return required === "public" ? visibility === "public" : isVisibleFrom(crate, visibility, required);
+}
+
+function checkImpl(graph: ModuleGraph, crate: Crate, impl: DefinitionOf<"impl">): void {
+  const aliases = impl.items.map(crate.definition).filter((item) => item.kind === "typeAlias");
+  if (aliases.length === 0) return;
+  const required = namedItems(crate, [impl.trait, impl.selfType]).reduce<Visibility>(
+    (least, { visibility }) => (isAtLeast(crate, least, visibility) ? visibility : least),
+    "public",
+  );
+  for (const alias of aliases) {
+    for (const { name, kind, visibility } of namedItems(crate, alias.type)) {
+      if (isAtLeast(crate, visibility, required)) continue;
+      graph.report(
+        privateInInterface,
+        alias.span,
+        `private ${kind === "adt" ? "type" : kind} \`${name}\` in public interface`,
+      );
+    }
+  }
+}
+
+export function checkPrivateInterfaces(graph: ModuleGraph, crate: Crate): void {
+  for (const impl of localDefinitions(crate)) if (impl.kind === "impl" && impl.trait) checkImpl(graph, crate, impl);
+}
