@@ -10,6 +10,7 @@ import type { DefId } from "./resolve/tree.js";
 import type { Findings } from "./rules/session.js";
 import type { LaterPhases, Program } from "./terms/program.js";
 import { checkItems } from "./traits/check-items.js";
+import { checkDeferredObligations } from "./traits/queries.js";
 import { hiddenType, typedBody } from "./types/check-body.js";
 import { checkTypedBody } from "./types/checks/check-typed-body.js";
 
@@ -58,6 +59,7 @@ export function checkProgram(input: CrateInput, findings: Findings, { unchecked 
     findings.attempt(() => checkConstContext(program, owner, findings));
     if (!unchecked) findings.attempt(() => checkOwnership(program, owner, findings));
   }
+  checkDeferredObligations(program, findings);
   if (findings.clean) findings.attempt(() => checkConstants(program, findings));
   return program;
 }

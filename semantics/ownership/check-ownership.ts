@@ -1,0 +1,76 @@
+/**
+ * The ownership check, on Core: first initialisation, moves and mutability, then regions, then loans. Lifetimes are
+ * non-lexical and, as in stable rustc, outlives constraints hold at every point alike.
+ */
+import { coreBody } from "../core/elaborate.js";
+import type { CoreBody } from "../core/language.js";
+import { operandsOfInstruction } from "../core/traversal.js";
+import type { DefId } from "../resolve/tree.js";
+import type { Diagnostic } from "../rules/diagnostics.js";
+import type { Findings } from "../rules/session.js";
+import type { Program } from "../terms/program.js";
+import { type Access, accessesOf } from "./body/accesses.js";
+import { flowOf } from "./body/flow.js";
+import type { Scrutiny } from "./body/scrutiny.js";
+import { checkLoans } from "./loans/check-loans.js";
+import { historyOf } from "./moves/history.js";
+import { checkInitialisation } from "./moves/initialisation.js";
+import { checkMovable } from "./moves/movability.js";
+import { checkMutability } from "./moves/mutability.js";
+import { inferRegions } from "./regions/infer-regions.js";
+import { describeRegion } from "./regions/names.js";
+import type { Requirement } from "./regions/requirements.js";
+
+/** Elaboration assigns a temporary before it uses it, so only a use of one of its parts can be at fault. */
+function needsNoCheck({ locals }: CoreBody, local: number, accesses: readonly Access[]): boolean {
+  return (
+    locals[local].name === null &&
+    locals[local].role.kind !== "parameter" &&
+    accesses.every(({ place }) => place.projections.length === 0)
+  );
+}
+
+function checkMoves(scrutiny: Scrutiny): void {
+  for (const [local, accesses] of scrutiny.accesses.of.entries()) {
+    if (needsNoCheck(scrutiny.body, local, accesses)) continue;
+    const history = historyOf(scrutiny, local);
+    for (const access of accesses) if (access.kind === "move") checkMovable(scrutiny, access);
+    checkInitialisation(scrutiny, history);
+    checkMutability(scrutiny, history);
+  }
+}
+
+function constBlocksIn({ program, flow }: Scrutiny): DefId[] {
+  return flow.instructions.flatMap(operandsOfInstruction).flatMap((operand) => {
+    const def = operand.kind === "constant" && operand.constant.kind === "item" ? operand.constant.def : null;
+    return def !== null && program.crate.definition(def).kind === "nestedBody" ? [def] : [];
+  });
+}
+
+/** Checks a body and those nested in it, and gives what it requires of its parent. */
+function checkBody(program: Program, def: DefId, report: (error: Diagnostic) => void): readonly Requirement[] {
+  const body = coreBody(program, def);
+  const flow = flowOf(body);
+  const scrutiny: Scrutiny = { program, body, flow, accesses: accessesOf(body, flow), report };
+  for (const block of constBlocksIn(scrutiny)) checkBody(program, block, report);
+  checkMoves(scrutiny);
+  const { inference, borrowRegions, liveness, requirements } = inferRegions(scrutiny, (closure) =>
+    checkBody(program, closure, report),
+  );
+  const isCalled = body.closure !== null || program.crate.definition(def).kind === "function";
+  checkLoans(
+    { scrutiny, graph: inference.graph, liveness, describeRegion: ({ region }) => describeRegion(inference, region) },
+    borrowRegions,
+    isCalled,
+  );
+  return requirements;
+}
+
+export function checkOwnership(program: Program, owner: DefId, findings: Findings): void {
+  const errors: Diagnostic[] = [];
+  try {
+    checkBody(program, owner, (error) => errors.push(error));
+  } finally {
+    for (const error of errors.sort((left, right) => left.span.start - right.span.start)) findings.report(error);
+  }
+}

@@ -1,0 +1,251 @@
+/** Type-checks Core again, this time for its regions: wherever a value flows, its type must be a subtype. */
+import type { Span } from "../../../grammar/source.js";
+import { type Place, type Rvalue, returnLocal, type Statement, type Terminator } from "../../core/language.js";
+import { operandsOfValue } from "../../core/traversal.js";
+import type { DefId } from "../../resolve/tree.js";
+import { judgement } from "../../rules/registry.js";
+import { fire } from "../../rules/session.js";
+import { signatureOf } from "../../signatures/declared.js";
+import {
+  arrayType,
+  binder,
+  fnPointerType,
+  fnSignature,
+  implementsTrait,
+  pointerType,
+  referenceType,
+  tupleType,
+} from "../../terms/build.js";
+import { instantiate, mapRegions, substitute } from "../../terms/fold.js";
+import { type Binder, type FnSignature, Has, type Region, type Ty, type TyOf } from "../../terms/term.js";
+import type { Point } from "../body/flow.js";
+import { typeOfPlace } from "../body/places.js";
+import { annotatedType } from "./annotations.js";
+import { outlivesConditions } from "./assumptions.js";
+import { closureTypeIn, externalRegionsOf } from "./boundary.js";
+import type { Category, Cause, RegionNode } from "./graph.js";
+import type { RegionInference } from "./inference.js";
+import type { Requirement } from "./requirements.js";
+import { fieldType, incidental, operandTypeIn, placeTypeIn, type Typing, typesAlong } from "./typing.js";
+
+const subtyping = judgement({
+  name: "region.subtyping",
+  says: "A value may flow into a place whose type is a supertype of its own, by the variance of each lifetime.",
+  spec: ["subtype.intro", "subtype.kinds", "subtyping.variance.builtin-types"],
+});
+
+const reborrow = judgement({
+  name: "region.reborrow",
+  says: "A reference through which a place is borrowed must outlive the borrow, as far back as the first shared one.",
+  spec: [],
+});
+
+const callSite = judgement({
+  name: "region.call",
+  says: "A call chooses its callee's late-bound lifetimes afresh, and must make the signature's types well formed.",
+  spec: ["bound.implied.intro"],
+});
+
+const closureRequirement = judgement({
+  name: "region.closure-requirement",
+  says: "What a closure's body needs of the regions around it is required where the closure is made.",
+  spec: [],
+});
+
+export interface Generation extends Typing {
+  /** The region of each borrow's reference. */
+  readonly borrowRegions: Map<Point, RegionNode>;
+  requirementsOf(closure: DefId): readonly Requirement[];
+}
+
+function borrowType(
+  generation: Generation,
+  { place, borrow }: Extract<Rvalue, { kind: "borrow" }>,
+  point: Point,
+  span: Span,
+): Ty {
+  const { inference, locals } = generation;
+  const region = inference.fresh();
+  generation.borrowRegions.set(point, inference.graph.nodeOf(region));
+  const types = typesAlong(inference, locals[place.local], place.projections, span);
+  for (let position = place.projections.length - 1; position >= 0; position--) {
+    const base = types[position];
+    if (place.projections[position].kind !== "deref" || base.kind === "adt") continue;
+    if (base.kind !== "reference") break;
+    fire(reborrow);
+    inference.outlives(base.region, region, incidental(span));
+    if (!base.mutable) break;
+  }
+  return referenceType(region, borrow !== "shared" && borrow !== "fake", types[place.projections.length]);
+}
+
+function signatureOfCallee(inference: RegionInference, callee: Ty): Binder<FnSignature> | undefined {
+  if (callee.kind === "fnItem") return substitute(signatureOf(inference.scrutiny.program, callee.def), callee.args);
+  return callee.kind === "fnPointer" || callee.kind === "closure" ? callee.signature : undefined;
+}
+
+function castType(generation: Generation, { cast, operand, type }: Extract<Rvalue, { kind: "cast" }>, span: Span): Ty {
+  const { inference } = generation;
+  const source = operandTypeIn(generation, operand);
+  const target = inference.renumber(type);
+  const cause: Cause = { span, category: "cast" };
+  const signature = signatureOfCallee(inference, source);
+  if (cast === "unsize")
+    inference.prove(
+      implementsTrait(inference.scrutiny.program.crate.langItem("coerce_unsized"), [source, target]),
+      cause,
+    );
+  else if (signature && target.kind === "fnPointer") {
+    const { count, value } = inference.normalize(signature, cause);
+    inference.relate(
+      fnPointerType(binder(count, fnSignature(value.inputs, value.output, target.signature.value))),
+      "covariant",
+      target,
+      cause,
+    );
+  } else if (
+    (cast === "mutToConst" || cast === "arrayToPointer") &&
+    source.kind === "pointer" &&
+    target.kind === "pointer"
+  ) {
+    const pointee =
+      cast === "arrayToPointer" && source.pointee.kind === "array" ? source.pointee.element : source.pointee;
+    inference.relate(pointee, "covariant", target.pointee, cause);
+  }
+  return target;
+}
+
+function applyRequirements({ inference, requirementsOf }: Generation, type: TyOf<"closure" | "coroutine">): void {
+  const external = externalRegionsOf(type);
+  for (const { longer, shorter, cause, positionOf } of requirementsOf(type.def)) {
+    fire(closureRequirement);
+    const translate = (region: Region): Region => external[positionOf(region)] ?? region;
+    inference.outlives(mapRegions(longer, translate), translate(shorter), { ...cause, fromClosure: true });
+  }
+}
+
+function aggregateType(
+  generation: Generation,
+  { aggregate, operands }: Extract<Rvalue, { kind: "aggregate" }>,
+  erased: Ty,
+  span: Span,
+): Ty {
+  const { inference } = generation;
+  const values = operands.map((operand) => operandTypeIn(generation, operand));
+  if (aggregate.kind === "tuple") return tupleType(values);
+  const type =
+    erased.kind === "closure" || erased.kind === "coroutine"
+      ? closureTypeIn(inference, erased, "existential")
+      : inference.renumber(erased);
+  const adt = aggregate.kind === "adt" ? aggregate : null;
+  for (const [index, value] of values.entries()) {
+    if ((value.flags & Has.freeRegion) === 0) continue;
+    const part =
+      type.kind === "array"
+        ? type.element
+        : fieldType(inference, type, adt?.variant ?? 0, adt?.unionField ?? index, span);
+    if (part) inference.relate(value, "covariant", part, incidental(span));
+  }
+  if (adt?.annotation)
+    inference.relate(type, "invariant", annotatedType(inference, adt.annotation), {
+      span: adt.annotation.span,
+      category: "genericArgument",
+    });
+  if (type.kind === "adt") inference.provePredicatesOf(type.def, type.args, { span, category: "predicate" });
+  if (type.kind === "closure" || type.kind === "coroutine") applyRequirements(generation, type);
+  return type;
+}
+
+/** Null for a value that holds no regions. */
+function valueType(
+  generation: Generation,
+  { value, place, span }: Extract<Statement, { kind: "assign" }>,
+  point: Point,
+): Ty | null {
+  const { inference } = generation;
+  const erased = typeOfPlace(inference.scrutiny, place);
+  switch (value.kind) {
+    case "use":
+      return operandTypeIn(generation, value.operand);
+    case "borrow": {
+      const type = borrowType(generation, value, point, span);
+      return value.borrow === "fake" && erased.kind !== "reference" ? null : type;
+    }
+    case "rawBorrow":
+      return pointerType(value.mutable, placeTypeIn(generation, value.place, span));
+    case "promote":
+      return referenceType(
+        inference.fresh(),
+        erased.kind === "reference" && erased.mutable,
+        operandTypeIn(generation, value.operand),
+      );
+    case "cast":
+      return castType(generation, value, span);
+    case "aggregate":
+      return aggregateType(generation, value, erased, span);
+    case "repeat":
+      return erased.kind === "array" ? arrayType(operandTypeIn(generation, value.operand), erased.length) : null;
+    case "binary":
+    case "unary":
+    case "variantOf":
+    case "length":
+      for (const operand of operandsOfValue(value)) operandTypeIn(generation, operand);
+      return null;
+  }
+}
+
+function categoryOfAssignment(
+  { scrutiny: { program, body } }: RegionInference,
+  { local, projections }: Place,
+): Category {
+  if (projections.length > 0) return "assignment";
+  if (local === returnLocal)
+    return body.closure || program.crate.definition(body.def).kind === "function" ? "return" : "constant";
+  return body.locals[local].name === null ? "incidental" : "assignment";
+}
+
+function flowInto(generation: Generation, type: Ty, place: Place, span: Span): void {
+  const { inference } = generation;
+  if (type.flags & Has.freeRegion) fire(subtyping);
+  inference.relate(type, "covariant", placeTypeIn(generation, place, span), {
+    span,
+    category: categoryOfAssignment(inference, place),
+  });
+}
+
+function constrainCall(
+  generation: Generation,
+  { callee, args, destination, target, span }: Extract<Terminator, { kind: "call" }>,
+): void {
+  const { inference } = generation;
+  const signature = signatureOfCallee(inference, operandTypeIn(generation, callee));
+  if (!signature) return;
+  if (signature.count > 0) fire(callSite);
+  const written = instantiate(signature, () => inference.fresh());
+  for (const type of written.args)
+    for (const goal of outlivesConditions(inference, type)) inference.prove(goal, incidental(span));
+  const { inputs, output } = inference.normalize(written, incidental(span));
+  for (const [index, argument] of args.entries()) {
+    const type = operandTypeIn(generation, argument);
+    if (index < inputs.length) inference.relate(type, "covariant", inputs[index], { span, category: "argument" });
+  }
+  if (target !== null) flowInto(generation, output, destination, span);
+}
+
+export function generateConstraints(generation: Generation): void {
+  const { inference } = generation;
+  const { flow } = inference.scrutiny;
+  for (const point of flow.order) {
+    const instruction = flow.instructions[point];
+    const { span } = instruction;
+    if (instruction.kind === "call") constrainCall(generation, instruction);
+    else if (instruction.kind === "assign") {
+      const type = valueType(generation, instruction, point);
+      if (type) flowInto(generation, type, instruction.place, span);
+    } else if (instruction.kind === "ascribe") {
+      const { place, variance, annotation, path } = instruction;
+      const written = typesAlong(inference, annotatedType(inference, annotation), path, span)[path.length];
+      inference.relate(placeTypeIn(generation, place, span), variance, written, { span, category: "annotation" });
+    }
+  }
+}

@@ -1,0 +1,91 @@
+import { type Local, returnLocal } from "../../core/language.js";
+import type { DefId } from "../../resolve/tree.js";
+import { walk } from "../../terms/fold.js";
+import { Has, type Term } from "../../terms/term.js";
+import type { Point } from "../body/flow.js";
+import type { Scrutiny } from "../body/scrutiny.js";
+import { writtenTerm } from "./annotations.js";
+import { Assumptions } from "./assumptions.js";
+import { type Boundary, boundaryOf } from "./boundary.js";
+import { generateConstraints } from "./constraints.js";
+import { usedByDrop } from "./drop-check.js";
+import type { Cause, RegionNode } from "./graph.js";
+import { RegionInference } from "./inference.js";
+import { type Liveness, livenessOf, type Manner } from "./liveness.js";
+import { chooseHiddenRegions, proveOpaqueBounds, revealOwnOpaques } from "./opaque.js";
+import type { Requirement, Solution } from "./requirements.js";
+import { checkTypeTest, declaredBounds, reduceAliasTests } from "./type-tests.js";
+import { incidental, type Typing } from "./typing.js";
+import { checkUniversals, outlivePlaceholders } from "./universals.js";
+
+export interface InferredRegions {
+  readonly inference: RegionInference;
+  readonly borrowRegions: ReadonlyMap<Point, RegionNode>;
+  readonly liveness: Liveness;
+  readonly requirements: readonly Requirement[];
+}
+
+/** The parameters and the result have regions of their own, equal to the signature's, so that errors find a path. */
+function equateBoundary({ inference, locals }: Typing, { inputs, output }: Boundary): void {
+  const { body } = inference.scrutiny;
+  for (const [local, declared] of [output, ...inputs].entries())
+    inference.relate(locals[local], "invariant", declared, incidental(body.locals[local].span));
+  const written = body.closure?.annotations ?? [];
+  for (const [index, annotation] of written.entries()) {
+    const local = index === written.length - 1 ? returnLocal : index + 2;
+    const cause = incidental(body.locals[local].span);
+    if (annotation) inference.relate(locals[local], "invariant", writtenTerm(inference, annotation, cause), cause);
+  }
+}
+
+/** An alias that is declared to outlive one region holds nothing shorter, whatever its arguments are. */
+function regionsHeldBy(inference: RegionInference, term: Term, found: Set<RegionNode>): void {
+  walk(term, (part) => {
+    if ((part.flags & Has.freeRegion) === 0) return false;
+    if (part.sort === "region") found.add(inference.graph.nodeOf(part));
+    const bounds = part.escaping === 0 ? new Set(declaredBounds(inference.scrutiny.program, part)) : new Set<Term>();
+    if (bounds.size !== 1) return true;
+    for (const bound of bounds) regionsHeldBy(inference, bound, found);
+    return false;
+  });
+}
+
+function regionsOfLocal({ inference, locals }: Typing, local: Local, manner: Manner): RegionNode[] {
+  const type = locals[local];
+  if ((type.flags & Has.freeRegion) === 0) return [];
+  const { program, body } = inference.scrutiny;
+  const parts =
+    manner === "use"
+      ? [type]
+      : usedByDrop(program, type, (field) => inference.normalize(field, incidental(body.locals[local].span)));
+  const found = new Set<RegionNode>();
+  for (const part of parts) regionsHeldBy(inference, part, found);
+  return [...found];
+}
+
+/** Infers a body's regions, and reports the lifetimes and types that cannot outlive what they must. */
+export function inferRegions(
+  scrutiny: Scrutiny,
+  requirementsOf: (closure: DefId) => readonly Requirement[],
+): InferredRegions {
+  const { body, accesses } = scrutiny;
+  const inference = new RegionInference(scrutiny);
+  const returned: Cause = incidental(accesses.of[returnLocal].find(({ kind }) => kind === "assign")?.span ?? body.span);
+  const revealed = revealOwnOpaques(inference);
+  const boundary = boundaryOf(inference, returned);
+  const hiddenTypes = proveOpaqueBounds(inference, revealed, returned);
+  const assumptions = new Assumptions(inference, boundary.assumed, returned);
+  const typing: Typing = { inference, locals: body.locals.map(({ type }) => inference.renumber(type)) };
+  const borrowRegions = new Map<Point, RegionNode>();
+  equateBoundary(typing, boundary);
+  generateConstraints({ ...typing, borrowRegions, requirementsOf });
+  const liveness = livenessOf(scrutiny, (local, manner) => regionsOfLocal(typing, local, manner));
+
+  const solution: Solution = { inference, assumptions, boundary, requirements: [] };
+  const typeTests = reduceAliasTests(solution);
+  outlivePlaceholders(solution);
+  chooseHiddenRegions(solution, hiddenTypes, returned);
+  for (const test of typeTests) checkTypeTest(solution, test);
+  checkUniversals(solution);
+  return { inference, borrowRegions, liveness, requirements: solution.requirements };
+}

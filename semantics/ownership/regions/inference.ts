@@ -1,0 +1,114 @@
+/** Turns subtyping and trait obligations into outlives constraints, with the one solver in its region mode. */
+import { bodyOwnerOf } from "../../resolve/definitions.js";
+import type { DefId } from "../../resolve/tree.js";
+import { unsupported } from "../../rules/diagnostics.js";
+import { outlivesComponents } from "../../signatures/components.js";
+import { predicatesOf } from "../../signatures/predicates.js";
+import { mapLeaves, someTerm, substitute } from "../../terms/fold.js";
+import { printTerm } from "../../terms/print.js";
+import { Has, type Region, type Term, type TyOf, type Variance } from "../../terms/term.js";
+import { environmentOf } from "../../traits/environment.js";
+import { type Goal, Solver } from "../../traits/solver.js";
+import type { Scrutiny } from "../body/scrutiny.js";
+import { type Cause, RegionGraph, type RegionNode } from "./graph.js";
+
+/** That a type which hides its regions must outlive one. It is tested once the regions are known. */
+export interface TypeTest {
+  readonly subject: TyOf<"parameter" | "projection" | "opaque">;
+  readonly region: RegionNode;
+  readonly cause: Cause;
+}
+
+const anyRegion = Has.freeRegion | Has.erasedRegion;
+
+export function regionsIn(term: Term): Region[] {
+  const regions: Region[] = [];
+  mapLeaves(term, anyRegion, (region) => {
+    regions.push(region as Region);
+    return region;
+  });
+  return regions;
+}
+
+/** Whether regions can bear on a goal or a relation about this term at all. */
+function involvesRegions(term: Term): boolean {
+  return (
+    (term.flags & (anyRegion | Has.parameter | Has.alias)) !== 0 ||
+    someTerm(term, (part) => part.kind === "fnItem" || (part.kind === "binder" && part.count > 0))
+  );
+}
+
+export class RegionInference {
+  readonly owner: DefId;
+  readonly solver: Solver;
+  readonly graph: RegionGraph;
+  readonly typeTests: TypeTest[] = [];
+
+  constructor(readonly scrutiny: Scrutiny) {
+    const { program, body } = scrutiny;
+    this.owner = bodyOwnerOf(program.crate, body.def);
+    this.solver = new Solver(program, environmentOf(program, this.owner), "regions");
+    this.graph = new RegionGraph((region) => this.solver.table.universeOf(region));
+  }
+
+  fresh(kind: RegionNode["kind"] = "existential"): Region {
+    return this.graph.declare(this.solver.table.freshRegion(), kind).region;
+  }
+
+  /** Gives each erased region a variable of its own. */
+  renumber<T extends Term>(term: T, kind: RegionNode["kind"] = "existential"): T {
+    return mapLeaves(term, Has.erasedRegion, () => this.fresh(kind));
+  }
+
+  outlives(longer: Term, shorter: Region, cause: Cause): void {
+    if (shorter.kind === "erased") return;
+    const region = this.graph.nodeOf(shorter);
+    for (const part of outlivesComponents(longer)) {
+      if (part.kind === "erased" || part.kind === "variable") continue;
+      if (part.sort === "region") this.graph.require(this.graph.nodeOf(part), region, cause);
+      else this.typeTests.push({ subject: part, region, cause });
+    }
+  }
+
+  private collect(cause: Cause): void {
+    for (const { longer, shorter } of this.solver.takeConstraints()) this.outlives(longer, shorter, cause);
+  }
+
+  /** Inference has proved the same goals with regions erased, so a failure here is a gap in the model. */
+  private settle(cause: Cause): void {
+    if (!this.solver.trySettle()) unsupported("a trait obligation that holds only while its regions are ignored");
+    this.collect(cause);
+  }
+
+  normalize<T extends Term>(term: T, cause: Cause): T {
+    if ((term.flags & Has.alias) === 0) return term;
+    const normal = this.solver.normalize(term, cause.span);
+    this.settle({ span: cause.span, category: "incidental", forBound: true });
+    return this.solver.table.resolve(normal) as T;
+  }
+
+  relate(left: Term, variance: Variance, right: Term, cause: Cause): void {
+    if (left === right || left.kind === "never") return;
+    if (!this.solver.table.relate(left, variance, right)) {
+      const [first, second] = [left, right].map((term) => printTerm(this.scrutiny.program, term));
+      unsupported(`relating the regions of \`${first}\` and \`${second}\``);
+    }
+    if (this.solver.table.constraints.length > 0) this.collect(cause);
+  }
+
+  prove(goal: Goal, cause: Cause): void {
+    if (!involvesRegions(goal)) return;
+    this.solver.require(goal, cause.span);
+    const { kind } = goal.kind === "binder" ? goal.value : goal;
+    this.settle({ ...cause, forBound: kind !== "projects" });
+  }
+
+  provePredicatesOf(def: DefId, args: readonly Term[], cause: Cause): void {
+    const { program } = this.scrutiny;
+    const sized = program.crate.langItem("sized");
+    for (const { clause } of predicatesOf(program, def)) {
+      if (clause.value.kind !== "implements" || clause.value.trait !== sized)
+        this.prove(substitute(clause, args), cause);
+    }
+  }
+}

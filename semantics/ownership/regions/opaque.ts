@@ -1,0 +1,112 @@
+/** Inside the body that defines it, an opaque type is its hidden type, whose regions are inferred with the rest. */
+import { diagnostic } from "../../rules/diagnostics.js";
+import { errorRule, judgement } from "../../rules/registry.js";
+import { fire } from "../../rules/session.js";
+import { boundsOfAlias } from "../../signatures/elaborate.js";
+import { staticRegion } from "../../terms/build.js";
+import { substitute, walk } from "../../terms/fold.js";
+import { Has, type Region, type Term, type Ty, type TyOf } from "../../terms/term.js";
+import { typedBody } from "../../types/check-body.js";
+import { type Cause, isFree, outliversOf, type RegionNode, reachOf } from "./graph.js";
+import type { RegionInference } from "./inference.js";
+import { describeRegion } from "./names.js";
+import type { Solution } from "./requirements.js";
+
+const hiddenRegion = judgement({
+  name: "region.hidden-region",
+  says: "Each region of a hidden type becomes the shortest that will do among `'static` and the lifetimes that the opaque type captures.",
+  spec: ["type.impl-trait.generic-captures"],
+});
+
+const uncaptured = errorRule({
+  name: "region.hidden-type-captures",
+  says: "A hidden type may not hold a lifetime that its opaque type does not capture.",
+  spec: [
+    "type.impl-trait.generic-captures",
+    "type.impl-trait.generic-capture.edition2024",
+    "type.impl-trait.generic-capture.precise.use",
+  ],
+  code: "E0700",
+});
+
+export type HiddenTypes = ReadonlyMap<TyOf<"opaque">, Ty>;
+
+/** From now on, normalising reveals the owner's opaque types. The result fills up with those that are met. */
+export function revealOwnOpaques(inference: RegionInference): HiddenTypes {
+  const { hiddenTypes } = typedBody(inference.scrutiny.program, inference.owner);
+  const revealed = new Map<TyOf<"opaque">, Ty>();
+  inference.solver.table.hiddenTypeOf = (opaque) => {
+    const hidden = hiddenTypes.get(opaque.def);
+    if (!hidden) return null;
+    const type = revealed.get(opaque) ?? inference.renumber(substitute(hidden, opaque.args));
+    revealed.set(opaque, type);
+    return type;
+  };
+  return revealed;
+}
+
+/** Requires the bounds of the opaque types met so far, which are those of the signature, and gives those types. */
+export function proveOpaqueBounds(inference: RegionInference, revealed: HiddenTypes, cause: Cause): HiddenTypes {
+  for (const opaque of revealed.keys()) {
+    for (const bound of boundsOfAlias(inference.scrutiny.program, opaque))
+      inference.prove(bound, { ...cause, category: "predicate" });
+  }
+  return new Map(revealed);
+}
+
+/** A closure's type repeats its owner's lifetime parameters, but holds no data of theirs. */
+function heldRegions(type: Ty): Region[] {
+  const regions: Region[] = [];
+  const visit = (root: Term): void =>
+    walk(root, (part) => {
+      if (part.kind === "regionVariable") regions.push(part);
+      if (part.kind !== "closure" && part.kind !== "coroutine") return (part.flags & Has.regionVariable) !== 0;
+      part.args.slice(part.ownerArgs.length).forEach(visit);
+      return false;
+    });
+  visit(type);
+  return regions;
+}
+
+function chooseRegion(
+  { inference, assumptions }: Solution,
+  node: RegionNode,
+  choices: readonly Region[],
+  cause: Cause,
+): void {
+  const { graph, scrutiny } = inference;
+  const lower = [...reachOf(node).keys()].filter(isFree);
+  const upper = [...outliversOf([node])].filter(isFree);
+  const fitting = choices.filter(
+    (choice) =>
+      lower.every(({ region }) => assumptions.outlives(choice, region)) &&
+      upper.every(({ region }) => assumptions.outlives(region, choice)),
+  );
+  const comparable = fitting.filter((choice) =>
+    fitting.every((other) => assumptions.outlives(choice, other) || assumptions.outlives(other, choice)),
+  );
+  const least = comparable.find((choice) => comparable.every((other) => assumptions.outlives(other, choice)));
+  if (least) {
+    fire(hiddenRegion);
+    graph.require(node, graph.nodeOf(least), { ...cause, category: "opaque" });
+    return;
+  }
+  // Where a captured lifetime is merely too short, that is the error, and it is found with the other free regions.
+  if (upper.some((longer) => lower.some((shorter) => !assumptions.outlives(longer.region, shorter.region)))) return;
+  const culprit = upper.find(({ region }) => !choices.includes(region)) ?? upper[0] ?? lower[0];
+  const message = `hidden type captures ${describeRegion(inference, culprit.region)}, which does not appear in its bounds`;
+  scrutiny.report(diagnostic(uncaptured, cause.span, message));
+}
+
+export function chooseHiddenRegions(solution: Solution, hiddenTypes: HiddenTypes, returned: Cause): void {
+  const { graph } = solution.inference;
+  for (const [opaque, type] of hiddenTypes) {
+    const choices = [staticRegion, ...opaque.args.filter((argument) => argument.sort === "region")];
+    // A region's choice depends on those that it outlives, which reach less than it does.
+    const nodes = heldRegions(type)
+      .map((region) => graph.nodeOf(region))
+      .map((node) => ({ node, size: reachOf(node).size }));
+    for (const { node } of nodes.sort((left, right) => left.size - right.size))
+      chooseRegion(solution, node, choices, returned);
+  }
+}
