@@ -56,6 +56,8 @@
 #[rustc_intrinsic] pub const fn container_of<Whole: ?Sized, Tail: ?Sized>(tail: *const Tail) -> *mut Whole;
 #[lang = "drop_in_place"]
 #[rustc_intrinsic] pub unsafe fn drop_in_place<T: ?Sized>(to_drop: *mut T);
+/// Moves the function out and calls it.
+#[rustc_intrinsic] pub fn call_once_in_place<F: ?Sized + FnOnce<A>, A: crate::marker::Tuple>(function: *mut F, args: A) -> F::Output;
 /// Negative, zero or positive, by lexicographic order.
 #[rustc_intrinsic] pub const fn compare_bytes(left: &[u8], right: &[u8]) -> i32;
 /// The first position of `needle`, or -1.
@@ -71,6 +73,8 @@
 /// The size without marking the run, for the library's own choices, such as a first capacity.
 #[rustc_intrinsic] pub const fn likely_size_of<T>() -> usize;
 #[rustc_intrinsic] pub const fn needs_drop<T: ?Sized>() -> bool;
+/// Whether dropping a `T` may run a `Drop` impl of the program's.
+#[rustc_intrinsic] pub const fn drops_program_code<T: ?Sized>() -> bool;
 /// Equal just for equal types. The number itself is unspecified, and the run is not marked.
 #[rustc_intrinsic] pub const fn type_id<T: ?Sized>() -> u64;
 /// Marks the run unspecified if the name holds a path.

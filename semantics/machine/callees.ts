@@ -1,0 +1,118 @@
+/** From a function item's concrete type to what a call of it runs. */
+import { coreBody } from "../core/elaborate.js";
+import type { LangItem } from "../library/lang-items.js";
+import { definitionOf } from "../resolve/definitions.js";
+import type { DefId } from "../resolve/tree.js";
+import { invariant, unsupported } from "../rules/diagnostics.js";
+import { signatureOf } from "../signatures/declared.js";
+import { fnItemType } from "../terms/build.js";
+import { instantiateErased } from "../terms/fold.js";
+import type { Program } from "../terms/program.js";
+import type { Term, TyOf } from "../terms/term.js";
+import { resolveInstance } from "../traits/dispatch.js";
+import { calleeOfInstance } from "./code.js";
+import { pollCallee } from "./coroutines.js";
+import { planInstance, shapeIn } from "./instance.js";
+import { controlIntrinsic } from "./intrinsic-control.js";
+import { dataIntrinsic } from "./intrinsics/all.js";
+import type { CallShape } from "./intrinsics/define.js";
+import { callableShim, cloneShim, closureAsFunction, constructorShim, virtualShim } from "./shims.js";
+import type { Callee, CallSite, Frame, Instruction } from "./state/configuration.js";
+import { invalidValue, undefinedBehavior } from "./state/faults.js";
+import type { Pointer } from "./state/memory.js";
+import { homeOf, type Shape, shapeOf } from "./state/shape.js";
+import { call } from "./state/stack.js";
+import { textConstant } from "./state/values.js";
+
+const callees = new WeakMap<Shape, Callee>();
+const bodies = new WeakMap<Shape, Callee>();
+
+function remembered(table: WeakMap<Shape, Callee>, key: Shape, make: (key: Shape) => Callee): Callee {
+  let callee = table.get(key);
+  if (!callee) {
+    callee = make(key);
+    table.set(key, callee);
+  }
+  return callee;
+}
+
+export function calleeOfBody(asker: Program, def: DefId, args: readonly Term[]): Callee {
+  const program = homeOf(asker, def, args);
+  return calleeOfInstance(planInstance(program, coreBody(program, def), args));
+}
+
+/** The body of a closure or async block, which takes the closure or block first. */
+export function bodyCallee(shape: Shape): Callee {
+  return remembered(bodies, shape, ({ program, type }) => {
+    invariant(type.kind === "closure" || type.kind === "coroutine", "only a closure or async block has a nested body");
+    return calleeOfBody(program, type.def, type.ownerArgs);
+  });
+}
+
+/** `callable` is a function item, or a closure that has become a function pointer. */
+export function calleeOf(callable: Shape): Callee {
+  return remembered(callees, callable, resolve);
+}
+
+export function calleeBehind({ allocation }: Pointer): Callee {
+  if (allocation.kind === "function" && allocation.shape) return calleeOf(allocation.shape);
+  return undefinedBehavior(invalidValue, "call of a pointer to no function");
+}
+
+export function itemCallee(program: Program, def: DefId, args: readonly Term[]): Callee {
+  return calleeOf(shapeOf(program, fnItemType(def, args)));
+}
+
+export function langCallee(program: Program, name: LangItem, args: readonly Term[] = []): Callee {
+  return itemCallee(program, program.crate.langItem(name), args);
+}
+
+export function methodOf({ program, type }: Shape, name: LangItem): Callee {
+  return langCallee(program, name, [type]);
+}
+
+export function panicWith(frame: Frame, message: string, site: CallSite): Instruction {
+  return call(frame, langCallee(frame.machine.globals.program, "panic"), [textConstant(message)], site);
+}
+
+function callShapeOf(program: Program, { def, args }: TyOf<"fnItem">): CallShape {
+  const { inputs, output } = instantiateErased(signatureOf(program, def));
+  return {
+    generics: args.flatMap((argument) => (argument.sort === "type" ? [shapeOf(program, argument)] : [])),
+    inputs: inputs.map((input) => shapeIn({ program, args }, input)),
+    output: shapeIn({ program, args }, output),
+  };
+}
+
+function resolve(callable: Shape): Callee {
+  const { program, type } = callable;
+  if (type.kind === "closure") return closureAsFunction(callable);
+  invariant(type.kind === "fnItem", "a callee is a function item");
+  const definition = program.crate.definition(type.def);
+  const { name } = definition;
+  if (definition.kind === "variant") return constructorShim(callShapeOf(program, type).output, definition.index);
+  if (definition.attributes.includes("rustc_intrinsic")) {
+    const shape = callShapeOf(program, type);
+    return controlIntrinsic(name, shape) ?? dataIntrinsic(name, shape) ?? unsupported(`the intrinsic \`${name}\``);
+  }
+  const instance = resolveInstance(program, type.def, type.args);
+  switch (instance.kind) {
+    case "item": {
+      const item = fnItemType(instance.def, instance.args);
+      if (item !== type) return calleeOf(shapeOf(program, item));
+      if (definitionOf(program.crate, type.def, "function").foreign)
+        unsupported(`a call of the foreign function \`${name}\``);
+      return calleeOfBody(program, type.def, type.args);
+    }
+    case "virtual":
+      return virtualShim(type, callShapeOf(program, type));
+    case "call":
+      return callableShim(shapeOf(program, instance.callee), callShapeOf(program, type));
+    case "clone":
+      return cloneShim(shapeOf(program, instance.type));
+    case "poll":
+      return pollCallee(shapeOf(program, instance.coroutine), callShapeOf(program, type).output);
+    case "builtin":
+      return unsupported(`the built-in implementation of \`${program.crate.pathOf(type.def)}\``);
+  }
+}

@@ -1,0 +1,67 @@
+/** Pointers as integers. An allocation gets an address only when one is asked for. */
+import { unsupported } from "../../rules/diagnostics.js";
+import { type Configuration, markUnspecified } from "../state/configuration.js";
+import { invalidValue, undefinedBehavior } from "../state/faults.js";
+import { type Cell, type Int, type Pointer, pointerAt, pointerFromAddress } from "../state/memory.js";
+import type { Shape } from "../state/shape.js";
+import { layoutOf } from "./layout.js";
+
+const spacing = 0x1000_0000;
+const firstAddress = 0x5500_0000_0000;
+
+/** The byte at which cell `offset` starts, in a row of values that begins at cell `at`. */
+function byteOffset(shape: Shape, cells: readonly Cell[], at: number, offset: number): number {
+  if (shape.width === 0 && !shape.element) return 0;
+  if (shape.element) return byteOffset(shape.element, cells, at, offset);
+  const { size, offsets } = layoutOf(shape);
+  const index = shape.tail ? 0 : Math.floor((offset - at) / shape.width);
+  const start = at + index * shape.width;
+  const variant = shape.kind === "enum" ? Number(cells[start] ?? 0) : 0;
+  const fields = shape.variants[variant] ?? [];
+  const inside = fields.findLastIndex((field) => start + field.offset <= offset);
+  if (inside < 0 || offset === start) return index * size;
+  const field = fields[inside];
+  return index * size + offsets[variant][inside] + byteOffset(field.shape, cells, start + field.offset, offset);
+}
+
+/** Gives the address, and remembers the pointer so that a cast back finds it. */
+export function addressOf(machine: Configuration, pointer: Pointer, pointee: Shape | null): Int {
+  const { allocation, offset } = pointer;
+  if (allocation.kind === "address") return allocation.address;
+  if (machine.evaluating !== null) undefinedBehavior(invalidValue, "unable to turn pointer into integer");
+  markUnspecified(machine, "an address");
+  const { addresses } = machine;
+  let base = addresses.bases.get(allocation);
+  if (base === undefined) {
+    base = firstAddress + addresses.bases.size * spacing;
+    addresses.bases.set(allocation, base);
+  }
+  const address = base + (allocation.shape ? byteOffset(allocation.shape, allocation.cells, 0, offset) : offset);
+  addresses.exposed.set(address, pointerAt(allocation, offset, null, pointer.metadata, pointer.actual ?? pointee));
+  return address;
+}
+
+export function pointerWithAddress({ addresses }: Configuration, address: Int): Pointer {
+  const exposed = addresses.exposed.get(address);
+  if (exposed) return exposed;
+  if (address >= firstAddress && address < firstAddress + addresses.bases.size * spacing) {
+    unsupported("a pointer made by arithmetic on an address");
+  }
+  return pointerFromAddress(address);
+}
+
+const order = (left: Int, right: Int): number => (left < right ? -1 : left > right ? 1 : 0);
+
+export function samePlace(machine: Configuration, left: Pointer, right: Pointer): boolean {
+  const [first, second] = [left.allocation, right.allocation];
+  if (first === second) return left.offset === right.offset;
+  if (first.kind !== second.kind) return false;
+  // Equal constants and equal functions may or may not be merged.
+  if (first.kind === "constant" || first.kind === "function") markUnspecified(machine, "the address of a constant");
+  return first.kind === "address" && first.address === second.address && left.offset === right.offset;
+}
+
+export function comparePointers(machine: Configuration, left: Pointer, right: Pointer): number {
+  if (left.allocation === right.allocation) return order(left.offset, right.offset);
+  return order(addressOf(machine, left, null), addressOf(machine, right, null)) || order(left.offset, right.offset);
+}

@@ -1,0 +1,38 @@
+import { printTerm } from "../../terms/print.js";
+import type { Program } from "../../terms/program.js";
+import type { Term } from "../../terms/term.js";
+
+/** A type with its paths in full, roughly as `type_name` gives it. */
+export function typeName(program: Program, term: Term): string {
+  const list = (terms: readonly Term[]): string =>
+    terms
+      .filter((part) => part.sort !== "region")
+      .map((part) => typeName(program, part))
+      .join(", ");
+  switch (term.kind) {
+    case "adt":
+    case "fnItem": {
+      const args = list(term.args);
+      return program.crate.pathOf(term.def) + (args && `<${args}>`);
+    }
+    case "closure":
+    case "coroutine":
+      return `${program.crate.pathOf(term.def)}::{{closure}}`;
+    case "reference":
+      return `&${term.mutable ? "mut " : ""}${list([term.pointee])}`;
+    case "pointer":
+      return `*${term.mutable ? "mut" : "const"} ${list([term.pointee])}`;
+    case "tuple":
+      return `(${list(term.elements)}${term.elements.length === 1 ? "," : ""})`;
+    case "array":
+      return `[${list([term.element])}; ${list([term.length])}]`;
+    case "slice":
+      return `[${list([term.element])}]`;
+    case "dyn": {
+      const traits = term.bounds.flatMap(({ value }) => (value.kind === "implements" ? [value.trait] : []));
+      return `dyn ${traits.map((trait) => program.crate.pathOf(trait)).join(" + ")}`;
+    }
+    default:
+      return printTerm(program, term);
+  }
+}

@@ -1,0 +1,116 @@
+/** Pointer casts. Memory is typed, so a pointer may be used only at a type whose cells are those that really lie there. */
+import { unsupported } from "../../rules/diagnostics.js";
+import { u8Type } from "../../terms/build.js";
+import { printTerm } from "../../terms/print.js";
+import type { Configuration } from "../state/configuration.js";
+import { chargeHeap } from "../state/heap.js";
+import { blankCells, type Pointer, pointerAt } from "../state/memory.js";
+import { adtOf, type Field, pointeeOf, type Shape } from "../state/shape.js";
+import { layoutOf } from "./layout.js";
+
+const solidFields = ({ variants }: Shape): Field[] =>
+  variants[0].filter(({ shape }) => shape.width > 0 || shape.tail !== null);
+
+const units = new WeakMap<Shape, Shape>();
+
+/** What is left of a type without the wrappers and arrays around it. */
+export function unitOf(shape: Shape): Shape {
+  let unit = units.get(shape);
+  if (!unit) {
+    const fields = shape.kind === "record" || shape.kind === "maybeUninit" ? solidFields(shape) : [];
+    const inner = shape.element ?? (fields.length === 1 && fields[0].offset === 0 ? fields[0].shape : null);
+    unit = inner ? unitOf(inner) : shape;
+    units.set(shape, unit);
+  }
+  return unit;
+}
+
+const isPointer = ({ kind }: Shape): boolean => kind === "pointer" || kind === "box";
+
+/** Whether a row of one may be taken for a row of the other. */
+export function alike(left: Shape, right: Shape, depth = 0): boolean {
+  const [first, second] = [unitOf(left), unitOf(right)];
+  if (first === second) return true;
+  if (first.kind === "dyn" || second.kind === "dyn") return first.kind === second.kind;
+  if (isPointer(first) && isPointer(second)) {
+    const [from, to] = [pointeeOf(first), pointeeOf(second)];
+    return from && to ? depth < 8 && alike(from, to, depth + 1) : from === to;
+  }
+  if (first.kind !== second.kind || first.variants.length !== second.variants.length) return false;
+  if (first.kind !== "record" && first.kind !== "enum") return false;
+  const [one, other] = [adtOf(first), adtOf(second)];
+  const related = one === other || one?.id === other?.id || (one?.representation.c && other?.representation.c);
+  const sameField = (field: Field, twin: Field): boolean =>
+    field.offset === twin.offset &&
+    (field.shape.tail === "dyn" || twin.shape.tail === "dyn" || alike(field.shape, twin.shape, depth + 1)) &&
+    (field.shape.width === twin.shape.width || field.shape.tail !== null || twin.shape.tail !== null);
+  return (
+    related === true &&
+    depth < 8 &&
+    first.variants.every(
+      (fields, variant) =>
+        fields.length === second.variants[variant].length &&
+        fields.every((field, index) => sameField(field, second.variants[variant][index])),
+    )
+  );
+}
+
+function startsWith(outer: Shape, inner: Shape): boolean {
+  const unit = unitOf(outer);
+  if (alike(unit, inner)) return true;
+  if (unit.kind !== "record" || !adtOf(unit)?.representation.c) return false;
+  const [first] = solidFields(unit);
+  return first?.offset === 0 && startsWith(first.shape, inner);
+}
+
+/** Bytes fresh from the allocator take the type to which they are first cast. */
+function adopt(machine: Configuration, { allocation, offset }: Pointer, shape: Shape): boolean {
+  const { size } = layoutOf(shape);
+  if (allocation.kind !== "heap" || allocation.shape?.type !== u8Type || offset !== 0 || size === 0) return false;
+  if (allocation.borrows || allocation.cells.some((cell) => cell !== undefined)) return false;
+  const width = Math.floor(allocation.cells.length / size) * shape.width;
+  chargeHeap(machine, width - allocation.cells.length);
+  allocation.cells = blankCells(width);
+  allocation.shape = shape;
+  return true;
+}
+
+export function pointerCast(from: Shape, to: Shape): (machine: Configuration, pointer: Pointer) => Pointer {
+  const related = alike(from, to);
+  const fromDyn = unitOf(from).kind === "dyn";
+  return (machine, pointer) => {
+    if ((related && pointer.actual === null) || pointer.allocation.cells.length === 0) return pointer;
+    const actual = pointer.actual ?? (fromDyn ? (pointer.metadata as Shape) : from);
+    const fitting = alike(actual, to) || (actual.type === u8Type && adopt(machine, pointer, to));
+    return pointerAt(pointer.allocation, pointer.offset, pointer.tag, pointer.metadata, fitting ? null : actual);
+  };
+}
+
+export function refuseView(actual: Shape, wanted: Shape): never {
+  const [real, claimed] = [actual, wanted].map((shape) => printTerm(shape.program, shape.type));
+  unsupported(`use of memory that holds \`${real}\` through a pointer to \`${claimed}\``);
+}
+
+const isEmpty = (shape: Shape): boolean => shape.width === 0 && shape.tail === null;
+
+/** A `repr(C)` struct may be taken for its first field, and that field for the struct again. */
+export function canView({ actual, allocation, offset }: Pointer, wanted: Shape): boolean {
+  if (actual === null || isEmpty(wanted) || unitOf(wanted).kind === "dyn") return true;
+  if (wanted.element) return alike(actual, wanted);
+  return (
+    startsWith(actual, wanted) || (offset === 0 && allocation.shape !== null && startsWith(allocation.shape, wanted))
+  );
+}
+
+/** The pointer, for an access to one value of this shape. */
+export function viewAs(pointer: Pointer, wanted: Shape): Pointer {
+  if (pointer.actual === null || isEmpty(wanted)) return pointer;
+  if (!canView(pointer, wanted)) refuseView(pointer.actual, wanted);
+  return pointerAt(pointer.allocation, pointer.offset, pointer.tag, pointer.metadata, null);
+}
+
+/** The pointer, for stepping along a row of values of this shape. */
+export function rowOf(pointer: Pointer, element: Shape): Pointer {
+  if (pointer.actual !== null && !alike(pointer.actual, element)) refuseView(pointer.actual, element);
+  return pointer;
+}

@@ -1,0 +1,119 @@
+/** A Core body with concrete generic arguments, and the plan of its frames. */
+import type { CoreBody, Local, Operand, Place, Rvalue } from "../core/language.js";
+import { isLocal } from "../resolve/definitions.js";
+import type { Program } from "../terms/program.js";
+import type { Term, Ty } from "../terms/term.js";
+import type { Instruction, Routine } from "./state/configuration.js";
+import { concrete, type Shape, shapeOf } from "./state/shape.js";
+
+/**
+ * Nothing can point to a local that is never borrowed, so it lies in the frame's own cells. Any other is an
+ * allocation, and the cell at `offset` points to it.
+ */
+export interface Slot {
+  readonly shape: Shape;
+  readonly offset: number;
+  readonly inMemory: boolean;
+}
+
+export interface Instance extends Routine {
+  readonly program: Program;
+  readonly body: CoreBody;
+  readonly args: readonly Term[];
+  readonly slots: readonly Slot[];
+  readonly frameWidth: number;
+  /** By block and position; each is prepared when it first runs. */
+  readonly code: Instruction[][];
+}
+
+export function operandsOf(value: Rvalue): readonly Operand[] {
+  if (value.kind === "binary") return [value.left, value.right];
+  if (value.kind === "aggregate") return value.operands;
+  return "operand" in value ? [value.operand] : [];
+}
+
+interface Storage {
+  readonly addressed: ReadonlySet<Local>;
+  readonly marked: ReadonlySet<Local>;
+}
+
+const storages = new WeakMap<CoreBody, Storage>();
+
+/** Which locals need an address, and which have a `storageLive`. */
+export function storageOf(body: CoreBody): Storage {
+  const known = storages.get(body);
+  if (known) return known;
+  const storage = { addressed: new Set<Local>(), marked: new Set<Local>() };
+  const visit = ({ local, projections }: Place, borrowed: boolean): void => {
+    const first = projections.find(({ kind }) => kind === "deref" || kind === "index");
+    if (first ? first.kind === "index" : borrowed) storage.addressed.add(local);
+  };
+  const visitOperand = (operand: Operand): void => {
+    if (operand.kind !== "constant") visit(operand.place, false);
+  };
+  for (const { statements, terminator } of body.blocks) {
+    for (const statement of statements) {
+      if (statement.kind === "storageLive") storage.marked.add(statement.local);
+      if (statement.kind !== "assign") continue;
+      const { place, value } = statement;
+      visit(place, false);
+      operandsOf(value).forEach(visitOperand);
+      if (value.kind === "borrow" && value.borrow === "fake") continue;
+      if ("place" in value) visit(value.place, value.kind === "borrow" || value.kind === "rawBorrow");
+    }
+    if (terminator.kind === "drop") visit(terminator.place, false);
+    if (terminator.kind === "switch") visitOperand(terminator.operand);
+    if (terminator.kind === "boundsCheck") [terminator.index, terminator.length].forEach(visitOperand);
+    if (terminator.kind === "call") {
+      [terminator.callee, ...terminator.args].forEach(visitOperand);
+      visit(terminator.destination, false);
+    }
+  }
+  storages.set(body, storage);
+  return storage;
+}
+
+/** An unsized value is passed as a pointer to an allocation of its own. */
+export function passedWidth(shape: Shape): number {
+  return shape.tail === null ? shape.width : 1;
+}
+
+export function shapeIn({ program, args }: Pick<Instance, "program" | "args">, type: Ty): Shape {
+  return shapeOf(program, concrete(program, type, args));
+}
+
+const unwindingAbi = /^Rust$|-unwind$/;
+
+export function planInstance(program: Program, body: CoreBody, args: readonly Term[]): Instance {
+  const { addressed } = storageOf(body);
+  const shapes = body.locals.map((local) => shapeIn({ program, args }, local.type));
+  // The result and the arguments are passed in a row at the front, wherever they go on to live.
+  let frameWidth = 0;
+  const passedAt = shapes.slice(0, body.parameterCount + 1).map((shape) => {
+    frameWidth += passedWidth(shape);
+    return frameWidth - passedWidth(shape);
+  });
+  const slots = shapes.map((shape, local): Slot => {
+    const inMemory = addressed.has(local) && shape.tail === null;
+    if (!inMemory && local < passedAt.length) return { shape, offset: passedAt[local], inMemory };
+    const offset = frameWidth;
+    frameWidth += inMemory ? 1 : passedWidth(shape);
+    return { shape, offset, inMemory };
+  });
+  const definition = program.crate.definition(body.def);
+  const isConstant = definition.kind !== "function" && body.closure === null;
+  const inMemory = slots.filter((slot) => slot.inMemory);
+  return {
+    body,
+    inProgram: program.library !== null && isLocal(program.crate, body.def),
+    tracksCaller: definition.attributes.includes("track_caller"),
+    abortsOnUnwind: definition.kind === "function" && !unwindingAbi.test(definition.signature.abi ?? "Rust"),
+    owned: isConstant ? [] : inMemory.map((slot) => slot.offset),
+    weight: inMemory.reduce((total, slot) => total + slot.shape.width, frameWidth),
+    program,
+    args,
+    slots,
+    frameWidth,
+    code: [],
+  };
+}

@@ -1,0 +1,182 @@
+import { present } from "../../rules/diagnostics.js";
+import { stepRule } from "../../rules/registry.js";
+import { u8Type } from "../../terms/build.js";
+import { readReinterpreted } from "../data/bytes.js";
+import { integerKind, product, sum, wrap } from "../data/integers.js";
+import { layoutOf } from "../data/layout.js";
+import { canView, rowOf, viewAs } from "../data/views.js";
+import { brokenContract, undefinedBehavior } from "../state/faults.js";
+import { allocateOnHeap, free } from "../state/heap.js";
+import {
+  advance,
+  extentOf,
+  type Int,
+  type Pointer,
+  pointerAt,
+  pointerFromAddress,
+  readable,
+  requireInBounds,
+  writable,
+} from "../state/memory.js";
+import { type Shape, strideOf } from "../state/shape.js";
+import { cellsFrom, copyCells, copyValue, fillCells, missing } from "../state/values.js";
+import { type Intrinsic, type Intrinsics, operation, procedure } from "./define.js";
+
+const allocateRule = stepRule({
+  name: "step.allocate",
+  says: "The heap gives out fresh, uninitialised allocations, each of which lives until it is freed or reallocated.",
+  spec: [],
+});
+
+const accessRule = stepRule({
+  name: "step.raw-access",
+  says: "A read, write or copy through a raw pointer moves cells as they are: it drops nothing and deinitialises nothing.",
+  spec: ["expr.deref.safety"],
+});
+
+const offsetRule = stepRule({
+  name: "step.offset",
+  says: "Pointer arithmetic moves by whole elements, and keeps the pointer's allocation and tag.",
+  spec: ["undefined.place-projection"],
+});
+
+function transfer(source: Pointer, target: Pointer, count: number): void {
+  const from = readable(source, source.offset, count);
+  copyCells(from, source.offset, writable(target, target.offset, count), target.offset, count);
+}
+
+function offsetBy(inBounds: boolean): Intrinsic {
+  return operation(offsetRule, ({ generics: [element] }) => {
+    const stride = strideOf(element);
+    return (_, start: Pointer, count: Int) => {
+      if (count === 0) return start;
+      const { allocation } = rowOf(start, element);
+      if (!inBounds && allocation.kind === "address" && layoutOf(element).size > 0) {
+        const address = sum(allocation.address, product(count, layoutOf(element).size));
+        return pointerFromAddress(wrap(integerKind(64, false), address));
+      }
+      const end = advance(start, Number(count) * stride);
+      const outside = end.offset < 0 || end.offset > allocation.cells.length;
+      if (outside && inBounds && layoutOf(element).size > 0) requireInBounds(allocation, end.offset, end.offset);
+      return end;
+    };
+  });
+}
+
+function offsetOfTail(whole: Shape, tail: Shape): number {
+  if (whole === tail) return 0;
+  const last = present(whole.variants[0]?.at(-1), "a last field of the given type");
+  return last.offset + offsetOfTail(last.shape, tail);
+}
+
+/** An untyped allocation that has since taken a type is still measured in bytes by its owner. */
+function reallocated(start: Pointer, element: Shape, count: Int): [Shape, number] {
+  const held = start.actual && element.type === u8Type ? start.allocation.shape : null;
+  if (held === null) return [element, Number(count) * element.width];
+  return [held, Math.floor(Number(count) / layoutOf(held).size) * held.width];
+}
+
+export const pointerIntrinsics: Intrinsics = {
+  allocate: operation(
+    allocateRule,
+    ({ generics: [element] }) =>
+      (machine, count: Int) =>
+        allocateOnHeap(machine, element, Number(count) * element.width),
+  ),
+  reallocate: operation(allocateRule, ({ generics: [element] }) => (machine, start: Pointer, count: Int) => {
+    const [shape, size] = reallocated(start, element, count);
+    const { cells } = start.allocation;
+    free(machine, start);
+    const { allocation } = allocateOnHeap(machine, shape, size);
+    copyCells(cells, 0, allocation.cells, 0, Math.min(size, cells.length));
+    return pointerAt(allocation, 0, null, 0, shape === element ? null : shape);
+  }),
+  deallocate: operation(allocateRule, () => free),
+  allocate_like: operation(
+    allocateRule,
+    ({ generics: [whole] }) =>
+      (machine, { metadata }: Pointer) =>
+        allocateOnHeap(machine, whole, extentOf(whole, metadata), metadata),
+  ),
+
+  read: procedure(accessRule, ({ output }) => (caller, cells, site) => {
+    const source = cells[output.width] as Pointer;
+    if (!canView(source, output)) readReinterpreted(caller.machine, source, output, cells, 0);
+    else copyValue(output, readable(source, source.offset, output.width), source.offset, cells, 0);
+    return site.returned(caller, cells);
+  }),
+  write: procedure(accessRule, ({ generics: [shape] }) => (caller, cells, site) => {
+    const target = viewAs(cells[0] as Pointer, shape);
+    copyCells(cells, 1, writable(target, target.offset, shape.width), target.offset, shape.width);
+    return site.returned(caller, cells);
+  }),
+  copy: operation(accessRule, ({ generics: [element] }) => (_, source: Pointer, target: Pointer, count: Int) => {
+    if (count !== 0) transfer(rowOf(source, element), rowOf(target, element), Number(count) * element.width);
+  }),
+  copy_value: operation(
+    accessRule,
+    ({ generics: [shape] }) =>
+      (_, source: Pointer, target: Pointer) =>
+        transfer(viewAs(source, shape), viewAs(target, shape), extentOf(shape, source.metadata)),
+  ),
+  fill: operation(accessRule, ({ generics: [element] }) => (_, target: Pointer, value: Pointer, count: Int) => {
+    const { width } = element;
+    const [start, total] = [rowOf(target, element).offset, Number(count) * width];
+    const pattern = cellsFrom(readable(value, value.offset, width), value.offset, width);
+    const cells = writable(target, start, total);
+    if (width === 1) fillCells(cells, start, total, pattern[0]);
+    else for (let at = 0; at < total; at += width) copyCells(pattern, 0, cells, start + at, width);
+  }),
+  swap: operation(accessRule, ({ generics: [shape] }) => (_, left: Pointer, right: Pointer) => {
+    const first = writable(viewAs(left, shape), left.offset, shape.width);
+    const second = writable(viewAs(right, shape), right.offset, shape.width);
+    for (let index = 0; index < shape.width; index++) {
+      const kept = first[left.offset + index];
+      first[left.offset + index] = second[right.offset + index];
+      second[right.offset + index] = kept;
+    }
+  }),
+  compare_bytes: operation(accessRule, () => (_, left: Pointer, right: Pointer) => {
+    const [leftLength, rightLength] = [left.metadata as number, right.metadata as number];
+    const common = Math.min(leftLength, rightLength);
+    const [first, second] = [readable(left, left.offset, common), readable(right, right.offset, common)];
+    for (let index = 0; index < common; index++) {
+      const [one, other] = [first[left.offset + index], second[right.offset + index]];
+      if (one !== other) return (one ?? missing(one)) < (other ?? missing(other)) ? -1 : 1;
+    }
+    return Math.sign(leftLength - rightLength);
+  }),
+  find_bytes: operation(accessRule, () => (_, haystack: Pointer, needle: Pointer) => {
+    const [room, length] = [haystack.metadata as number, needle.metadata as number];
+    // Only what the search has passed counts as read, so that repeated searches of one text take linear time.
+    requireInBounds(haystack.allocation, room > 0 ? haystack.offset : 0, room > 0 ? haystack.offset + room : 0);
+    haystack.allocation.intercept?.(false);
+    const [text, wanted] = [haystack.allocation.cells, readable(needle, needle.offset, length)];
+    let found = -1;
+    for (let start = 0; found < 0 && start + length <= room; start++) {
+      let matched = 0;
+      while (matched < length && text[haystack.offset + start + matched] === wanted[needle.offset + matched]) matched++;
+      if (matched === length) found = start;
+    }
+    readable(haystack, haystack.offset, found < 0 ? room : found + length);
+    return found;
+  }),
+
+  offset: offsetBy(true),
+  wrapping_offset: offsetBy(false),
+  offset_from: operation(offsetRule, ({ generics: [element] }) => (_, end: Pointer, start: Pointer) => {
+    const { allocation } = rowOf(end, element);
+    const related = allocation.kind === "address" && allocation.address === start.allocation.address;
+    if (allocation !== start.allocation && !related) {
+      undefinedBehavior(brokenContract, "the distance between pointers into different allocations");
+    }
+    return (end.offset - start.offset) / strideOf(element);
+  }),
+  slice_from_parts: operation(offsetRule, () => (_, start: Pointer, length: Int) => advance(start, 0, length)),
+  slice_length: operation(offsetRule, () => (_, slice: Pointer) => slice.metadata),
+  container_of: operation(offsetRule, ({ generics: [whole, tail] }) => {
+    const distance = offsetOfTail(whole, tail);
+    return (_, { allocation, offset, metadata }: Pointer) =>
+      pointerAt(allocation, offset - distance, null, metadata, null);
+  }),
+};

@@ -1,0 +1,25 @@
+import type { Configuration } from "./configuration.js";
+import { doubleDrop, exhaust, invalidFree, undefinedBehavior } from "./faults.js";
+import { allocate, blankCells, isDead, type Metadata, type Pointer, release } from "./memory.js";
+import type { Shape } from "./shape.js";
+
+export function chargeHeap(machine: Configuration, cells: number): void {
+  machine.heapCells += cells;
+  if (machine.heapCells > machine.limits.memory) exhaust("memory");
+}
+
+export function allocateOnHeap(machine: Configuration, shape: Shape, size: number, metadata: Metadata = 0): Pointer {
+  chargeHeap(machine, size);
+  return allocate("heap", shape, blankCells(size), metadata);
+}
+
+export function free(machine: Configuration, { allocation, offset }: Pointer): void {
+  // A collection with no elements need never have allocated.
+  if (allocation.kind === "address" && allocation.address !== 0) return;
+  if (allocation.kind !== "heap" || offset !== 0) {
+    undefinedBehavior(invalidFree, "release of memory that is not the start of a heap allocation");
+  }
+  if (isDead(allocation)) undefinedBehavior(doubleDrop, "release of memory that is already free");
+  machine.heapCells -= allocation.cells.length;
+  release(allocation);
+}
