@@ -41,6 +41,12 @@ const unsafety = errorRule({
   ],
   code: null,
 });
+const stabilityAttribute = errorRule({
+  name: "attribute.stability",
+  says: "Only the standard library marks items `stable` or `unstable`.",
+  spec: [],
+  code: "E0734",
+});
 const repeated = errorRule({
   name: "attribute.repeated",
   says: "`deprecated` and `collapse_debuginfo` stand at most once on a form.",
@@ -145,7 +151,13 @@ export function checkAttributes(attributes: readonly Attribute[], target: Target
     }
     if (attribute.docComment || !checkValueIsLiteral(attribute, validation)) continue;
     checkUnsafety(name, attribute, validation);
-    if (isUnstableAttribute(name)) validation.unstable(span, `the attribute \`${name}\``);
+    if (name === "stable" || name === "unstable") {
+      validation.report(
+        stabilityAttribute,
+        span,
+        "stability attributes may not be used outside of the standard library",
+      );
+    } else if (isUnstableAttribute(name)) validation.unstable(span, `the attribute \`${name}\``);
     if (!forms || !checkInput(name, forms, attribute, validation)) continue;
     if (!mayStandOn(name, target)) validation.report(wrongTarget, span, `\`#[${name}]\` attribute cannot be used here`);
     else if (

@@ -33,7 +33,7 @@ function targetOf(node: Node, key: string, parent: Node): Target {
   if (key === "binder" || (key === "parameters" && "where" in parent)) return "genericParameter";
   if (key === "parameters") return "parameter";
   if (key === "statements") return "statement";
-  return node.kind === "closure" ? "closure" : "expression";
+  return node.kind === "closure" || node.kind === "asyncBlock" ? "closure" : "expression";
 }
 
 class Validator {
