@@ -9,13 +9,14 @@ import type { Findings } from "../rules/session.js";
 import { eraseRegions } from "../terms/fold.js";
 import { isConcrete } from "../terms/intern.js";
 import { type ConstTree, type Program, perProgram } from "../terms/program.js";
-import type { Term } from "../terms/term.js";
+import type { Term, Ty } from "../terms/term.js";
 import { discriminantsOf } from "./data/discriminants.js";
 import { floatToBits } from "./data/floats.js";
+import { layoutOf } from "./data/layout.js";
 import { constantValue, initializeStatic, newGlobals } from "./evaluate.js";
 import { checkReachableInstances, mentionsOf } from "./reachable.js";
 import type { Cell, Int, Metadata, Pointer } from "./state/memory.js";
-import { concrete, pointeeOf, type Shape } from "./state/shape.js";
+import { concrete, pointeeOf, type Shape, shapeOf } from "./state/shape.js";
 
 const duplicateDiscriminant = errorRule({
   name: "const.duplicate-discriminant",
@@ -56,6 +57,11 @@ function treeOf(shape: Shape, cells: readonly Cell[], at: number, metadata: Meta
 export function evaluateConst(program: Program, def: DefId, args: readonly Term[], span: Span): ConstTree {
   const { shape, cells } = constantValue(globalsOf(program), def, args.map(eraseRegions), span);
   return treeOf(shape, cells, 0, 0);
+}
+
+/** The size in bytes that rustc is expected to give a sized type with no generic parameters. */
+export function sizeOf(program: Program, type: Ty): number {
+  return layoutOf(shapeOf(program, concrete(program, eraseRegions(type), []))).size;
 }
 
 function checkDiscriminants(program: Program, { id, span }: DefinitionOf<"adt">): void {

@@ -75,6 +75,8 @@
 #[rustc_intrinsic] pub const fn needs_drop<T: ?Sized>() -> bool;
 /// Whether dropping a `T` may run a `Drop` impl of the program's.
 #[rustc_intrinsic] pub const fn drops_program_code<T: ?Sized>() -> bool;
+/// True only where a clone is surely a plain copy: scalars, shared references, pointers, and tuples and arrays of those.
+#[rustc_intrinsic] pub const fn clones_by_copy<T>() -> bool;
 /// Equal just for equal types. The number itself is unspecified, and the run is not marked.
 #[rustc_intrinsic] pub const fn type_id<T: ?Sized>() -> u64;
 /// Marks the run unspecified if the name holds a path.

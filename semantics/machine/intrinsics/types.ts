@@ -2,6 +2,7 @@ import { isLocal } from "../../resolve/definitions.js";
 import { unsupported } from "../../rules/diagnostics.js";
 import { stepRule } from "../../rules/registry.js";
 import { printTerm } from "../../terms/print.js";
+import type { Ty } from "../../terms/term.js";
 import { type Byte, decode, encode, requirePlainData } from "../data/bytes.js";
 import { discriminantsOf } from "../data/discriminants.js";
 import { fromBigInt } from "../data/integers.js";
@@ -71,6 +72,13 @@ function dropsProgramCode(shape: Shape, seen: Set<Shape>): boolean {
   ].some((part) => dropsProgramCode(part, seen));
 }
 
+function clonesByCopy(type: Ty): boolean {
+  if (type.kind === "tuple") return type.elements.every(clonesByCopy);
+  if (type.kind === "array") return clonesByCopy(type.element);
+  if (type.kind === "reference") return !type.mutable;
+  return ["integer", "float", "bool", "char", "pointer", "fnPointer"].includes(type.kind);
+}
+
 export const typeIntrinsics: Intrinsics = {
   size_of: measuring((layout) => layout.size),
   align_of: measuring((layout) => layout.align),
@@ -88,6 +96,10 @@ export const typeIntrinsics: Intrinsics = {
   ),
   drops_program_code: operation(reflectRule, ({ generics: [shape] }) => {
     const answer = Number(dropsProgramCode(shape, new Set()));
+    return () => answer;
+  }),
+  clones_by_copy: operation(reflectRule, ({ generics: [shape] }) => {
+    const answer = Number(clonesByCopy(shape.type));
     return () => answer;
   }),
   type_id: operation(
