@@ -84,6 +84,7 @@ function parseOutput(output: Output, position: Position, { span, input }: MacroC
 
 export class Expander<Scope> {
   private readonly lookups: Lookup<Scope>[] = [];
+  private readonly textualLookups: [MacroUse<Scope>, MacroDefinition][] = [];
   private tokensLeft = limits().expansion;
   private force = false;
   /** Set by a limit: every later call would only run into it again. */
@@ -138,6 +139,7 @@ export class Expander<Scope> {
         host.verifyMacro(use, found);
       });
     }
+    for (const [use, macro] of this.textualLookups) findings.attempt(() => host.verifyTextualMacro(use, macro));
     return this.lookups.every(({ found }) => found !== null);
   }
 
@@ -156,6 +158,7 @@ export class Expander<Scope> {
       const shadowsPrelude = (): boolean =>
         !link.definition?.inLibrary && host.findMacro(use, true)?.inLibrary === true;
       checkShadowing(link, link.definition.name, { expansion: environment.expansion, span: path.span }, shadowsPrelude);
+      if (!link.definition.inLibrary) this.textualLookups.push([use, link.definition]);
       return link.definition;
     }
     const found = host.findMacro(use, this.force);

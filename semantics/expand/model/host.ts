@@ -61,4 +61,6 @@ export interface MacroHost<Scope> {
    * a macro that is missing, private, ambiguous or of the wrong kind.
    */
   verifyMacro(use: MacroUse<Scope>, found: MacroDefinition | null): void;
+  /** Called after the last expansion for each other use in a program. Rejects a rival macro that has a path. */
+  verifyTextualMacro(use: MacroUse<Scope>, macro: MacroDefinition): void;
 }
