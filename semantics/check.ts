@@ -2,6 +2,8 @@
 import { checkConstContext } from "./core/check-const.js";
 import { heldAcrossAwait } from "./core/held-across-await.js";
 import { checkConstants, evaluateConst } from "./machine/constants.js";
+import { layoutOf } from "./machine/data/layout.js";
+import { shapeOf } from "./machine/state/shape.js";
 import { checkOwnership } from "./ownership/check-ownership.js";
 import { type Crate, localDefinitions } from "./resolve/definitions.js";
 import { loadLibrary } from "./resolve/load-library.js";
@@ -9,11 +11,14 @@ import { type CrateInput, resolveCrate } from "./resolve/resolve-crate.js";
 import type { DefId } from "./resolve/tree.js";
 import type { Findings } from "./rules/session.js";
 import type { LaterPhases, Program } from "./terms/program.js";
+import type { Ty } from "./terms/term.js";
 import { checkItems } from "./traits/check-items.js";
 import { checkDeferredObligations } from "./traits/queries.js";
 import { hiddenType, typedBody } from "./types/check-body.js";
 import { checkTypedBody } from "./types/checks/check-typed-body.js";
+import { checkTransmutes } from "./types/transmute.js";
 
+const sizeOf = (program: Program, type: Ty): number => layoutOf(shapeOf(program, type)).size;
 const later: LaterPhases = { evaluateConst, hiddenType, heldAcrossAwait };
 let sharedLibrary: Program | undefined;
 
@@ -57,6 +62,7 @@ export function checkProgram(input: CrateInput, findings: Findings, { unchecked 
   const typed = bodyOwners(crate).filter((owner) => passes(findings, () => typedBody(program, owner)));
   for (const owner of typed.filter((owner) => passes(findings, () => checkTypedBody(program, owner, findings)))) {
     findings.attempt(() => checkConstContext(program, owner, findings));
+    findings.attempt(() => checkTransmutes(program, owner, sizeOf));
     if (!unchecked) findings.attempt(() => checkOwnership(program, owner, findings));
   }
   checkDeferredObligations(program, findings);

@@ -1,7 +1,9 @@
+import { lex } from "../grammar/lex.js";
+import { outlineSyntax, outlineTokens } from "../grammar/outline.js";
 import { bodyOwners, checkProgram } from "./check.js";
 import { coreBody } from "./core/elaborate.js";
 import { printBody } from "./core/print.js";
-import { lexFile, parseFile } from "./expand/parse.js";
+import { parseFile, parsing } from "./expand/model/parsing.js";
 import { examine, type Refusal } from "./judge.js";
 import { bodyOwnerOf, localDefinitions } from "./resolve/definitions.js";
 import { loadLibrary } from "./resolve/load-library.js";
@@ -21,11 +23,15 @@ function coreText(input: CrateInput, findings: Findings): string | null {
 }
 
 function stageText(stage: Stage, input: CrateInput, findings: Findings): string | null {
+  const [root] = input.files;
   switch (stage) {
     case "tokens":
-      return JSON.stringify(lexFile(input.files[0], 0, input.edition));
+      return outlineTokens(
+        root,
+        parsing((limit) => lex(root.text, 0, input.edition, limit)),
+      ).join("\n");
     case "syntax":
-      return JSON.stringify(parseFile(input.files[0], 0, input.edition));
+      return outlineSyntax(root, parseFile(input.files, 0, input.edition)).join("\n");
     case "expanded":
       return expandedSource(input, loadLibrary(), findings);
     case "core":
