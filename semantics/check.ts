@@ -1,9 +1,7 @@
 /** The static phases, in order. Each starts only on a program that the ones before it found sound. */
 import { checkConstContext } from "./core/check-const.js";
 import { heldAcrossAwait } from "./core/held-across-await.js";
-import { checkConstants, evaluateConst } from "./machine/constants.js";
-import { layoutOf } from "./machine/data/layout.js";
-import { shapeOf } from "./machine/state/shape.js";
+import { checkConstants, evaluateConst, sizeOf } from "./machine/constants.js";
 import { checkOwnership } from "./ownership/check-ownership.js";
 import { type Crate, localDefinitions } from "./resolve/definitions.js";
 import { loadLibrary } from "./resolve/load-library.js";
@@ -11,14 +9,12 @@ import { type CrateInput, resolveCrate } from "./resolve/resolve-crate.js";
 import type { DefId } from "./resolve/tree.js";
 import type { Findings } from "./rules/session.js";
 import type { LaterPhases, Program } from "./terms/program.js";
-import type { Ty } from "./terms/term.js";
 import { checkItems } from "./traits/check-items.js";
 import { checkDeferredObligations } from "./traits/queries.js";
 import { hiddenType, typedBody } from "./types/check-body.js";
 import { checkTypedBody } from "./types/checks/check-typed-body.js";
 import { checkTransmutes } from "./types/transmute.js";
 
-const sizeOf = (program: Program, type: Ty): number => layoutOf(shapeOf(program, type)).size;
 const later: LaterPhases = { evaluateConst, hiddenType, heldAcrossAwait };
 let sharedLibrary: Program | undefined;
 

@@ -1,5 +1,8 @@
 import type { Edition, Position, SourceFile } from "../grammar/source.js";
+import type { RunResult, TraceStep } from "./machine/state/result.js";
 import type { Limits } from "./rules/session.js";
+
+export type { RunResult, TraceStep };
 
 export interface JudgeOptions {
   /** Defaults to 2024. */
@@ -29,15 +32,6 @@ export interface JudgeOptions {
   readonly trace?: (step: TraceStep) => void;
 }
 
-export interface TraceStep {
-  readonly rule: string;
-  readonly function: string;
-  /** The Core statement or terminator, in its text form. */
-  readonly instruction: string;
-  /** Null inside the library. */
-  readonly line: number | null;
-}
-
 export interface Location extends Position {
   /** An index into the verdict's `files`. */
   readonly file: number;
@@ -51,22 +45,6 @@ export interface ModelError extends Location {
   readonly labels: readonly (Location & { readonly text: string })[];
   readonly notes: readonly string[];
   readonly proof?: readonly string[];
-}
-
-export interface RunResult {
-  readonly outcome: "exit" | "panic" | "abort" | "undefined" | "unsupported" | "out-of-fuel";
-  /** Present for `exit`, and 101 for `panic`. */
-  readonly exitCode?: number;
-  readonly stdout: string;
-  readonly stderr: string;
-  /** What went wrong, for every outcome but `exit` and `panic`. */
-  readonly reason?: string;
-  /** For `undefined`: the rule that was broken, and the line of the program that was running. */
-  readonly rule?: string;
-  readonly line?: number;
-  /** Set where the run depended on something that the language leaves open; its output is then not compared. */
-  readonly unspecified?: string;
-  readonly steps: number;
 }
 
 /** Plain data, so that it can cross between workers. */
