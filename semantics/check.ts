@@ -9,7 +9,8 @@ import { type CrateInput, resolveCrate } from "./resolve/resolve-crate.js";
 import type { DefId } from "./resolve/tree.js";
 import type { Findings } from "./rules/session.js";
 import type { LaterPhases, Program } from "./terms/program.js";
-import { checkItems } from "./traits/check-items.js";
+import { checkAfterBodies } from "./traits/items/after-bodies.js";
+import { checkItems } from "./traits/items/check-items.js";
 import { checkDeferredObligations } from "./traits/queries.js";
 import { hiddenType, typedBody } from "./types/check-body.js";
 import { checkTypedBody } from "./types/checks/check-typed-body.js";
@@ -62,6 +63,7 @@ export function checkProgram(input: CrateInput, findings: Findings, { unchecked 
     if (!unchecked) findings.attempt(() => checkOwnership(program, owner, findings));
   }
   checkDeferredObligations(program, findings);
+  if (findings.errors.length === 0) checkAfterBodies(program, findings);
   if (findings.clean) findings.attempt(() => checkConstants(program, findings));
   return program;
 }

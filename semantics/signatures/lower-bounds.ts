@@ -101,18 +101,10 @@ export function lowerBounds(
   });
 }
 
-const relaxationsIn = (bounds: readonly Bound[]): TraitBound[] =>
-  bounds.filter((bound): bound is TraitBound => bound.kind === "trait" && bound.relaxed);
-
-export function forbidRelaxation(bounds: readonly Bound[]): void {
-  const [first] = relaxationsIn(bounds);
-  if (first) reject(rules.relaxedBound, first.span, "this relaxed bound is not permitted here");
-}
-
 /** The implicit `Sized` bound of a type that is declared with these bounds. */
 export function implicitSized(program: Program, type: Ty, bounds: readonly Bound[], span: Span): SpannedClause[] {
   const sized = program.crate.langItem("sized");
-  const relaxations = relaxationsIn(bounds);
+  const relaxations = bounds.filter((bound): bound is TraitBound => bound.kind === "trait" && bound.relaxed);
   const other = relaxations.find(({ trait }) => trait !== sized);
   if (other) reject(rules.relaxedBound, other.span, "bound modifier `?` can only be applied to `Sized`");
   if (relaxations.length > 1) reject(rules.repeatedRelaxation, relaxations[0].span, "duplicate relaxed `Sized` bounds");

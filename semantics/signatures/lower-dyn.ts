@@ -11,7 +11,7 @@ import type { Clause, Region, Term, Ty } from "../terms/term.js";
 import { elaborate, isTraitClause, supertraitsOf } from "./elaborate.js";
 import { parameterNamedBy } from "./lower-arguments.js";
 import { supertraitDefinitions } from "./lower-associated.js";
-import { forbidRelaxation, lowerBounds, type TraitClause } from "./lower-bounds.js";
+import { lowerBounds, type TraitClause } from "./lower-bounds.js";
 import { inferred, type Lowering, lowerLifetime } from "./lowering.js";
 import * as rules from "./rules.js";
 
@@ -106,13 +106,9 @@ function defaultObjectLifetime(cx: Lowering, traits: readonly Clause[], span: Sp
 export function lowerDyn(cx: Lowering, bounds: readonly Bound[], span: Span): Ty {
   const { program } = cx;
   const isAuto = (trait: DefId): boolean => definitionOf(program.crate, trait, "trait").auto;
-  forbidRelaxation(bounds);
+
   const traitBounds = bounds.filter((bound) => bound.kind === "trait");
-  const [lifetime, secondLifetime] = bounds.filter((bound) => bound.kind === "outlives");
-  if (secondLifetime)
-    reject(rules.objectWithTwoLifetimes, secondLifetime.span, "only a single explicit lifetime bound is permitted");
-  if (traitBounds.length === 0)
-    reject(rules.objectWithoutTrait, span, "at least one trait is required for an object type");
+  const lifetime = bounds.find((bound) => bound.kind === "outlives");
   const bounded = traitBounds.flatMap(({ args }) => args?.constraints ?? []).find(({ equals }) => equals === null);
   if (bounded) reject(rules.objectConstraint, bounded.span, "associated type bounds are not allowed in `dyn` types");
 

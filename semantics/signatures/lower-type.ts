@@ -129,8 +129,7 @@ function lowerOpaque(cx: Lowering, def: DefId, span: Span): Ty {
   const { parameters } = genericsOf(program, def);
   const mentions = new Mentions(program.crate);
   mentions.type({ kind: "opaque", def, span });
-  const inNested = program.crate.definition(cx.owner).kind === "opaque";
-  const enclosing = cx.binders.slice(inNested ? 0 : 1).flat();
+  const enclosing = cx.binders.flat().filter((id) => !parameters.some((parameter) => parameter.def === id));
   const captured = enclosing.find((id) => mentions.capturesAll || mentions.parameters.has(id));
   if (captured !== undefined) {
     reject(opaqueUnderBinder, span, "`impl Trait` cannot capture a higher-ranked lifetime from an outer type");

@@ -10,7 +10,7 @@ import { typeOf } from "./declared.js";
 import { genericParentOf, identityArguments, ownParameters, parameterTerm } from "./generics.js";
 import { inferredOutlivesOf } from "./inferred-outlives.js";
 import { parameterNamedBy } from "./lower-arguments.js";
-import { forbidRelaxation, implicitSized, lowerBounds, type SpannedClause } from "./lower-bounds.js";
+import { implicitSized, lowerBounds, type SpannedClause } from "./lower-bounds.js";
 import { lowerType } from "./lower-type.js";
 import { type Lowering, loweringIn, lowerLifetime } from "./lowering.js";
 
@@ -40,7 +40,7 @@ export const superPredicatesOf: ClauseQuery = query("computing the super predica
   const { supertraits, generics } = definitionOf(program.crate, def, "trait");
   const cx = loweringIn(program, def);
   const self = identityArguments(program, def)[0] as Ty;
-  forbidRelaxation(supertraits);
+
   const clauses = [
     ...lowerBounds(cx, () => self, supertraits),
     ...generics.predicates
@@ -68,7 +68,7 @@ export const writtenPredicatesOf: ClauseQuery = query("computing the predicates 
   const cx = loweringIn(program, def);
   for (const predicate of generics.predicates) {
     const subject = predicate.kind === "bound" ? parameterNamedBy(predicate.subject) : null;
-    if (predicate.kind === "bound" && !types.some((each) => each.def === subject)) forbidRelaxation(predicate.bounds);
+
     if (!isTrait || subject !== generics.parameters[0]) clauses.push(...lowerPredicate(cx, predicate));
   }
   return clauses;

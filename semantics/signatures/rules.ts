@@ -117,7 +117,7 @@ export const unconstrainedConstraint = errorRule({
 });
 export const relaxedBound = errorRule({
   name: "item.relaxed-bound",
-  says: "`?` relaxes only `Sized`, and only where a type parameter, associated type or opaque type is declared.",
+  says: "`?` relaxes only `Sized`.",
   spec: ["bound.sized"],
   code: null,
 });
@@ -127,24 +127,14 @@ export const repeatedRelaxation = errorRule({
   spec: [],
   code: "E0203",
 });
-export const objectWithoutTrait = errorRule({
-  name: "item.object-without-trait",
-  says: "A trait object names at least one trait.",
-  spec: ["type.trait-object.name"],
-  code: "E0224",
-});
+
 export const objectWithTwoTraits = errorRule({
   name: "item.object-with-two-traits",
   says: "All but one of a trait object's traits are auto traits.",
   spec: ["type.trait-object.constraint"],
   code: "E0225",
 });
-export const objectWithTwoLifetimes = errorRule({
-  name: "item.object-with-two-lifetimes",
-  says: "A trait object has at most one lifetime bound.",
-  spec: ["type.trait-object.constraint"],
-  code: "E0226",
-});
+
 export const objectLifetimeAmbiguous = errorRule({
   name: "item.object-lifetime-ambiguous",
   says: "A trait object whose trait has several lifetime bounds must say which is its own.",

@@ -111,7 +111,7 @@ export function rejectFailed(search: Search, { obligation, failure }: Failed): n
     }
     case "mismatch": {
       const found = printTerm(program, table.resolve(failure.found));
-      const broken = rule?.code === "E0276" ? rule : constraintMismatch;
+      const broken = obligation.cause.mismatch ?? constraintMismatch;
       return fail(broken, `type mismatch resolving \`${printTerm(program, predicate)}\`: found \`${found}\``);
     }
     case "signature": {

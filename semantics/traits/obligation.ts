@@ -11,8 +11,12 @@ export interface Cause {
   /** Reported in place of the solver's own rule and message where a trait is not implemented. */
   readonly rule?: ErrorRule;
   readonly message?: string;
+  /** Reported in place of the solver's own rule where an associated type has the wrong value. */
+  readonly mismatch?: ErrorRule;
   /** Reported in place of the solver's own rule where inference cannot decide the goal. */
   readonly ambiguity?: ErrorRule;
+  /** Reported by the item checks where a region does not live long enough. */
+  readonly regionRule?: ErrorRule;
 }
 
 export function causeOf(cause: Span | Cause): Cause {

@@ -161,6 +161,8 @@ export function project(search: Search, written: Projection, nested: Goal[]): Ty
     value = table.attempt(() =>
       descend(search, alias, () => {
         const once = projectOnce(search, alias, own);
+        // A value that mentions its own alias must overflow rather than wait for inference.
+        projections.delete(alias);
         return once === null || once === alias ? once : eraseUnlessKept(search, normalize(search, once, own));
       }),
     );

@@ -3,7 +3,7 @@ import { librarySpan } from "../../grammar/source.js";
 import type { LangItem } from "../library/lang-items.js";
 import { definitionOf } from "../resolve/definitions.js";
 import type { DefId } from "../resolve/tree.js";
-import { type Findings, limits } from "../rules/session.js";
+import { limits } from "../rules/session.js";
 import { allFieldTypes, typeOf } from "../signatures/declared.js";
 import { implementsTrait } from "../terms/build.js";
 import { eraseRegions, substitute } from "../terms/fold.js";
@@ -13,7 +13,7 @@ import { isTriviallySized } from "./builtin.js";
 import { implsFor } from "./impls.js";
 import type { Goal } from "./obligation.js";
 import { type Environment, memoOf } from "./search.js";
-import { deferredObligations, Solver } from "./solver.js";
+import { Solver } from "./solver.js";
 
 export function holds(program: Program, env: Environment, goal: Goal): boolean {
   const { answers } = memoOf(program, env);
@@ -131,16 +131,5 @@ function dropsAnything(program: Program, env: Environment, type: Ty): boolean {
       return !isCopy(program, env, type);
     default:
       return false;
-  }
-}
-
-/** Decides the auto-trait obligations on async blocks that inference had to leave open. Call it after all bodies. */
-export function checkDeferredObligations(program: Program, findings: Findings): void {
-  for (const { env, obligation } of deferredObligations(program)) {
-    findings.attempt(() => {
-      const solver = new Solver(program, env, "erased", "check");
-      solver.require(obligation.goal, obligation.cause);
-      solver.finish();
-    });
   }
 }

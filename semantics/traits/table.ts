@@ -30,6 +30,8 @@ export interface OutlivesConstraint {
   readonly longer: Ty | Region;
   readonly shorter: Region;
   readonly cause: Cause;
+  /** Whether an outlives bound asks for it, rather than two types that must agree. */
+  readonly isBound: boolean;
 }
 
 export interface Slot {
@@ -176,17 +178,18 @@ export class InferenceTable {
     return left === right || this.attempt(() => relate(this, left, variance, right));
   }
 
-  addOutlives(longer: Ty | Region, shorter: Region): void {
+  addOutlives(longer: Ty | Region, shorter: Region, isBound = false): void {
     if (longer === shorter || longer.kind === "static") return;
     const isHigherRanked = ((longer.flags | shorter.flags) & (Has.placeholder | Has.regionVariable)) !== 0;
-    if (this.mode === "regions" || isHigherRanked) this.constraints.push({ longer, shorter, cause: this.cause });
+    if (this.mode === "regions" || isHigherRanked)
+      this.constraints.push({ longer, shorter, cause: this.cause, isBound });
   }
 
   /** Hands over the constraints gathered so far. */
   takeConstraints(): OutlivesConstraint[] {
     return this.constraints
       .splice(0)
-      .map(({ longer, shorter, cause }) => ({ longer: this.resolve(longer), shorter: this.resolve(shorter), cause }));
+      .map((each) => ({ ...each, longer: this.resolve(each.longer), shorter: this.resolve(each.shorter) }));
   }
 
   /** Runs `work`, and undoes what it did unless `keep` says otherwise. */

@@ -1,0 +1,85 @@
+/** The checks on items that need the types of the bodies. */
+import { bodyOwnerOf, localDefinitions } from "../../resolve/definitions.js";
+import type { DefId } from "../../resolve/tree.js";
+import { reject } from "../../rules/diagnostics.js";
+import { errorRule } from "../../rules/registry.js";
+import type { Findings } from "../../rules/session.js";
+import { functionOfOpaque } from "../../signatures/late-bound.js";
+import { substitute, walk } from "../../terms/fold.js";
+import type { Program } from "../../terms/program.js";
+import type { Term } from "../../terms/term.js";
+import { deferredObligations, Solver } from "../solver.js";
+import { inlineParameters } from "./data-types.js";
+
+const recursiveOpaque = errorRule({
+  name: "item.recursive-opaque",
+  says: "An opaque type may not stand for a type that contains it.",
+  spec: ["type.recursive.constraint"],
+  code: "E0720",
+});
+const recursiveAsync = errorRule({
+  name: "item.recursive-async",
+  says: "An async function may await itself only through a pointer, since its future would have to contain itself.",
+  spec: [],
+  code: "E0733",
+});
+
+const isDefined = (program: Program, opaque: DefId): boolean => functionOfOpaque(program.crate, opaque).hasBody;
+
+function expandsToItself(program: Program, opaque: DefId): boolean {
+  const reached = new Set<DefId>();
+  const expand = (def: DefId): void =>
+    walk(program.later.hiddenType(program, def), (part) => {
+      if (part.kind === "opaque" && !reached.has(part.def) && isDefined(program, part.def)) {
+        reached.add(part.def);
+        expand(part.def);
+      }
+      return true;
+    });
+  expand(opaque);
+  return reached.has(opaque);
+}
+
+/** Whether an async block's state holds, without a pointer in between, a future of that same block. */
+function holdsItself(program: Program, coroutine: DefId): boolean {
+  const seen = new Set<Term>();
+  const heldBy = (def: DefId): readonly Term[] => program.later.heldAcrossAwait(program, def);
+  const holds = (type: Term): boolean => {
+    if (seen.has(type)) return false;
+    seen.add(type);
+    if (type.kind === "coroutine")
+      return type.def === coroutine || holds(type.captures) || heldBy(type.def).some(holds);
+    if (type.kind === "opaque")
+      return isDefined(program, type.def) && holds(substitute(program.later.hiddenType(program, type.def), type.args));
+    if (type.kind === "closure") return holds(type.captures);
+    if (type.kind === "adt")
+      return type.args.some((part, index) => inlineParameters(program, type.def)[index] && holds(part));
+    return (type.kind === "tuple" || type.kind === "array") && type.args.some(holds);
+  };
+  return heldBy(coroutine).some(holds);
+}
+
+/** Call it once every body is typed. */
+export function checkAfterBodies(program: Program, findings: Findings): void {
+  const { crate } = program;
+  for (const definition of localDefinitions(crate)) {
+    const { id, span } = definition;
+    if (definition.kind === "opaque" && isDefined(program, id)) {
+      findings.attempt(
+        () => expandsToItself(program, id) && reject(recursiveOpaque, span, "cannot resolve opaque type"),
+      );
+    } else if (definition.kind === "nestedBody" && definition.form === "async") {
+      const at = crate.definition(bodyOwnerOf(crate, id)).span;
+      findings.attempt(
+        () => holdsItself(program, id) && reject(recursiveAsync, at, "recursion in an async fn requires boxing"),
+      );
+    }
+  }
+  for (const { env, obligation } of deferredObligations(program)) {
+    findings.attempt(() => {
+      const solver = new Solver(program, env, "erased", "check");
+      solver.require(obligation.goal, obligation.cause);
+      solver.finish();
+    });
+  }
+}

@@ -1,0 +1,157 @@
+/** Proves an item's obligations, regions included. With no control flow, each region variable is as short as it can be. */
+import type { DefId } from "../../resolve/tree.js";
+import { reject } from "../../rules/diagnostics.js";
+import { type ErrorRule, errorRule } from "../../rules/registry.js";
+import { genericsOf } from "../../signatures/generics.js";
+import { staticRegion } from "../../terms/build.js";
+import { printTerm } from "../../terms/print.js";
+import type { Program } from "../../terms/program.js";
+import type { Region, Ty } from "../../terms/term.js";
+import { environmentOf } from "../environment.js";
+import {
+  type Abstract,
+  abstractOutlives,
+  assumedWellFormed,
+  decomposeOutlives,
+  impliedBounds,
+  isKnownToOutlive,
+  type OutlivesFacts,
+  outlivesFacts,
+} from "../outlives.js";
+import type { Environment } from "../search.js";
+import { Solver } from "../solver.js";
+import type { OutlivesConstraint } from "../table.js";
+
+const parameterOutlives = (name: string, code: string, what: string): ErrorRule =>
+  errorRule({
+    name: `item.${name}`,
+    says: `In a signature, a type parameter or associated type outlives ${what} only if a bound says or implies so.`,
+    spec: ["bound.lifetime.outlive-type"],
+    code,
+  });
+const outlivesNamed = parameterOutlives("parameter-outlives-named", "E0309", "a named lifetime");
+const outlivesStatic = parameterOutlives("parameter-outlives-static", "E0310", "`'static`");
+const outlivesElided = parameterOutlives("parameter-outlives-elided", "E0311", "an elided lifetime");
+const typeBound = errorRule({
+  name: "item.type-outlives",
+  says: "A type meets a lifetime bound only if every lifetime in it outlives the bound.",
+  spec: ["bound.lifetime.outlive-type"],
+  code: "E0477",
+});
+const regionBound = errorRule({
+  name: "item.lifetime-outlives",
+  says: "In a signature, one lifetime outlives another only if a bound says or implies so.",
+  spec: ["bound.lifetime.outlive-lifetime"],
+  code: "E0478",
+});
+export const lifetimeMismatch = errorRule({
+  name: "item.lifetime-mismatch",
+  says: "Types that an item needs to agree must agree in their lifetimes too.",
+  spec: [],
+  code: "E0308",
+});
+const conflictingRequirements = errorRule({
+  name: "item.no-fitting-lifetime",
+  says: "Where an item's check must choose a lifetime, some lifetime meets all that is required of it.",
+  spec: [],
+  code: "E0803",
+});
+const notGeneralEnough = errorRule({
+  name: "item.not-general-enough",
+  says: "A higher-ranked bound must hold for every lifetime, not just for some.",
+  spec: ["bound.higher-ranked.intro"],
+  code: null,
+});
+
+interface Edge {
+  readonly longer: Region;
+  readonly shorter: Region;
+  readonly origin: OutlivesConstraint;
+}
+
+/** For each region, the free regions and placeholders that it must outlive. */
+function lowerBounds(solver: Solver, edges: readonly Edge[]): (region: Region) => Region[] {
+  return (start) => {
+    if (start.kind !== "regionVariable") return [start];
+    const reached = new Set<Region>([start]);
+    for (const region of reached) {
+      if (region.kind === "regionVariable")
+        for (const { longer, shorter } of edges) if (longer === region) reached.add(shorter);
+    }
+    // A variable that cannot name a placeholder can outlive it only by being `'static`.
+    const universe = solver.table.universeOf(start);
+    return [...reached]
+      .filter(({ kind }) => kind !== "regionVariable")
+      .map((region) => (solver.table.universeOf(region) > universe ? staticRegion : region));
+  };
+}
+
+function ruleForEdge({ longer, shorter, origin }: Edge, needed: Region): ErrorRule {
+  if (origin.cause.regionRule && (origin.isBound || origin.cause.regionRule.code !== "E0491"))
+    return origin.cause.regionRule;
+  if (origin.isBound) return origin.longer.sort === "type" ? typeBound : regionBound;
+  if (longer.kind === "placeholder" || needed.kind === "placeholder") return notGeneralEnough;
+  return shorter.kind === "regionVariable" ? conflictingRequirements : lifetimeMismatch;
+}
+
+function ruleForTest(program: Program, { cause }: OutlivesConstraint, shorter: Region): ErrorRule {
+  if (cause.regionRule?.code === "E0276" || cause.regionRule?.code === "E0367") return cause.regionRule;
+  if (shorter.kind === "static") return outlivesStatic;
+  return isNamed(program, shorter) ? outlivesNamed : outlivesElided;
+}
+
+function isNamed(program: Program, region: Region): boolean {
+  if (region.kind === "earlyRegion") return region.name !== "" && region.name !== "'_";
+  if (region.kind !== "lateRegion") return false;
+  const parameter = program.crate.definition(genericsOf(program, region.owner).lateBound[region.index]);
+  return parameter.kind === "lifetimeParameter" && !parameter.elided;
+}
+
+function checkRegions(solver: Solver, facts: OutlivesFacts, constraints: readonly OutlivesConstraint[]): void {
+  const { program } = solver;
+  const edges: Edge[] = [];
+  const tests: { subject: Abstract; origin: OutlivesConstraint }[] = [];
+  for (const origin of constraints) {
+    const parts = decomposeOutlives(program, facts, origin.longer, origin.shorter);
+    for (const [longer, shorter] of parts.regions) edges.push({ longer, shorter, origin });
+    for (const subject of parts.tests) tests.push({ subject, origin });
+  }
+  const valueOfRegion = lowerBounds(solver, edges);
+  const unmet = (longer: Region, shorter: Region): Region | undefined =>
+    valueOfRegion(shorter).find(
+      (needed) =>
+        needed.kind !== "erased" &&
+        !valueOfRegion(longer).some((have) => have.kind === "erased" || isKnownToOutlive(facts, have, needed)),
+    );
+  for (const edge of edges) {
+    const needed = edge.longer.kind === "regionVariable" ? undefined : unmet(edge.longer, edge.shorter);
+    if (!needed) continue;
+    const message = `the lifetime \`${printTerm(program, edge.longer)}\` is not known to outlive \`${printTerm(program, needed)}\``;
+    reject(ruleForEdge(edge, needed), edge.origin.cause.span, message);
+  }
+  for (const { subject, origin } of tests) {
+    for (const needed of valueOfRegion(origin.shorter)) {
+      if (abstractOutlives(program, facts, subject, needed, (longer, shorter) => !unmet(longer, shorter))) continue;
+      const message = `the type \`${printTerm(program, subject)}\` may not live long enough`;
+      reject(ruleForTest(program, origin, needed), origin.cause.span, message);
+    }
+  }
+}
+
+/** Proves all that `gather` requires, in `env` and taking the types that it returns to be well-formed. */
+export function proveUnder(program: Program, env: Environment, gather: (solver: Solver) => readonly Ty[]): void {
+  const solver = new Solver(program, env, "regions");
+  const assumed = gather(solver);
+  solver.finish();
+  const constraints = solver.takeConstraints();
+  if (constraints.length > 0)
+    checkRegions(solver, outlivesFacts(env, impliedBounds(program, env, assumed)), constraints);
+}
+
+/** Proves all that `gather` requires, as seen from inside the item `def`. */
+export function proveInside(program: Program, def: DefId, gather: (solver: Solver) => void): void {
+  proveUnder(program, environmentOf(program, def), (solver) => {
+    gather(solver);
+    return assumedWellFormed(program, def);
+  });
+}
