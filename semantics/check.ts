@@ -11,7 +11,6 @@ import type { Findings } from "./rules/session.js";
 import type { LaterPhases, Program } from "./terms/program.js";
 import { checkAfterBodies } from "./traits/items/after-bodies.js";
 import { checkItems } from "./traits/items/check-items.js";
-import { checkDeferredObligations } from "./traits/queries.js";
 import { hiddenType, typedBody } from "./types/check-body.js";
 import { checkTypedBody } from "./types/checks/check-typed-body.js";
 import { checkTransmutes } from "./types/transmute.js";
@@ -62,7 +61,6 @@ export function checkProgram(input: CrateInput, findings: Findings, { unchecked 
     findings.attempt(() => checkTransmutes(program, owner, sizeOf));
     if (!unchecked) findings.attempt(() => checkOwnership(program, owner, findings));
   }
-  checkDeferredObligations(program, findings);
   if (findings.errors.length === 0) checkAfterBodies(program, findings);
   if (findings.clean) findings.attempt(() => checkConstants(program, findings));
   return program;

@@ -23,14 +23,10 @@ export interface ArgumentSite {
 
 export function forbidArguments(written: GenericArguments | null, what: string): void {
   if (!written) return;
-  if (written.parenthesized) rejectParentheses(written);
+
   const first = written.lifetimes[0] ?? written.values[0];
   if (first) reject(rules.argumentsForbidden, first.span, `generic arguments are not allowed on ${what}`);
   forbidConstraints(written);
-}
-
-function rejectParentheses({ span }: GenericArguments): never {
-  reject(rules.parenthesizedArguments, span, "parenthesized type parameters may only be used with a `Fn` trait");
 }
 
 function forbidConstraints({ constraints: [first] }: GenericArguments): void {
@@ -100,7 +96,6 @@ export function lowerArguments(cx: Lowering, def: DefId, written: GenericArgumen
   const { parameters, lateBound } = genericsOf(program, def);
   const args = [...(site.parent ?? [])];
   const own = parameters.slice(args.length);
-  if (written?.parenthesized && kind !== "trait") rejectParentheses(written);
 
   let lifetimes = written?.lifetimes ?? [];
   const lifetimeCount = own.filter(({ sort }) => sort === "region").length;

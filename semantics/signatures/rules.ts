@@ -31,12 +31,7 @@ export const constraintForbidden = errorRule({
   spec: [],
   code: "E0229",
 });
-export const parenthesizedArguments = errorRule({
-  name: "item.parenthesized-arguments",
-  says: "Only a trait takes its arguments in parentheses.",
-  spec: [],
-  code: "E0214",
-});
+
 export const callSugar = errorRule({
   name: "item.call-sugar",
   says: "The traits of the Fn family take their arguments in parentheses, and no other trait does.",
