@@ -61,7 +61,7 @@ function checkLetStatement(cx: Inference, statement: Extract<Statement, { kind: 
   }
   if (!statement.type) cx.annotationSites.push({ kind: "variable", terms: [type], span: pattern.span });
   cx.inDeclaration = otherwise === null;
-  checkPattern(cx, pattern, type);
+  checkPattern(cx, pattern, type, statement.destructuring ? "written" : "value");
   cx.inDeclaration = false;
   if (!otherwise) return;
   const { diverges } = cx;

@@ -103,7 +103,13 @@ export function analyseCaptures(cx: Inference, body: CapturingBody): void {
   if (!cx.table.unify(type.captures, tupleType(capturedTypes)))
     reject(capturesItself, expression.span, "closure type that references itself");
   const kind = type.kind === "closure" ? decideKind(cx, body, uses) : "fn_once";
-  cx.closures.set(expression.def, { type, kind, captures, annotations });
+  cx.closures.set(expression.def, {
+    type,
+    kind,
+    async: expression.kind === "closure" && expression.async,
+    captures,
+    annotations,
+  });
   for (const record of body.pendingCalls) record();
 }
 

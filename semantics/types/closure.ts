@@ -181,11 +181,8 @@ export function checkAsyncBlock(cx: Inference, block: ExpressionOf<"async">, exp
 }
 
 export function checkConstBlock(cx: Inference, { body }: ExpressionOf<"constBlock">, expectation: Expectation): Ty {
-  const { returns } = cx;
-  cx.returns = null;
   const type = checkExpression(cx, body, expectation);
   demandSized(cx, type, body.span);
-  cx.returns = returns;
   cx.diverges = false;
   return type;
 }

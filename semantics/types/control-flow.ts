@@ -1,7 +1,7 @@
 /** Branches, loops and jumps: what type they have, and whether they diverge. */
 import type { Span } from "../../grammar/source.js";
 import type { Expression, ExpressionOf, Pattern } from "../resolve/tree.js";
-import { present, reject } from "../rules/diagnostics.js";
+import { present } from "../rules/diagnostics.js";
 import { errorRule, judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
 import { boolType, neverType, unitType } from "../terms/build.js";
@@ -29,12 +29,6 @@ const endlessLoop = judgement({
   name: "type.loop.endless",
   says: "A `loop` that no `break` leaves diverges and has type `!`.",
   spec: ["expr.loop.infinite.diverging"],
-});
-const returnOutsideFunction = errorRule({
-  name: "type.return.outside-function",
-  says: "`return` needs an enclosing function, closure or async block, with no constant in between.",
-  spec: ["expr.return.behavior"],
-  code: "E0572",
 });
 const returnWithoutValue = errorRule({
   name: "type.return.without-value",
@@ -136,9 +130,9 @@ export function checkBreak(cx: Inference, { target: id, value, span }: Expressio
 }
 
 export function checkReturn(cx: Inference, { value, span }: ExpressionOf<"return">): Ty {
-  if (!cx.returns) reject(returnOutsideFunction, span, "return statement outside of function body");
-  if (value) checkReturned(cx, cx.returns, value);
-  else joinUnit(cx, cx.returns, span, returnWithoutValue);
+  const returns = present(cx.returns, "a function to return from");
+  if (value) checkReturned(cx, returns, value);
+  else joinUnit(cx, returns, span, returnWithoutValue);
   return neverType;
 }
 

@@ -38,7 +38,7 @@ const referenceUnderBorrow = errorRule({
 });
 const objectByValue = errorRule({
   name: "pattern.dereferenced-object",
-  says: "A reference pattern cannot bind the trait object behind the reference by value.",
+  says: "A reference pattern cannot bind the trait object behind the reference.",
   spec: [],
   code: "E0033",
 });
@@ -150,7 +150,7 @@ function checkReferencePattern(
 ): void {
   const known = settled(cx, type);
   const behind = builtInPointee(cx.crate, known);
-  if (inner.kind === "binding" && inner.by === "value" && behind && cx.table.shallow(behind).kind === "dyn")
+  if (inner.kind === "binding" && behind && cx.table.shallow(behind).kind === "dyn")
     reject(objectByValue, span, `type ${quoted(cx, known)} cannot be dereferenced`);
   const pointee = known.kind === "reference" ? known.pointee : cx.table.freshType();
   demandEqual(cx, span, type, referenceType(erasedRegion, mutable, pointee));

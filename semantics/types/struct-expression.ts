@@ -5,7 +5,7 @@ import type { Expression, ExpressionOf, FieldValue, NodeId, Path } from "../reso
 import { reject } from "../rules/diagnostics.js";
 import { errorRule, judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
-import { forbidArguments, lowerArguments, lowerPathType } from "../signatures/lower-type.js";
+import { forbidArguments, lowerPathType } from "../signatures/lower-type.js";
 import { adtType } from "../terms/build.js";
 import type { Ty, TyOf } from "../terms/term.js";
 import { inputHints } from "./arguments.js";
@@ -17,7 +17,7 @@ import { fieldType } from "./field.js";
 import { type Inference, parentOf, quoted, settled } from "./inference.js";
 import { requireBounds } from "./item-bounds.js";
 import { isForeignNonExhaustive, variantNamed } from "./value-path.js";
-import { admit, lowerQualifier } from "./written-types.js";
+import { admit, lowerQualifier, lowerVariantArguments } from "./written-types.js";
 
 const fieldSite = judgement({
   name: "type.struct.field",
@@ -100,12 +100,8 @@ export interface StructPath {
 /** The type as written, and the variant where the path names one. */
 function lowerStructPath(cx: Inference, path: Path): [Ty, DefinitionOf<"variant"> | null] {
   const named = path.kind === "resolved" ? cx.crate.definition(path.def) : null;
-  if (path.kind === "resolved" && named?.kind === "variant") {
-    if (path.parentArgs) forbidArguments(path.args, "enum variant");
-    const adt = parentOf(cx.crate, path.def);
-    const options = { parent: [], span: path.span, inferOmitted: true };
-    return [adtType(adt, lowerArguments(cx.lowering, adt, path.parentArgs ?? path.args, options)), named];
-  }
+  if (path.kind === "resolved" && named?.kind === "variant")
+    return [adtType(parentOf(cx.crate, path.def), lowerVariantArguments(cx, path)), named];
   if (path.kind === "relative") {
     const written = lowerQualifier(cx, path.base);
     const type = settled(cx, admit(cx, written, path.base.span));

@@ -67,6 +67,8 @@ export interface Transmute {
 export interface ClosureFacts {
   readonly type: TyOf<"closure" | "coroutine">;
   readonly kind: ClosureKind;
+  /** Written `async ||`. */
+  readonly async: boolean;
   /** In the order of the type's `captures`, which is also their drop order. */
   readonly captures: readonly Capture[];
   /** The inputs, then the output, as written or with the regions that the user named; null where inferred. */

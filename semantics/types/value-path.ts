@@ -17,7 +17,7 @@ import { requireBounds } from "./item-bounds.js";
 import { forbidDestructor, noteOwnArguments } from "./method-call.js";
 import { expectedReceiver, lookUpMember } from "./method-probe.js";
 import type { Target } from "./typed-body.js";
-import { admit, lowerQualifier } from "./written-types.js";
+import { admit, lowerQualifier, lowerVariantArguments } from "./written-types.js";
 
 const variantThroughType = judgement({
   name: "type.path.variant",
@@ -98,18 +98,12 @@ export function resolveValuePath(cx: Inference, id: NodeId, path: Path, operands
   return target;
 }
 
-function resolvedTarget(cx: Inference, { def, args, parentArgs, selfType, span }: ResolvedPath): WrittenTarget {
+function resolvedTarget(cx: Inference, path: ResolvedPath): WrittenTarget {
+  const { def, args, parentArgs, selfType, span } = path;
   const { kind } = cx.crate.definition(def);
   const parentId = parentOf(cx.crate, def);
   const options = { span, inferOmitted: true, position: "value" } as const;
-  if (kind === "variant") {
-    if (parentArgs) forbidArguments(args, "enum variant");
-    return {
-      def,
-      args: lowerArguments(cx.lowering, parentId, parentArgs ?? args, { ...options, parent: [] }),
-      selfType: null,
-    };
-  }
+  if (kind === "variant") return { def, args: lowerVariantArguments(cx, path), selfType: null };
   let parent: readonly Term[] = [];
   if (cx.crate.definition(parentId).kind === "trait") {
     const self = selfType ? lowerType(cx.lowering, selfType) : cx.table.freshType();

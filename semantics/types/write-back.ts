@@ -45,9 +45,9 @@ export function writeBack(cx: Inference, returnType: Ty): TypedBody {
     const type = finish(step.type);
     return type === step.type ? step : { ...step, type };
   };
-  const finishClosure = ({ type, kind, captures, annotations }: ClosureFacts): ClosureFacts => ({
+  const finishClosure = ({ type, captures, annotations, ...facts }: ClosureFacts): ClosureFacts => ({
+    ...facts,
     type: finish(type),
-    kind,
     captures: captures.map((capture) => ({ ...capture, path: capture.path.map(withType) })),
     annotations: annotations.map((annotation) => annotation && resolve(annotation)),
   });

@@ -1,11 +1,11 @@
 /** Types written inside a body. Inference sees them normalised; the region check gets them as written. */
 import type { Span } from "../../grammar/source.js";
-import type { NodeId, Type } from "../resolve/tree.js";
-import { lowerPathType, lowerType } from "../signatures/lower-type.js";
+import type { NodeId, ResolvedPath, Type } from "../resolve/tree.js";
+import { forbidArguments, lowerArguments, lowerPathType, lowerType } from "../signatures/lower-type.js";
 import { wellFormed } from "../terms/build.js";
 import { eraseRegions } from "../terms/fold.js";
 import type { Term, Ty } from "../terms/term.js";
-import type { Inference } from "./inference.js";
+import { type Inference, parentOf } from "./inference.js";
 
 /** Requires what the user wrote to be well formed, and gives the form of it that inference works with. */
 export function admit<T extends Term>(cx: Inference, written: T, span: Span): T {
@@ -18,6 +18,13 @@ export function annotatedType(cx: Inference, node: NodeId, written: Type): Ty {
   const type = lowerType(cx.lowering, written);
   cx.annotations.set(node, { kind: "type", type, span: written.span });
   return admit(cx, type, written.span);
+}
+
+/** A variant's arguments stand after the enum or after the variant, but not after both. */
+export function lowerVariantArguments(cx: Inference, { def, args, parentArgs, span }: ResolvedPath): Term[] {
+  const onEnum = parentArgs !== null && (args === null || parentArgs.values.length > 0);
+  if (onEnum) forbidArguments(args, "enum variant");
+  return lowerArguments(cx.lowering, parentOf(cx.crate, def), onEnum ? parentArgs : args, { span, inferOmitted: true });
 }
 
 /** The type before `::name`, as written. Its generic arguments may be left out. */
