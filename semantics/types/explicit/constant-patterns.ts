@@ -29,7 +29,7 @@ const constantAsPattern = judgement({
 
 const genericConstant = errorRule({
   name: "pattern.generic-constant",
-  says: "A constant in a pattern may not depend on a generic parameter.",
+  says: "A path in a pattern must name a value known before monomorphisation: no static, and nothing that depends on a generic parameter.",
   spec: ["patterns.const.generic"],
   code: "E0158",
 });
@@ -70,9 +70,9 @@ export function constantPattern(context: Context, { def, args }: Target, type: T
     if (errors.length === errorsBefore) errors.push(diagnostic(rule, span, message));
     return { kind: "wildcard", type, span };
   };
-  if (program.crate.definition(def).kind === "constParameter") {
-    return fail(genericConstant, "constant parameters cannot be used in patterns");
-  }
+  const { kind } = program.crate.definition(def);
+  if (kind !== "const")
+    return fail(genericConstant, `${kind === "static" ? "statics" : "constant parameters"} cannot be used in patterns`);
   if (!args.every(isConcrete) && dependsOnParameter(context, { def, args })) {
     return fail(genericConstant, "constant pattern cannot depend on generic parameters");
   }
