@@ -27,9 +27,15 @@ const misplacedDerive = errorRule({
 });
 const macroOnPart = errorRule({
   name: "attribute.macro-target",
-  says: "An attribute macro cannot stand on a field, variant, parameter or arm, nor inside its item.",
+  says: "An attribute macro cannot stand on a field, variant, parameter or arm.",
   spec: ["attributes.derive.allowed-positions"],
   code: null,
+});
+const customInner = errorRule({
+  name: "attribute.custom-inner",
+  says: "An attribute macro or a tool's attribute is not written as an inner attribute.",
+  spec: [],
+  code: "E0658",
 });
 const malformedDerive = errorRule({
   name: "attribute.derive-malformed",
@@ -58,6 +64,19 @@ export function isInert(attribute: Attribute): boolean {
   const name = attributeName(attribute);
   if (name === null) return toolNames.has(attribute.meta.path.segments[0].name.name);
   return stableAttributes.has(name) || isUnstableAttribute(name);
+}
+
+/** Whether the attribute's value is needed before any macro is expanded, and so cannot come from one. */
+export function isReadEarly(attribute: Attribute): boolean {
+  return ["crate_name", "crate_type", "recursion_limit"].includes(attributeName(attribute) ?? "");
+}
+
+export function checkInnerAttribute(attribute: Attribute): void {
+  const [tool, ...rest] = attribute.meta.path.segments.map(({ name }) => name.name);
+  const isTool = rest.length > 0 && toolNames.has(tool) && tool !== "diagnostic";
+  if (attribute.inner && (isTool || activeName(attribute))) {
+    reject(customInner, attribute.meta.path.span, "custom inner attributes are unstable");
+  }
 }
 
 /** `isPart` tells a field, variant, parameter or arm from an item, statement or expression. */

@@ -21,7 +21,12 @@ function recursionLimitOf(attributes: readonly Attribute[]): number {
   return /^\+?\d+$/.test(text) ? Number(text) : defaultRecursionLimit;
 }
 
-function expand<Scope>(input: CrateInput, host: MacroHost<Scope>, hygiene: Hygiene, findings: Findings): Crate | null {
+function expand<Scope>(
+  input: CrateInput,
+  host: MacroHost<Scope>,
+  hygiene: Hygiene,
+  findings: Findings,
+): [Crate, callAttributes: readonly Attribute[]] | null {
   const parsed = parseFile(input.files, 0, input.edition);
   const options = optionsOf(input);
   const kept = configure(parsed.attributes, options);
@@ -36,6 +41,7 @@ function expand<Scope>(input: CrateInput, host: MacroHost<Scope>, hygiene: Hygie
     host,
     findings,
     definedNames: new Set(),
+    callAttributes: [],
     openSlots: [],
     openLists: new Set(),
     results: new Map(),
@@ -48,7 +54,7 @@ function expand<Scope>(input: CrateInput, host: MacroHost<Scope>, hygiene: Hygie
   expander.expandAll(root.calls);
   if (!expander.verifyLookups() || !findings.clean) return null;
   fillPlaces(crate);
-  return { attributes, items, span: parsed.span };
+  return [{ attributes, items, span: parsed.span }, crate.callAttributes];
 }
 
 /** Null if the tree could not be completed. A complete tree is returned even if validation finds errors in it. */
@@ -60,9 +66,9 @@ export function expandCrate<Scope>(
 ): Crate | null {
   // The host reports to `findings` too, and its errors, such as a name defined twice, do not stop expansion.
   const own = new Findings();
-  const crate = own.attempt(() => expand(input, host, hygiene, own)) ?? null;
+  const [crate, callAttributes] = own.attempt(() => expand(input, host, hygiene, own)) ?? [null, []];
   for (const error of own.errors) findings.report(error);
   findings.gap ??= own.gap;
-  if (crate && !input.isLibrary) validateCrate(crate, input, findings);
+  if (crate && !input.isLibrary) validateCrate(crate, callAttributes, input, findings);
   return crate;
 }

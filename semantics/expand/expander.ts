@@ -189,7 +189,7 @@ export class Expander<Scope> {
   }
 
   /** Gives the macro's output, and the environment in which that stands. */
-  private apply(call: MacroCall, outer: Environment<Scope>): [Output, Environment<Scope>] {
+  private apply(call: MacroCall, position: Position, outer: Environment<Scope>): [Output, Environment<Scope>] {
     const { hygiene, spend } = this;
     const { path } = call;
     const definition = this.resolve(path, "bang", outer);
@@ -205,6 +205,7 @@ export class Expander<Scope> {
       input,
       options,
       modulePath: outer.location.names,
+      checkSyntax: (trees) => parseOutput(trees, position, call),
       expandEagerly: (argument) => this.expandEagerly(argument, environment),
     });
     return [output, environment];
@@ -213,14 +214,14 @@ export class Expander<Scope> {
   private expandEagerly(argument: Expression, outer: Environment<Scope>): Expression {
     let [expression, environment] = [argument, outer];
     while (expression.kind === "macro") {
-      const [output, inner] = this.apply(expression.call, environment);
+      const [output, inner] = this.apply(expression.call, "expression", environment);
       [expression, environment] = [parseOutput(output, "expression", expression.call)[0] as Expression, inner];
     }
     return expression;
   }
 
   private expandCall({ call, position, semicolon, link, environment, fill }: CallOf<Scope, "bang">): Call<Scope>[] {
-    const [output, inner] = this.apply(call, environment);
+    const [output, inner] = this.apply(call, position, environment);
     const parsed = parseOutput(output, position, call);
     const gatherer = new Gatherer(this.crate, inner);
     fill(gatherer.list(semicolon ? withSemicolon(parsed as Statement[]) : parsed, position));

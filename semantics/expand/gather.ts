@@ -6,7 +6,15 @@ import type { Attribute, Block, Item, ItemOf, MacroCall, Statement } from "../..
 import { diagnostic, reject } from "../rules/diagnostics.js";
 import { errorRule, judgement } from "../rules/registry.js";
 import { type Findings, fire } from "../rules/session.js";
-import { activeName, derivedPaths, isInert, isTest, rejectMisplaced } from "./active-attributes.js";
+import {
+  activeName,
+  checkInnerAttribute,
+  derivedPaths,
+  isInert,
+  isReadEarly,
+  isTest,
+  rejectMisplaced,
+} from "./active-attributes.js";
 import type { Call, Environment, ItemPosition, ListPosition, Position } from "./call.js";
 import { isDerivable } from "./derive/derive.js";
 import type { DataType } from "./derive/header.js";
@@ -45,6 +53,8 @@ export interface Gathered<Scope> {
   readonly findings: Findings;
   /** The name of every `macro_rules!` so far, which spares most calls a search of textual scope. */
   readonly definedNames: Set<string>;
+  /** The attributes of macro calls, which vanish with the calls but must still be well formed. */
+  readonly callAttributes: Attribute[];
   /** The lists and the fields that hold calls, and what each call has become. */
   readonly openSlots: [holder: Node, key: string][];
   readonly openLists: Set<object[]>;
@@ -137,11 +147,12 @@ export class Gatherer<Scope> {
       const { meta } = attribute;
       if (attribute.docComment) return attribute;
       const active = activeName(attribute);
-      if (active) rejectMisplaced(attribute, active, onPart || attribute.inner);
+      checkInnerAttribute(attribute);
+      if (active) rejectMisplaced(attribute, active, onPart);
       if (!isInert(attribute) && !(this.derivesDefault && attributeName(attribute) === "default")) {
         this.calls.push({ kind: "attribute", path: meta.path, environment: this.environment });
       }
-      if (meta.input.kind !== "value" || meta.input.value.kind !== "macro") return attribute;
+      if (meta.input.kind !== "value" || meta.input.value.kind !== "macro" || isReadEarly(attribute)) return attribute;
       return { ...attribute, meta: { ...meta, input: this.copy(meta.input, false) } };
     });
   }
@@ -177,7 +188,7 @@ export class Gatherer<Scope> {
   }
 
   private listedCall(node: Node, position: ListPosition, list: object[]): void {
-    this.attributes(node.attributes as Attribute[], false);
+    this.crate.callAttributes.push(...this.attributes(node.attributes as Attribute[], false));
     this.noteCall(node.call as MacroCall, position, node.semicolon === true, this.reserve(list, { ...node }));
   }
 

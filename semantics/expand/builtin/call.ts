@@ -27,6 +27,8 @@ export interface BuiltinCall {
   readonly modulePath: readonly string[];
   /** Expands an argument that is itself a macro call, until it no longer is one. */
   expandEagerly(argument: Expression): Expression;
+  /** Rejects tokens that could not stand in place of the call. */
+  checkSyntax(trees: readonly TokenTree[]): void;
 }
 
 /** Gives one expression, or tokens that are yet to be parsed. */

@@ -19,7 +19,7 @@ const predicateValue = judgement({
 const firstArm = judgement({
   name: "macro.cfg-select",
   says: "`cfg_select!` stands for the payload, without its braces, of the first arm whose predicate holds or is `_`.",
-  spec: ["cfg.cfg_select.first-arm", "cfg.cfg_select.braces", "cfg.cfg_select.wildcard"],
+  spec: ["cfg.cfg_select.well-formed", "cfg.cfg_select.first-arm", "cfg.cfg_select.braces", "cfg.cfg_select.wildcard"],
 });
 const noArm = errorRule({
   name: "macro.cfg-select-no-arm",
@@ -61,7 +61,8 @@ export function cfgSelect(builtin: BuiltinCall): readonly TokenTree[] {
     const predicate = trees.slice(at, arrow);
     const applies = (arrow === at + 1 && isWord(trees[at], "_")) || holds(metaItem(predicate, call.span), options);
     const { payload, next } = readPayload(builtin, arrow + 1);
-    if (applies) chosen ??= payload;
+    if (applies && chosen === null) chosen = payload;
+    else builtin.checkSyntax(payload);
     at = next;
   }
   if (chosen === null) reject(noArm, call.span, "none of the predicates in this `cfg_select` evaluated to true");

@@ -150,7 +150,10 @@ function lowerPieces(
       const index = reference.kind === "index" ? reference.index : nextInOrder++;
       if (index < explicitCount) return index;
       const message = `invalid reference to positional argument ${index} (${explicitCount} given)`;
-      reject(missingArgument, spanOfBrace(token, text, reference.offset), message);
+      // rustc points at the first of the placeholders that take their arguments in order.
+      const inOrder = pieces.find((piece) => typeof piece !== "string" && piece.argument.kind === "next");
+      const { offset } = reference.kind === "next" && typeof inOrder === "object" ? inOrder.argument : reference;
+      reject(missingArgument, spanOfBrace(token, text, offset), message);
     }
     const { name } = reference;
     const known = args.findIndex((argument) => argument.name === name);

@@ -12,7 +12,16 @@ import type {
 } from "../../../grammar/syntax.js";
 import type { Origin } from "../../../grammar/tokens.js";
 import { walk } from "../../../grammar/walk.js";
+import { reject } from "../../rules/diagnostics.js";
+import { errorRule } from "../../rules/registry.js";
 import { identifier, libraryPath, pathOf, pathType } from "../model/build.js";
+
+const typeMacro = errorRule({
+  name: "macro.derive-over-type-macro",
+  says: "A type with type parameters can derive only if no field's type holds a macro call, which could hide one.",
+  spec: [],
+  code: null,
+});
 
 export type DataType = ItemOf<"struct" | "enum" | "union">;
 
@@ -31,6 +40,8 @@ function projectionPredicates(item: DataType, bounds: readonly Bound[]): WherePr
         return false;
       }
       const type = node as Type;
+      if (type.kind === "macro" && !("attributes" in type))
+        reject(typeMacro, type.span, "`derive` cannot be used on items with type macros");
       // An expression has attributes, and a type has none.
       if (type.kind !== "path" || "attributes" in type) return true;
       const { qualifier, segments } = type.path;

@@ -1,4 +1,5 @@
 /** Reading attributes in the conventional "meta item" syntax that all built-in ones use. */
+import { isReserved, pathKeywords } from "../../../grammar/keywords.js";
 import { literalValue } from "../../../grammar/literals.js";
 import type { Span } from "../../../grammar/source.js";
 import type { Attribute, Expression, Meta, Path } from "../../../grammar/syntax.js";
@@ -96,7 +97,7 @@ function leadingPath(trees: readonly TokenTree[]): { name: string; next: number 
   let name = "";
   for (let at = 0; ; at += 2) {
     const segment: TokenTree | undefined = trees[at];
-    if (segment?.kind !== "identifier") return null;
+    if (segment?.kind !== "identifier" || (isReserved(segment) && !pathKeywords.has(segment.name))) return null;
     name += segment.name;
     if (!isPunctuation(trees[at + 1], "::")) return { name, next: at + 1 };
     name += "::";

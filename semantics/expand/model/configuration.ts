@@ -1,4 +1,5 @@
 /** Conditional compilation, for the one target that is modelled: x86_64-unknown-linux-gnu. */
+import { pathKeywords } from "../../../grammar/keywords.js";
 import { parseTokens } from "../../../grammar/parse.js";
 import type { Span } from "../../../grammar/source.js";
 import type { Attribute } from "../../../grammar/syntax.js";
@@ -94,7 +95,8 @@ export function holds(predicate: MetaItem, options: Options, attributeSpan: Span
     reject(malformedPredicate, attributeSpan, "a literal in a `cfg` predicate must be a boolean");
   }
   const { name, span } = predicate;
-  if (name.includes("::")) reject(malformedPredicate, attributeSpan, "a `cfg` predicate key must be an identifier");
+  if (name.includes("::") || pathKeywords.has(name))
+    reject(malformedPredicate, attributeSpan, "a `cfg` predicate key must be an identifier");
   if (unstableOptions.has(name) && (predicate.kind === "list") === (name === "version" || name === "target")) {
     reject(unstableOption, span, `\`cfg(${name})\` is experimental and subject to change`);
   }

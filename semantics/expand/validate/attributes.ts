@@ -169,6 +169,15 @@ export function checkAttributes(attributes: readonly Attribute[], target: Target
   }
 }
 
+/** An attribute on a macro call has no effect, and so no wrong place. */
+export function checkCallAttribute(attribute: Attribute, validation: Validation): void {
+  const name = attributeName(attribute) ?? "";
+  const forms = stableAttributes.get(name);
+  if (isUnstableAttribute(name)) validation.unstable(attribute.span, `the attribute \`${name}\``);
+  if (forms && !attribute.docComment && attribute.meta.input.kind !== "value")
+    checkInput(name, forms, attribute, validation);
+}
+
 export function checkTrackedAbi({ attributes }: Item, abi: string, validation: Validation): void {
   const attribute = findAttribute(attributes, "track_caller");
   if (attribute && abi !== "Rust")

@@ -93,7 +93,7 @@ function checkPredicate(predicate: WherePredicate, own: readonly GenericParamete
   }
   if (predicate.kind !== "bound") return;
   const { type, binder, bounds } = predicate;
-  const subject = type.kind === "path" ? loneName(type.path) : null;
+  const subject = type.kind === "path" && !binder?.length ? loneName(type.path) : null;
   checkBinder(binder, validation);
   checkBounds(bounds, own.some(({ name }) => name.name === subject) ? "declaration" : "elsewhere", validation);
   for (const bound of binder?.length ? bounds : []) {

@@ -95,7 +95,10 @@ function targetsOf(name: string | null): readonly string[] | null {
 }
 
 export function checkRepresentationHints(attribute: Attribute, target: string, validation: Validation): void {
-  for (const hint of representationHints([attribute])) {
+  const hints = representationHints([attribute]);
+  if (hints.length === 0 && !["struct", "enum", "union"].includes(target))
+    validation.unmodelled("an empty `repr` off a type");
+  for (const hint of hints) {
     const { name, span, kind } = hint;
     const targets = targetsOf(name);
     const isAlignment = name === "align" || name === "packed";

@@ -6,7 +6,7 @@ import { attributeText, findAttribute } from "../model/attributes.js";
 import type { CrateInput } from "../model/host.js";
 import { checkLiteral } from "../model/literal-checks.js";
 import { holdsPatterns, leafKeys, type Node } from "../model/nodes.js";
-import { checkAttributes, checkEntryPoint, type Target } from "./attributes.js";
+import { checkAttributes, checkCallAttribute, checkEntryPoint, type Target } from "./attributes.js";
 import { Validation } from "./context.js";
 import { checkFunctionPointer } from "./functions.js";
 import { checkArguments, checkBinder, checkBoundedType, checkGenerics } from "./generics.js";
@@ -110,10 +110,16 @@ function checkKindOfCrate({ attributes, items }: Crate, input: CrateInput, valid
   if (main && input.crateType === "bin") checkEntryPoint(main, validation);
 }
 
-export function validateCrate(crate: Crate, input: CrateInput, findings: Findings): void {
+export function validateCrate(
+  crate: Crate,
+  callAttributes: readonly Attribute[],
+  input: CrateInput,
+  findings: Findings,
+): void {
   const validation = new Validation(findings);
   checkAttributes(crate.attributes, "crate", validation);
   checkKindOfCrate(crate, input, validation);
+  for (const attribute of callAttributes) checkCallAttribute(attribute, validation);
   const validator = new Validator(validation);
   for (const item of crate.items) validator.item(item, null);
 }
