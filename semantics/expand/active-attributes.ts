@@ -73,7 +73,7 @@ export function isReadEarly(attribute: Attribute): boolean {
 
 export function checkInnerAttribute(attribute: Attribute): void {
   const [tool, ...rest] = attribute.meta.path.segments.map(({ name }) => name.name);
-  const isTool = rest.length > 0 && toolNames.has(tool) && tool !== "diagnostic";
+  const isTool = rest.length > 0 && toolNames.has(tool);
   if (attribute.inner && (isTool || activeName(attribute))) {
     reject(customInner, attribute.meta.path.span, "custom inner attributes are unstable");
   }

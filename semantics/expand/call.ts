@@ -6,7 +6,7 @@ import type { Expansion } from "./model/host.js";
 import type { Link } from "./textual-scope.js";
 
 export type ItemPosition = "items" | "implItems" | "traitItems" | "externItems";
-/** An element of a list of expressions may expand to nothing; so may a `tail`, which is an expression as a statement. */
+/** `cfg` may remove the result in these positions. A `tail` is an expression that stands as a statement. */
 export type ListPosition = ItemPosition | "statements" | "tail" | "optionalExpression";
 export type Position = ListPosition | "expression" | "type" | "pattern";
 

@@ -8,7 +8,8 @@ import { exceedLimit, fire, limits } from "../rules/session.js";
 import { expandBuiltin } from "./builtin/builtins.js";
 import type { Call, CallOf, Environment, Position } from "./call.js";
 import { derive } from "./derive/derive.js";
-import { type Gathered, Gatherer, siteOf } from "./gather.js";
+import { Gatherer } from "./gather.js";
+import { type Gathered, siteOf } from "./gathered.js";
 import { applyRules } from "./macro-rules/definition.js";
 import { loneName, pathText } from "./model/attributes.js";
 import { fragmentToken, pathOf } from "./model/build.js";
@@ -59,11 +60,11 @@ interface Lookup<Scope> {
 
 type Output = Expression | readonly TokenTree[];
 
-function withSemicolon(statements: readonly Statement[]): readonly Statement[] {
+function withSemicolon(statements: readonly Statement[], { span }: MacroCall): readonly Statement[] {
   const last = statements.at(-1);
   return last?.kind === "expression" || last?.kind === "macro"
     ? statements.with(-1, { ...last, semicolon: true })
-    : statements;
+    : [...statements, { kind: "empty", span }];
 }
 
 function parseOutput(output: Output, position: Position, { span, input }: MacroCall): readonly object[] {
@@ -74,7 +75,6 @@ function parseOutput(output: Output, position: Position, { span, input }: MacroC
   const isExpression = position === "expression" || position === "optionalExpression" || position === "tail";
   if ("kind" in output && (isExpression || isStatement)) return [asNode(output)];
   const trees = "kind" in output ? [fragmentToken({ kind: "expr", node: output }, input)] : output;
-  if (isExpression && position !== "expression" && trees.length === 0) return [];
   return parsing((limit) => {
     if (isExpression) return [asNode(parseTokens("macroExpression", trees, span, limit))];
     if (position === "type" || position === "pattern") return [parseTokens(position, trees, span, limit)];
@@ -178,7 +178,7 @@ export class Expander<Scope> {
   }
 
   private readonly spend = (tokens: number): void => {
-    this.tokensLeft -= tokens + 1;
+    this.tokensLeft -= tokens;
     this.halted ||= this.tokensLeft < 0;
     if (this.tokensLeft < 0) exceedLimit("expansion");
   };
@@ -224,7 +224,7 @@ export class Expander<Scope> {
     const [output, inner] = this.apply(call, position, environment);
     const parsed = parseOutput(output, position, call);
     const gatherer = new Gatherer(this.crate, inner);
-    fill(gatherer.list(semicolon ? withSemicolon(parsed as Statement[]) : parsed, position));
+    fill(gatherer.list(semicolon ? withSemicolon(parsed as Statement[], call) : parsed, position));
     if (link) Object.assign(link, { earlier: gatherer.environment.textual, pending: false });
     return gatherer.calls;
   }

@@ -5,7 +5,7 @@
 import type { Attribute, Block, Item, ItemOf, MacroCall, Statement } from "../../grammar/syntax.js";
 import { diagnostic, reject } from "../rules/diagnostics.js";
 import { errorRule, judgement } from "../rules/registry.js";
-import { type Findings, fire } from "../rules/session.js";
+import { fire } from "../rules/session.js";
 import {
   activeName,
   checkInnerAttribute,
@@ -16,16 +16,15 @@ import {
   rejectMisplaced,
 } from "./active-attributes.js";
 import type { Call, Environment, ItemPosition, ListPosition, Position } from "./call.js";
-import { isDerivable } from "./derive/derive.js";
 import type { DataType } from "./derive/header.js";
 import { inlineLocation, loadModule } from "./file-modules.js";
+import { type Gathered, siteOf } from "./gathered.js";
+import { definitionOf } from "./macro-definition.js";
 import { checkDefinition } from "./macro-rules/definition.js";
-import { attributeList, attributeName, findAttribute } from "./model/attributes.js";
-import { configure, type Options } from "./model/configuration.js";
-import type { CrateInput, MacroHost, Site } from "./model/host.js";
-import type { MacroDefinition, MacroKind } from "./model/macro.js";
+import { attributeName, findAttribute } from "./model/attributes.js";
+import { configure } from "./model/configuration.js";
 import { holdsPatterns, leafKeys, type Node } from "./model/nodes.js";
-import { findLink, type Link } from "./textual-scope.js";
+import type { Link } from "./textual-scope.js";
 
 const macroUse = judgement({
   name: "macro.macro-use-module",
@@ -45,74 +44,11 @@ const expressionAttribute = errorRule({
   code: "E0658",
 });
 
-/** What one crate's gathering shares. */
-export interface Gathered<Scope> {
-  readonly input: CrateInput;
-  readonly options: Options;
-  readonly host: MacroHost<Scope>;
-  readonly findings: Findings;
-  /** The name of every `macro_rules!` so far, which spares most calls a search of textual scope. */
-  readonly definedNames: Set<string>;
-  /** The attributes of macro calls, which vanish with the calls but must still be well formed. */
-  readonly callAttributes: Attribute[];
-  /** The lists and the fields that hold calls, and what each call has become. */
-  readonly openSlots: [holder: Node, key: string][];
-  readonly openLists: Set<object[]>;
-  readonly results: Map<object, readonly object[]>;
-}
-
 const partKinds: readonly unknown[] = ["lifetime", "type", "self", "selfReference", "typed", "variadic"];
-
-export function siteOf<Scope>({ scope, expansion, textual }: Environment<Scope>, crate: Gathered<Scope>): Site<Scope> {
-  const textualMacro = (name: string): MacroDefinition | null =>
-    crate.definedNames.has(name) ? (findLink(textual, name)?.definition ?? null) : null;
-  return { scope, expansion, textualMacro };
-}
 
 /** Whether a node with attributes is a field, variant, parameter or arm. */
 function isPart(node: Node): boolean {
   return node.kind === undefined || partKinds.includes(node.kind) || (node.kind === "const" && !("visibility" in node));
-}
-
-function kindOfBuiltin(name: string, exported: boolean): MacroKind {
-  if (isDerivable(name)) return "derive";
-  return exported || name.endsWith("asm") ? "bang" : "attribute";
-}
-
-function definitionOf({ name, attributes, rules }: ItemOf<"macroRules">, inLibrary: boolean): MacroDefinition {
-  const exported = findAttribute(attributes, "macro_export");
-  const builtin = inLibrary && findAttribute(attributes, "rustc_builtin_macro") !== undefined;
-  return {
-    name: name.name,
-    kind: builtin ? kindOfBuiltin(name.name, exported !== undefined) : "bang",
-    inLibrary,
-    builtin,
-    exported: exported !== undefined,
-    localInnerMacros: (exported && attributeList(exported))?.some(({ name }) => name === "local_inner_macros") ?? false,
-    edition: rules.edition,
-    rules: rules.trees,
-  };
-}
-
-/** Puts the result of every call in its place, once all have been expanded. */
-export function fillPlaces<Scope>({ openSlots, openLists, results }: Gathered<Scope>): void {
-  const flatten = (nodes: readonly object[]): object[] => {
-    const flat: object[] = [];
-    const rest = nodes.toReversed();
-    for (let node = rest.pop(); node; node = rest.pop()) {
-      const result = results.get(node);
-      if (result) for (let at = result.length - 1; at >= 0; at--) rest.push(result[at]);
-      else flat.push(node);
-    }
-    return flat;
-  };
-  // Later slots lie inside the results of earlier ones; filling them first keeps a chain of calls linear.
-  for (const [holder, key] of openSlots.toReversed()) holder[key] = flatten([holder[key] as object])[0];
-  const inner = new Set(results.values());
-  for (const list of openLists) {
-    if (inner.has(list)) continue;
-    for (const node of flatten(list.splice(0))) list.push(node);
-  }
 }
 
 export class Gatherer<Scope> {
@@ -253,15 +189,15 @@ export class Gatherer<Scope> {
     if (written.kind === "item" && written.item.kind === "macro") {
       const { attributes, call, span } = written.item;
       this.statement({ kind: "macro", attributes, call, semicolon: true, span }, list);
-    } else if (written.kind === "item")
+    } else if (written.kind === "item") {
       this.item(written.item, "items", list, (item) => ({ kind: "item", item, span: item.span }));
-    else if (written.kind === "expression") {
+    } else if (written.kind === "expression") {
       const { semicolon } = written;
       const expression = this.configured(written.expression);
       if (expression === null) return;
       if (expression.kind !== "macro") list.push({ ...written, expression: this.copy(expression, false) });
       else {
-        this.attributes(expression.attributes, false);
+        this.crate.callAttributes.push(...this.attributes(expression.attributes, false));
         const fill = this.reserve(list, { ...written });
         this.noteCall(expression.call, "tail", semicolon, fill);
       }

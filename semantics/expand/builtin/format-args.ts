@@ -89,12 +89,15 @@ function parseArguments(trees: readonly TokenTree[], span: Span): Argument[] {
   return args;
 }
 
-/** Escapes shift offsets, so a brace of the decoded text is found in the source by its ordinal. */
-function spanOfBrace({ text: written, span }: Literal, text: string, offset: number): Span {
+/** Escapes shift offsets, so the nearest brace at or before `offset` is found in the source by its ordinal. */
+function spanAt({ text: written, span }: Literal, text: string, offset: number): Span {
   if (written.length !== span.end - span.start) return span;
-  const ordinal = text.slice(0, offset).replace(/[^{}]/g, "").length;
-  const brace = [...written.matchAll(/\\u\{\w*\}|\\.|[{}]/g)].filter(([found]) => found.length === 1).at(ordinal);
-  return brace ? { ...span, start: span.start + brace.index, end: span.start + brace.index + 1 } : span;
+  const before = [...text.slice(0, offset + 1).matchAll(/[{}]/g)];
+  const braces = [...written.matchAll(/\\u\{\w*\}|\\.|[{}]/g)].filter(([found]) => found.length === 1);
+  if (before.length === 0 || before.length > braces.length) return span;
+  const last = before.length - 1;
+  const start = span.start + braces[last].index + offset - before[last].index;
+  return { ...span, start, end: start + 1 };
 }
 
 function flagsOf(placeholder: Placeholder, origin: Origin): Expression {
@@ -153,12 +156,12 @@ function lowerPieces(
       // rustc points at the first of the placeholders that take their arguments in order.
       const inOrder = pieces.find((piece) => typeof piece !== "string" && piece.argument.kind === "next");
       const { offset } = reference.kind === "next" && typeof inOrder === "object" ? inOrder.argument : reference;
-      reject(missingArgument, spanOfBrace(token, text, offset), message);
+      reject(missingArgument, spanAt(token, text, offset), message);
     }
     const { name } = reference;
     const known = args.findIndex((argument) => argument.name === name);
     if (known >= 0) return known;
-    const span = spanOfBrace(token, text, reference.offset);
+    const span = spanAt(token, text, reference.offset);
     if (!mayCapture) reject(missingArgument, span, `there is no argument named \`${name}\``);
     return args.push({ name, value: pathExpression(pathOf([identifier(name, { ...token, span })])), styles: [] }) - 1;
   };
@@ -179,11 +182,7 @@ function lowerPieces(
     }
     const style = styleNames.get(piece.style);
     if (style === undefined) {
-      reject(
-        badFormatString,
-        spanOfBrace(token, text, piece.argument.offset),
-        `unknown format trait \`${piece.style}\``,
-      );
+      reject(badFormatString, spanAt(token, text, piece.argument.offset), `unknown format trait \`${piece.style}\``);
     }
     if (isPlain(piece)) return libraryStruct("fmt::rt::Piece::Plain", use(piece.argument, style), origin);
     // `.*` takes its argument before the value does.
@@ -205,7 +204,7 @@ export function formatArguments(builtin: BuiltinCall, trees: readonly TokenTree[
     reject(badFormatString, written.span, "format argument must be a string literal");
   fire(formatting);
   const pieces = parseFormatString(text, (offset, message) =>
-    reject(badFormatString, spanOfBrace(token, text, offset), `invalid format string: ${message}`),
+    reject(badFormatString, spanAt(token, text, offset), `invalid format string: ${message}`),
   );
   if (args.length === 0 && pieces.every((piece) => typeof piece === "string")) {
     return callLibrary("fmt::Arguments::constant", [stringExpression(pieces.join(""), origin)], origin);

@@ -68,7 +68,10 @@ export function parseFormatString(
     const parts: Partial<Record<string, string>> = placeholderSyntax.exec(text)?.groups ?? {};
     const end = placeholderSyntax.lastIndex;
     if (text[end] !== "}") {
-      fail(at, end < text.length ? `expected \`}\`, found \`${text[end]}\`` : "expected `}` but string was terminated");
+      fail(
+        end,
+        end < text.length ? `expected \`}\`, found \`${text[end]}\`` : "expected `}` but string was terminated",
+      );
     }
     if (plain !== "") pieces.push(plain);
     plain = "";

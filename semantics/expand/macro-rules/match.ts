@@ -1,7 +1,7 @@
 /** Matching runs every alternative of a matcher in step, one token at a time, and never backtracks. */
 import { canBeginFragment, parseFragment } from "../../../grammar/parse.js";
 import type { Span } from "../../../grammar/source.js";
-import { type Group, isWord, type Token, type TokenTree } from "../../../grammar/tokens.js";
+import { type Group, isWord, type Punctuation, type Token, type TokenTree } from "../../../grammar/tokens.js";
 import { present, reject } from "../../rules/diagnostics.js";
 import { errorRule, judgement } from "../../rules/registry.js";
 import { exceedLimit, fire, limits } from "../../rules/session.js";
@@ -77,6 +77,12 @@ export function closingSpan({ span }: Group): Span {
   return { file: span.file, start: Math.max(span.start, span.end - 1), end: span.end };
 }
 
+/** The start of a token such as `>>`, where a fragment ended inside it. */
+function splitOff(tree: TokenTree | undefined, remainder: Punctuation | null): TokenTree[] {
+  if (remainder === null || tree?.kind !== "punctuation") return [];
+  return [{ ...tree, text: tree.text.slice(0, -remainder.text.length) }];
+}
+
 function takeFragment(specifier: Specifier, cursor: Cursor): TokenTree {
   const { trees, at, group } = cursor;
   const first = trees[at];
@@ -87,8 +93,7 @@ function takeFragment(specifier: Specifier, cursor: Cursor): TokenTree {
   if (remainder) cursor.trees = trees.with(next, remainder);
   cursor.at = next;
   const forwarded = first.kind === "fragment" && next === at + 1;
-  // The tokens are kept for `stringify!`, unless the last of them was split.
-  const written = forwarded ? first.trees : remainder ? undefined : trees.slice(at, next);
+  const written = forwarded ? first.trees : trees.slice(at, next).concat(splitOff(trees[next], remainder));
   const { mark, edition } = first;
   return { kind: "fragment", fragment, trees: written, span: fragment.node.span, mark, edition };
 }

@@ -42,6 +42,16 @@ export interface Transcription {
 
 const repeatedVariables = new WeakMap<Repetition, readonly Variable[]>();
 
+const sizes = new WeakMap<TokenTree, number>();
+
+/** Captures are shared, not copied, so a few tokens can stand for exponentially many. */
+function sizeOf(tree: TokenTree): number {
+  if (!("trees" in tree) || tree.trees === undefined) return 0;
+  const size = sizes.get(tree) ?? tree.trees.reduce((sum, inner) => sum + 1 + sizeOf(inner), 0);
+  sizes.set(tree, size);
+  return size;
+}
+
 function captureAt({ captures }: Transcription, variable: Variable, rounds: readonly number[]): Capture | undefined {
   let capture = captures.get(variable.key);
   for (const round of rounds) if (Array.isArray(capture)) capture = capture[round];
@@ -80,7 +90,7 @@ function stamp(job: Transcription, token: Token): Token {
 }
 
 function emit(job: Transcription, parts: readonly Part[], rounds: number[], output: TokenTree[]): TokenTree[] {
-  job.spend(parts.length);
+  job.spend(parts.length || 1);
   for (const part of parts) {
     switch (part.kind) {
       case "token":
@@ -99,8 +109,10 @@ function emit(job: Transcription, parts: readonly Part[], rounds: number[], outp
         const capture = captureAt(job, part, rounds);
         // An unbound name is left for a macro that this one defines.
         if (capture === undefined) output.push(stamp(job, part.dollar), stamp(job, part.name));
-        else if (!Array.isArray(capture)) output.push(capture);
-        else {
+        else if (!Array.isArray(capture)) {
+          job.spend(sizeOf(capture));
+          output.push(capture);
+        } else {
           const message = `variable \`${part.name.name}\` is still repeating at this depth`;
           reject(stillRepeating, job.span ?? part.dollar.span, message);
         }
