@@ -4,9 +4,10 @@ import { definitionOf } from "../resolve/definitions.js";
 import { stepRule } from "../rules/registry.js";
 import { bodyCallee, panicWith } from "./callees.js";
 import { instructionAt } from "./code.js";
+import { thenDrop } from "./drop.js";
 import type { Instance } from "./instance.js";
 import type { Callee, CallSite, Frame, Instruction } from "./state/configuration.js";
-import { type Bookkeeping, type Cell, type Pointer, readable, writable } from "./state/memory.js";
+import { type Bookkeeping, type Cell, type Pointer, writable } from "./state/memory.js";
 import type { Shape } from "./state/shape.js";
 import { attach, builtIn, call, detach } from "./state/stack.js";
 import { cellsFrom, copyCells, fillCells, filler, missing } from "./state/values.js";
@@ -24,22 +25,29 @@ const yieldRule = stepRule({
   spec: ["expr.await.effects"],
 });
 
+/** An async closure that was called by value, and that its future may borrow from. */
+export interface Lender {
+  readonly shape: Shape;
+  readonly pointer: Pointer;
+}
+
+/** A block that has none yet is fresh. The last two states complete a panic's message. */
 interface Progress extends Bookkeeping {
-  state: "running" | "suspended" | "completion" | "panicking";
+  state: "fresh" | "suspended" | "being entered" | "completion" | "panicking";
   paused: { readonly frame: Frame; readonly resume: Instruction; readonly dropped: () => Instruction } | null;
+  lender: Lender | null;
 }
 
 interface PollSite extends CallSite {
   readonly yielded: (caller: Frame, paused: Progress["paused"]) => Instruction;
 }
 
-export function hasStarted(state: Cell): boolean {
-  return typeof state === "object" && state !== null;
+export function freshProgress(lender: Lender | null): Progress {
+  return { of: "coroutine", state: "fresh", paused: null, lender };
 }
 
-function progressAt(pointer: Pointer, { witness }: Shape): NonNullable<Cell> {
-  const state = readable(pointer, pointer.offset + witness, 1)[pointer.offset + witness];
-  return state ?? missing(state);
+export function progressOf(cell: Cell): Progress {
+  return typeof (cell ?? missing(cell)) === "object" ? (cell as Progress) : freshProgress(null);
 }
 
 /** `Future::poll` for an async block; `poll` is the shape of its result. */
@@ -50,42 +58,39 @@ export function pollCallee(block: Shape, poll: Shape): Callee {
   );
   return builtIn(pollRule, poll.width, 2, (caller, cells, site) => {
     const [pointer, context] = [cells[poll.width] as Pointer, cells[poll.width + 1] as Pointer];
-    const state = progressAt(pointer, block);
-    const progress: Progress = hasStarted(state)
-      ? (state as Progress)
-      : { of: "coroutine", state: "suspended", paused: null };
-    if (progress.state !== "suspended") return panicWith(caller, `\`async fn\` resumed after ${progress.state}`, site);
+    const stored = writable(pointer, pointer.offset, block.width);
+    const progress = progressOf(stored[pointer.offset + block.witness]);
+    const { state, paused, lender } = progress;
+    if (state !== "fresh" && !paused) return panicWith(caller, `\`async fn\` resumed after ${state}`, site);
     const { contexts } = caller.machine.thread;
-    const leave = (after: Progress["state"], paused: Progress["paused"], variant: number): void => {
+    const leave = (after: Progress["state"], variant: number): CallSite => {
       contexts.pop();
       progress.state = after;
-      progress.paused = paused;
       fillCells(cells, 0, poll.width, filler);
       cells[0] = variant;
+      if (after === "suspended" || lender === null) return site;
+      progress.lender = null;
+      return thenDrop(lender.shape, lender.pointer, site);
     };
     const polled: PollSite = {
       span: site.span,
       returned: (frame, result) => {
-        leave("completion", null, ready);
+        const next = leave("completion", ready);
         copyCells(result, 0, cells, 1, poll.variants[ready][0].shape.width);
-        return site.returned(frame, cells);
+        return next.returned(frame, cells);
       },
-      unwound: (frame) => {
-        leave("panicking", null, pending);
-        return site.unwound(frame);
-      },
-      yielded: (frame, paused) => {
-        leave("suspended", paused, pending);
-        return site.returned(frame, cells);
+      unwound: (frame) => leave("panicking", pending).unwound(frame),
+      yielded: (frame, at) => {
+        progress.paused = at;
+        return leave("suspended", pending).returned(frame, cells);
       },
     };
     contexts.push(context);
-    progress.state = "running";
-    if (progress.paused) return resumeAt(progress.paused.frame, caller, polled, progress.paused.resume);
-    const stored = writable(pointer, pointer.offset, block.width);
-    const captures = cellsFrom(stored, pointer.offset, block.width);
+    progress.state = "being entered";
+    progress.paused = null;
+    if (paused) return resumeAt(paused.frame, caller, polled, paused.resume);
     stored[pointer.offset + block.witness] = progress;
-    return call(caller, bodyCallee(block), captures, polled);
+    return call(caller, bodyCallee(block), [...cellsFrom(stored, pointer.offset, block.witness), filler], polled);
   });
 }
 
@@ -102,8 +107,7 @@ export function prepareYield(instance: Instance, terminator: Extract<Terminator,
 }
 
 /** Drops a block that has been polled: a suspended one drops its locals, and an ended one has none. */
-export function abandon(caller: Frame, block: Shape, pointer: Pointer, site: CallSite): Instruction | null {
-  const progress = progressAt(pointer, block) as Progress;
+export function abandon(caller: Frame, progress: Progress, site: CallSite): Instruction | null {
   const { paused } = progress;
   progress.state = "completion";
   progress.paused = null;

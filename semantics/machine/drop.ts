@@ -4,7 +4,7 @@ import { present } from "../rules/diagnostics.js";
 import { stepRule } from "../rules/registry.js";
 import { methodOf } from "./callees.js";
 import { instructionAt, unwinding } from "./code.js";
-import { abandon, hasStarted } from "./coroutines.js";
+import { abandon, progressOf } from "./coroutines.js";
 import type { Instance } from "./instance.js";
 import { basePointer, locate } from "./places.js";
 import type { Action, Callee, CallSite, Frame, Instruction } from "./state/configuration.js";
@@ -92,8 +92,11 @@ function begin(frame: Frame, tasks: Task[], current: Task, site: CallSite): Inst
     );
   } else if (shape.kind === "coroutine") {
     const state = witnessOf(current);
-    if (hasStarted(state)) return abandon(frame, shape, pointer, site);
-    if (state !== null) planFields(tasks, current);
+    if (state === null) return null;
+    const progress = progressOf(state);
+    if (progress.lender) tasks.push(task("value", progress.lender.shape, progress.lender.pointer, true));
+    if (progress.state !== "fresh") return abandon(frame, progress, site);
+    planFields(tasks, current);
   } else {
     planFields(tasks, current);
   }
@@ -138,6 +141,18 @@ export function dropInPlace(
 /** Drops a value that lies in no allocation. */
 export function dropCells(frame: Frame, shape: Shape, cells: Cell[], site: CallSite): Instruction {
   return dropInPlace(frame, shape, allocate("stack", shape, cells), true, site);
+}
+
+/** Goes on to `site`, however the call ends, once the value has been dropped. */
+export function thenDrop(shape: Shape, pointer: Pointer, site: CallSite): CallSite {
+  const { span, unwound } = site;
+  return {
+    span,
+    returned: (caller, result) =>
+      dropInPlace(caller, shape, pointer, true, { span, returned: () => site.returned(caller, result), unwound }),
+    unwound: (caller) =>
+      dropInPlace(caller, shape, pointer, true, { span, returned: unwound, unwound: () => abortInstruction }),
+  };
 }
 
 /** Whether anything that needs dropping is still there. */

@@ -1,9 +1,10 @@
 /** The right-hand sides of assignments, each with the rule that its assignment applies. */
-import type { Aggregate, BorrowKind, Operand, Rvalue } from "../core/language.js";
+import type { Aggregate, BorrowKind, Operand, Place, Rvalue } from "../core/language.js";
 import { present } from "../rules/diagnostics.js";
 import { type Rule, stepRule } from "../rules/registry.js";
 import { prepareCast } from "./casts.js";
 import { unionState } from "./data/bytes.js";
+import { viewAs } from "./data/views.js";
 import { type Instance, shapeIn } from "./instance.js";
 import { cellSource, knownSource, prepareOperand, readInto, rowSource, type Source } from "./operands.js";
 import { binary, isComparison, unary } from "./operators.js";
@@ -19,7 +20,7 @@ import {
   reborrow,
   requireInBounds,
 } from "./state/memory.js";
-import type { Shape } from "./state/shape.js";
+import { pointeeOf, type Shape } from "./state/shape.js";
 import { copyCells, fillCells, filler } from "./state/values.js";
 
 const copyRule = stepRule({
@@ -106,6 +107,22 @@ function borrow(instance: Instance, kind: BorrowKind, place: Location, result: S
     if (extent > 0) requireInBounds(pointer.allocation, pointer.offset + offset, pointer.offset + offset + extent);
     return offset === 0 ? pointer : advance(pointer, offset);
   });
+}
+
+/**
+ * A reference gets a tag of its own when it is bound to a variable. That is where one made by the library, which has
+ * only its parent's tag, begins to be tracked.
+ */
+export function retagger(instance: Instance, { local, projections }: Place): ((cell: Cell) => Pointer) | null {
+  const { shape } = instance.slots[local];
+  const isVariable = projections.length === 0 && instance.body.locals[local].role.kind === "variable";
+  if (!isVariable || shape.type.kind !== "reference" || !instance.inProgram) return null;
+  const [pointee, shared] = [present(pointeeOf(shape), "a pointee"), !shape.type.mutable];
+  if (!isTagged(instance, shared ? "shared" : "mutable", pointee)) return null;
+  return (cell) => {
+    const pointer = viewAs(cell as Pointer, pointee);
+    return reborrow(pointer, pointer.offset, extentOf(pointee, pointer.metadata), shared);
+  };
 }
 
 function rawBorrow({ base, offset, shape }: Location, result: Shape): Source {

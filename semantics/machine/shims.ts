@@ -1,12 +1,14 @@
 /** Callees that have no body of their own. */
 import { coreBody } from "../core/elaborate.js";
+import type { CoreBody } from "../core/language.js";
 import type { DefId } from "../resolve/tree.js";
 import { invariant, present } from "../rules/diagnostics.js";
 import { type Rule, stepRule } from "../rules/registry.js";
 import { instantiateErased } from "../terms/fold.js";
 import type { Term, TyOf } from "../terms/term.js";
 import { bodyCallee, calleeBehind, calleeOf, itemCallee, methodOf } from "./callees.js";
-import { dropCells, dropInPlace } from "./drop.js";
+import { freshProgress } from "./coroutines.js";
+import { dropCells, thenDrop } from "./drop.js";
 import { passedWidth, shapeIn } from "./instance.js";
 import type { CallShape } from "./intrinsics/define.js";
 import type { Callee, CallSite, Frame, Instruction } from "./state/configuration.js";
@@ -107,21 +109,22 @@ export function virtualShim({ def, args }: TyOf<"fnItem">, shape: CallShape): Ca
   });
 }
 
-function takesReference({ program, type }: Shape): boolean {
-  invariant(type.kind === "closure", "only a closure takes itself");
-  return coreBody(program, type.def).locals[1].type.kind === "reference";
+function closureBody({ program, type }: Shape): CoreBody {
+  invariant(type.kind === "closure", "a closure's type names its body");
+  return coreBody(program, type.def);
 }
 
-/** Goes on to `site`, however the call ends, once the closure has been dropped. */
-function thenDrop(closure: Shape, pointer: Pointer, site: CallSite): CallSite {
-  const { span, unwound } = site;
-  return {
-    span,
-    returned: (caller, result) =>
-      dropInPlace(caller, closure, pointer, true, { span, returned: () => site.returned(caller, result), unwound }),
-    unwound: (caller) =>
-      dropInPlace(caller, closure, pointer, true, { span, returned: unwound, unwound: () => abortInstruction }),
+function takesReference(closure: Shape): boolean {
+  return closureBody(closure).locals[1].type.kind === "reference";
+}
+
+/** An async closure lives on in the future that it returns. */
+function thenLend(closure: Shape, pointer: Pointer, future: Shape, site: CallSite): CallSite {
+  const returned: CallSite["returned"] = (caller, result) => {
+    result[future.witness] = freshProgress({ shape: closure, pointer });
+    return site.returned(caller, result);
   };
+  return { ...site, returned };
 }
 
 /** A method of `Fn`, `FnMut`, `FnOnce` or their async twins. A tuple's cells are its elements', so none is unpacked. */
@@ -142,9 +145,15 @@ export function callableShim(callable: Shape, shape: CallShape): Callee {
   const body = bodyCallee(callable);
   if (byValue !== takesReference(callable)) return body;
   invariant(byValue, "a closure that consumes itself is called by value");
+  const lends = closureBody(callable).closure?.async;
   return forwarding(callableRule, shape, (cells, at, _, site) => {
     const pointer = allocate("stack", callable, cellsFrom(cells, at, callable.width));
-    return [body, [pointer], callable.needsDrop ? thenDrop(callable, pointer, site) : site];
+    if (!callable.needsDrop) return [body, [pointer], site];
+    return [
+      body,
+      [pointer],
+      lends ? thenLend(callable, pointer, shape.output, site) : thenDrop(callable, pointer, site),
+    ];
   });
 }
 

@@ -1,9 +1,9 @@
 import type { Statement } from "../core/language.js";
 import { type Rule, stepRule } from "../rules/registry.js";
 import { type Instance, operandsOf } from "./instance.js";
-import { read } from "./operands.js";
+import { cellSource, read } from "./operands.js";
 import { locate, writeCell, writer } from "./places.js";
-import { prepareRvalue } from "./rvalues.js";
+import { prepareRvalue, retagger } from "./rvalues.js";
 import type { Action, Configuration, Instruction } from "./state/configuration.js";
 import { allocate, blankCells, type Pointer, release } from "./state/memory.js";
 import { fillCells } from "./state/values.js";
@@ -53,7 +53,9 @@ function assign(
   machine: Configuration,
 ): Prepared {
   const target = locate(instance, place, true);
-  const [rule, source] = prepareRvalue(instance, value, target.shape, machine);
+  const [rule, computed] = prepareRvalue(instance, value, target.shape, machine);
+  const retag = value.kind === "use" ? retagger(instance, place) : null;
+  const source = retag ? cellSource(target.shape, (frame) => retag(read(computed, frame))) : computed;
   const direct = (target.base === null && target.guard === null) || target.shape.tail !== null;
   const offset = target.base?.slot ?? target.offset;
   if (source.width === 1) {

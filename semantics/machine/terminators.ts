@@ -8,6 +8,7 @@ import { prepareDrop } from "./drop.js";
 import type { Instance } from "./instance.js";
 import { prepareOperand, read, readInto, type Source } from "./operands.js";
 import { locate, writeCell, writer } from "./places.js";
+import { retagger } from "./rvalues.js";
 import type { Action, Callee, CallSite, Configuration, Frame, Instruction } from "./state/configuration.js";
 import { undefinedBehavior } from "./state/faults.js";
 import { type Cell, type Int, type Pointer, readable } from "./state/memory.js";
@@ -89,10 +90,11 @@ function prepareCall(instance: Instance, terminator: Of<"call">, machine: Config
   const next = terminator.target === null ? unreachable : instructionAt(instance, terminator.target);
   const { width } = destination.shape;
   const write = writer(destination);
+  const retag = retagger(instance, terminator.destination);
   const site: CallSite = {
     span: terminator.span,
     returned: (caller, cells) => {
-      if (width === 1) writeCell(destination, caller, cells[0]);
+      if (width === 1) writeCell(destination, caller, retag ? retag(cells[0]) : cells[0]);
       else if (width > 0) write(caller, cells);
       return next;
     },

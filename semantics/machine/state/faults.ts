@@ -1,7 +1,7 @@
 /** The ways in which a step can fail. None is an `Error`, to spare the cost of a stack trace. */
 import { type Rule, undefinedRule } from "../../rules/registry.js";
 import { describeLimit, type Limits } from "../../rules/session.js";
-import type { RunResult } from "../../verdict.js";
+import type { RunResult } from "./result.js";
 
 /** The end of a run, or of a constant's evaluation. */
 export class Halt {
