@@ -17,6 +17,8 @@ export interface Cause {
   readonly ambiguity?: ErrorRule;
   /** Reported by the item checks where a region does not live long enough. */
   readonly regionRule?: ErrorRule;
+  /** Reported by the item checks where a region variable has no value that meets all its constraints. */
+  readonly noFittingRegion?: ErrorRule;
 }
 
 export function causeOf(cause: Span | Cause): Cause {

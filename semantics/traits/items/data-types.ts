@@ -49,7 +49,7 @@ const transparentFields = errorRule({
   name: "item.transparent-fields",
   says: "All fields of a transparent type but one have size 0 and alignment 1.",
   spec: ["layout.repr.transparent.constraint-field"],
-  code: "E0691",
+  code: "E0690",
 });
 const packedHoldsAligned = errorRule({
   name: "item.packed-holds-aligned",

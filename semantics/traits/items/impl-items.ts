@@ -1,5 +1,5 @@
 /** An impl's item must serve wherever the trait's declaration promises that it does. */
-import { type Definition, type DefinitionOf, definitionOf } from "../../resolve/definitions.js";
+import type { Definition, DefinitionOf } from "../../resolve/definitions.js";
 import type { DefId } from "../../resolve/tree.js";
 import { present, reject } from "../../rules/diagnostics.js";
 import { errorRule } from "../../rules/registry.js";
@@ -7,7 +7,7 @@ import { liberatedSignature, signatureOf, typeOf } from "../../signatures/declar
 import { boundsOfAlias } from "../../signatures/elaborate.js";
 import { functionOfOpaque } from "../../signatures/late-bound.js";
 import { boundsOf, ownPredicatesOf, predicatesOf } from "../../signatures/predicates.js";
-import { fnSignature, projectionType, wellFormed } from "../../terms/build.js";
+import { projectionType, wellFormed } from "../../terms/build.js";
 import { instantiate, mapAliases, substitute, walk } from "../../terms/fold.js";
 import { printTerm } from "../../terms/print.js";
 import type { Program } from "../../terms/program.js";
@@ -17,7 +17,7 @@ import { typesAmong } from "../orphan.js";
 import { assumedWellFormed } from "../outlives.js";
 import { incompatibleSignature, traitArgumentsOf } from "../returned-types.js";
 import type { Solver } from "../solver.js";
-import { lifetimeMismatch, proveInside, proveUnder } from "./obligations.js";
+import { proveInside, proveUnder } from "./obligations.js";
 
 const stricterBounds = errorRule({
   name: "item.stricter-bounds",
@@ -33,9 +33,9 @@ const constType = errorRule({
 });
 const signatureLifetimes = errorRule({
   name: "item.signature-lifetimes",
-  says: "An impl's function accepts every lifetime that the trait's does, and returns none that is shorter.",
+  says: "Some choice of an impl function's own lifetimes accepts all that the trait's does, and returns nothing shorter.",
   spec: ["items.associated.same-signature"],
-  code: "E0308",
+  code: null,
 });
 
 /** Runs `compare` assuming the impl's bounds and the declaration's, which must imply the item's own. */
@@ -72,12 +72,11 @@ function requireReturnedBounds(solver: Solver, method: DefinitionOf<"function">,
       return (part.flags & Has.alias) !== 0;
     });
   collect(output);
-  const rule =
-    method.async && definitionOf(program.crate, declared, "function").async ? incompatibleSignature : undefined;
+
   for (const alias of returned) {
     for (const bound of boundsOfAlias(program, alias)) {
       collect(bound);
-      solver.require(bound, { span: method.signature.output.span, mismatch: rule });
+      solver.require(bound, method.signature.output.span);
     }
   }
 }
@@ -87,15 +86,12 @@ function compareMethod(program: Program, method: DefinitionOf<"function">, decla
   underDeclaration(program, method, declared, (solver, args) => {
     const { table } = solver;
     const promised = substitute(liberatedSignature(program, declared), args);
-    const written = instantiate(signatureOf(program, id), () => table.flexibleRegion());
+    const written = instantiate(signatureOf(program, id), () => table.freshRegion());
     const expected = solver.normalize(promised, span);
     const actual = solver.normalize(written, span);
-    table.cause = { span, regionRule: signatureLifetimes };
-    // A safe function may stand for an unsafe one.
-    const asDeclared = expected.unsafe
-      ? fnSignature(actual.inputs, actual.output, { ...actual, unsafe: true })
-      : actual;
-    if (!table.relate(asDeclared, "covariant", expected)) {
+    table.cause = { span, noFittingRegion: signatureLifetimes };
+
+    if (!table.relate(actual, "covariant", expected)) {
       const position = actual.args.findIndex((type, index) => !table.unify(type, expected.args[index]));
       const at = [...signature.inputs, signature.output][position]?.span ?? span;
       reject(
@@ -116,7 +112,7 @@ function compareConst(program: Program, constant: DefinitionOf<"const">, declare
   underDeclaration(program, constant, declared, (solver, args) => {
     const expected = solver.normalize(substitute(typeOf(program, declared), args), span);
     const actual = solver.normalize(typeOf(program, constant.id), span);
-    solver.table.cause = { span: constant.span, regionRule: lifetimeMismatch };
+    solver.table.cause = { span: constant.span };
     if (solver.table.relate(actual, "covariant", expected)) return [];
     return reject(constType, span, `implemented const \`${constant.name}\` has an incompatible type for trait`);
   });

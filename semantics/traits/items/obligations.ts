@@ -44,7 +44,7 @@ const regionBound = errorRule({
   spec: ["bound.lifetime.outlive-lifetime"],
   code: "E0478",
 });
-export const lifetimeMismatch = errorRule({
+const lifetimeMismatch = errorRule({
   name: "item.lifetime-mismatch",
   says: "Types that an item needs to agree must agree in their lifetimes too.",
   spec: [],
@@ -91,7 +91,9 @@ function ruleForEdge({ longer, shorter, origin }: Edge, needed: Region): ErrorRu
     return origin.cause.regionRule;
   if (origin.isBound) return origin.longer.sort === "type" ? typeBound : regionBound;
   if (longer.kind === "placeholder" || needed.kind === "placeholder") return notGeneralEnough;
-  return shorter.kind === "regionVariable" ? conflictingRequirements : lifetimeMismatch;
+  return shorter.kind === "regionVariable"
+    ? (origin.cause.noFittingRegion ?? conflictingRequirements)
+    : lifetimeMismatch;
 }
 
 function ruleForTest(program: Program, { cause }: OutlivesConstraint, shorter: Region): ErrorRule {
