@@ -83,6 +83,7 @@
 #[rustc_intrinsic] pub const fn type_name<T: ?Sized>() -> &'static str;
 /// The discriminant of an enum's current variant; 0 for any other type.
 #[rustc_intrinsic] pub const fn discriminant<T>(value: &T) -> i128;
+pub use self::discriminant as discriminant_value;
 /// Between types that differ only by wrappers, and between plain data: `to_bits`, `to_le_bytes` and their like.
 #[lang = "transmute"]
 #[rustc_intrinsic] pub const unsafe fn transmute<Src, Dst>(src: Src) -> Dst;

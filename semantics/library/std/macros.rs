@@ -215,3 +215,40 @@ macro_rules! thread_local {
         $($crate::thread_local!($($rest)*);)?
     };
 }
+
+// The rest are reached through a module, under their names without underscores.
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __addr_of {
+    ($place:expr) => {
+        &raw const $place
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __addr_of_mut {
+    ($place:expr) => {
+        &raw mut $place
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __pin {
+    ($value:expr $(,)?) => {
+        $crate::pin::Pin::<&mut _> { __pointer: &mut { $value } }
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __ready {
+    ($poll:expr) => {
+        match $poll {
+            $crate::task::Poll::Ready(value) => value,
+            $crate::task::Poll::Pending => return $crate::task::Poll::Pending,
+        }
+    };
+}

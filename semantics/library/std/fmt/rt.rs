@@ -16,6 +16,9 @@
 
 use crate::fmt::{self, Alignment, Formatter};
 
+#[derive(Clone, Copy)]
+pub enum Template { Text(&'static str), Pieces(&'static [Piece]) }
+
 pub enum Piece {
     Text { text: &'static str },
     Plain { argument: usize, style: usize },
@@ -43,8 +46,8 @@ pub enum Count {
 }
 
 /// Not a `const fn`, which is what keeps formatting out of constants.
-pub fn template(pieces: &'static [Piece]) -> &'static [Piece] {
-    pieces
+pub fn template(pieces: &'static [Piece]) -> Template {
+    Template::Pieces(pieces)
 }
 
 /// One argument expression with every style it is used in: `A`, `(A, B)`, `(A, (B, C))` and so on, or `()`.

@@ -1,0 +1,5 @@
+//! Sharing between threads.
+
+mod arc;
+
+pub use arc::{Arc, Weak};
