@@ -1,4 +1,6 @@
 /** Once expansion has ended, every import is resolved afresh and must hold. */
+import { stableAttributes } from "../expand/model/builtin-attributes.js";
+import { unsupported } from "../rules/diagnostics.js";
 import { errorRule, judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
 import { reportConflict } from "./conflicts.js";
@@ -82,6 +84,14 @@ function reportUnresolved(graph: ModuleGraph, declaration: Import): void {
   const walked = walkImport(graph, declaration, "type", true);
   const length = Math.min(walked.length, path.names.length - 1);
   const missing = path.names[length];
+  if (
+    path.names.length === 1 &&
+    declaration.kind === "single" &&
+    !declaration.fromRoot &&
+    stableAttributes.has(missing.name)
+  ) {
+    unsupported("an import of a built-in attribute");
+  }
   const container = walked.binding && graph.membersOf(walked.binding.entity);
   if (container) abstainIfUnmodelled(graph, container, missing.name);
   else if (!walked.binding)

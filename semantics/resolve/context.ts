@@ -27,7 +27,9 @@ export type Boundary =
   | "item"
   /** Hides the locals; the parameters of the enclosing item stay in sight. */
   | "constant"
-  /** Hides those too. */
+  /** Hides its lifetimes too. */
+  | "repeatCount"
+  /** Hides all of them. */
   | "closedConstant"
   | "constParameterType"
   | "closure";
@@ -61,13 +63,17 @@ export type Elision =
   /** A new parameter, added to `binder`; `hiddenInPaths` allows leaving it out of a path. */
   | { readonly kind: "fresh"; readonly binder: DefId[]; readonly hiddenInPaths: boolean }
   | { readonly kind: "parameter"; readonly def: DefId }
-  | { readonly kind: "static" | "inferred" | "missing" | "forbidden" | "unstable" };
+  | { readonly kind: "static"; readonly hiddenInPaths: boolean }
+  | { readonly kind: "inferred" }
+  /** Errors, each with a code of its own. */
+  | { readonly kind: "missing" | "forbidden" | "associatedType" | "unstable" };
 
 /** The parameters and predicates of an item, while they are gathered. */
 export interface GenericsDraft {
   readonly owner: DefId;
   readonly lifetimes: DefId[];
   readonly values: DefId[];
+  readonly synthetic: DefId[];
   readonly predicates: WherePredicate[];
 }
 

@@ -63,6 +63,12 @@ const unknownCrate = errorRule({
   spec: ["items.extern-crate.lookup"],
   code: "E0463",
 });
+const expandedCrateShadows = errorRule({
+  name: "name.expanded-crate-shadows",
+  says: "An `extern crate` that a macro produces may not rename a crate to a name of the extern prelude.",
+  spec: [],
+  code: null,
+});
 const macroUseOfSelf = errorRule({
   name: "name.macro-use-of-self",
   says: "`#[macro_use]` may not stand on `extern crate self`.",
@@ -202,5 +208,13 @@ export function declareExternCrate(graph: ModuleGraph, site: Site<Module>, item:
   if (name === "_") return;
   const binding = itemBinding(crate, resolveVisibility(graph, site.scope, item.visibility), item.span);
   define(graph, site.scope, name, "type", { ...binding, origin: "externCrate", expansion: site.expansion });
-  if (site.scope === graph.root) graph.externPrelude.set(name, crate);
+  if (site.scope !== graph.root) return;
+  if (site.expansion && item.rename && graph.externPrelude.has(name)) {
+    graph.report(
+      expandedCrateShadows,
+      item.span,
+      "macro-expanded `extern crate` items cannot shadow names of the extern prelude",
+    );
+  }
+  graph.externPrelude.set(name, crate);
 }

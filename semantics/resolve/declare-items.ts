@@ -11,7 +11,7 @@ import { define } from "./conflicts.js";
 import { declareExternCrate, declareUse } from "./declare-imports.js";
 import type { Visibility } from "./definitions.js";
 import { type Entity, type EntityKind, entity, type Module, type Namespace, narrower, newModule } from "./entities.js";
-import { itemBinding, type ModuleGraph } from "./module-graph.js";
+import { type Declared, itemBinding, type ModuleGraph } from "./module-graph.js";
 import type { DefId } from "./tree.js";
 import { resolveVisibility } from "./visibility.js";
 
@@ -67,10 +67,11 @@ function noteLangItem(graph: ModuleGraph, attributes: readonly Attribute[], id: 
   if (lang) graph.langItems.set(lang, id);
 }
 
-function number(graph: ModuleGraph, module: Module, item: Item, kind: EntityKind): Entity {
-  const declared = entity(kind, graph.freshId(), "name" in item ? item.name.name : "");
-  graph.items.set(item, { entity: declared, module });
-  noteLangItem(graph, item.attributes, declared.id);
+function number(graph: ModuleGraph, module: Module, item: Item, kind: EntityKind): Declared {
+  const own = entity(kind, graph.freshId(), "name" in item ? item.name.name : "");
+  const declared = { entity: own, module, visibility: resolveVisibility(graph, module, item.visibility) };
+  graph.items.set(item, declared);
+  noteLangItem(graph, item.attributes, own.id);
   return declared;
 }
 
@@ -107,8 +108,7 @@ export function declareItem(graph: ModuleGraph, site: Site<Module>, item: Item):
   if (!named) return;
   fire(itemScope);
   const { scope: module, expansion } = site;
-  const declared = number(graph, module, item, named[0]);
-  const visibility = resolveVisibility(graph, module, item.visibility);
+  const { entity: declared, visibility } = number(graph, module, item, named[0]);
   const bind = (target: Entity, namespace: Namespace): void =>
     define(graph, module, target.name, namespace, { ...itemBinding(target, visibility, item.span), expansion });
   if (declared.name !== "_") bind(declared, named[1]);
@@ -129,11 +129,11 @@ export function declareItem(graph: ModuleGraph, site: Site<Module>, item: Item):
 
 export function declareMacro(graph: ModuleGraph, site: Site<Module>, item: Item, macro: MacroDefinition): void {
   const declared = number(graph, site.scope, item, "macro");
-  graph.macros.set(declared.id, macro);
-  graph.macroEntities.set(macro, { entity: declared, module: site.scope });
+  graph.macros.set(declared.entity.id, macro);
+  graph.macroEntities.set(macro, declared);
   graph.epoch++;
   if (!macro.exported && !macro.builtin) return;
-  const binding = { ...itemBinding(declared, "public", item.span), expansion: site.expansion };
+  const binding = { ...itemBinding(declared.entity, "public", item.span), expansion: site.expansion };
   define(graph, macro.exported ? graph.root : site.scope, macro.name, "macro", binding);
 }
 
@@ -160,7 +160,7 @@ export function declareMembers(graph: ModuleGraph): void {
     for (const member of item.items) {
       const kinds = associatedKinds[member.kind];
       if (!kinds) continue;
-      const declared = number(graph, module, member, kinds[0]);
+      const declared = number(graph, module, member, kinds[0]).entity;
       if (members) define(graph, members, declared.name, kinds[1], itemBinding(declared, "public", member.span));
     }
   }

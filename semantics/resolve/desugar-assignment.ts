@@ -26,7 +26,7 @@ const baseInAssignee = errorRule({
   name: "name.base-in-assignee",
   says: "A struct on the left of an assignment may end in `..`, but has no base after it.",
   spec: ["expr.assign.destructure.assignee"],
-  code: "E0797",
+  code: null,
 });
 const secondRest = errorRule({
   name: "name.second-rest-in-assignee",

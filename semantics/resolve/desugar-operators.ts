@@ -44,10 +44,11 @@ export function returning(cx: Context, value: Expression | null, span: Span): Ex
 export function lowerTry(cx: Context, { operand, span }: syntax.ExpressionOf<"try">): Expression {
   fire(tryOperator);
   const build = new Builder(cx, span);
-  const mark = new Builder(cx, { ...span, start: Math.max(span.start, span.end - 1) });
+  const markSpan = { ...span, start: Math.max(span.start, span.end - 1) };
+  const mark = new Builder(cx, markSpan);
   const branched = build.call("branch", lowerExpression(cx, operand));
   const [value, residual] = [build.binding("val"), mark.binding("residual")];
-  const leave = returning(cx, mark.call("from_residual", mark.variable(residual)), span);
+  const leave = returning(cx, mark.call("from_residual", mark.variable(residual)), markSpan);
   return build.match(
     "try",
     branched,

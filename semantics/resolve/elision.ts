@@ -23,7 +23,7 @@ type Named = DefId | "static";
 function elisionTo(lifetimes: ReadonlySet<Named>): Elision {
   const [only] = lifetimes;
   if (lifetimes.size !== 1) return { kind: "missing" };
-  return only === "static" ? { kind: "static" } : { kind: "parameter", def: only };
+  return only === "static" ? { kind: "static", hiddenInPaths: true } : { kind: "parameter", def: only };
 }
 
 export interface Inputs {

@@ -35,9 +35,15 @@ export const anonymousLifetime = errorRule({
   spec: ["items.generics.invalid-lifetimes", "names.scopes.lifetimes.special"],
   code: "E0637",
 });
+const referenceInAssociatedType = errorRule({
+  name: "name.elided-in-associated-type",
+  says: "A reference in an impl's associated type names its lifetime.",
+  spec: ["lifetime-elision.function.lifetimes-not-inferred"],
+  code: null,
+});
 const hiddenLifetime = errorRule({
   name: "name.hidden-lifetime",
-  says: "In an impl's header and an `async fn`'s parameters, a path must show its lifetime arguments, if only as `'_`.",
+  says: "In an impl's header, an associated constant's type and an `async fn`'s parameters, a path must show its lifetime arguments, if only as `'_`.",
   spec: [],
   code: "E0726",
 });
@@ -53,9 +59,12 @@ function parameterLifetime(cx: Context, def: DefId, span: Span): Lifetime {
   return { kind: "parameter", def, span };
 }
 
-/** `inPath` where a path has no lifetime arguments at all. */
-export function elidedLifetime(cx: Context, span: Span, inPath = false): Lifetime {
+/** `form` is "path" where a path has no lifetime arguments at all. */
+export function elidedLifetime(cx: Context, span: Span, form: "&" | "'_" | "path" = "&"): Lifetime {
   const { elision, graph } = cx;
+  if (form === "path" && "hiddenInPaths" in elision && !elision.hiddenInPaths) {
+    graph.report(hiddenLifetime, span, "implicit elided lifetime not allowed here");
+  }
   switch (elision.kind) {
     case "inferred":
       break;
@@ -66,8 +75,7 @@ export function elidedLifetime(cx: Context, span: Span, inPath = false): Lifetim
       return parameterLifetime(cx, elision.def, span);
     case "fresh": {
       fire(freshLifetime);
-      if (inPath && !elision.hiddenInPaths)
-        graph.report(hiddenLifetime, span, "implicit elided lifetime not allowed here");
+
       const common = header(cx, graph.freshId(), cx.item, { name: { name: "'_", span }, span });
       elision.binder.push(record(cx, { ...common, kind: "lifetimeParameter", elided: true }));
       return parameterLifetime(cx, common.id, span);
@@ -76,14 +84,17 @@ export function elidedLifetime(cx: Context, span: Span, inPath = false): Lifetim
       graph.report(anonymousInImplTrait, span, "anonymous lifetimes in `impl Trait` are unstable");
       break;
     default:
-      if (elision.kind === "missing" || inPath) graph.report(missingLifetime, span, "missing lifetime specifier");
+      if (elision.kind === "missing" || form === "path")
+        graph.report(missingLifetime, span, "missing lifetime specifier");
+      else if (elision.kind === "associatedType" && form === "&")
+        graph.report(referenceInAssociatedType, span, "missing lifetime in associated type");
       else graph.report(anonymousLifetime, span, "an anonymous lifetime cannot be used here");
   }
   return { kind: "inferred", span };
 }
 
 export function lowerLifetime(cx: Context, { name, span }: syntax.Lifetime): Lifetime {
-  if (name === "'_") return elidedLifetime(cx, span);
+  if (name === "'_") return elidedLifetime(cx, span, "'_");
   if (name === "'static") {
     cx.mentioned?.add("static");
     return { kind: "static", span };
@@ -91,7 +102,7 @@ export function lowerLifetime(cx: Context, { name, span }: syntax.Lifetime): Lif
   for (let rib = cx.rib; rib; rib = rib.outer) {
     const def = rib.form.kind === "generics" ? rib.form.scope.lifetimes.get(name) : undefined;
     if (def === undefined) continue;
-    const fault = parameterFault(cx.rib, rib, def);
+    const fault = parameterFault(cx.rib, rib, def, true);
     if (fault) cx.graph.report(fault[0], span, fault[1]);
     return parameterLifetime(cx, def, span);
   }

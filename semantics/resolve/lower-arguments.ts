@@ -43,7 +43,7 @@ function standaloneName(value: syntax.Expression): syntax.Identifier | null {
 export function lowerAnonymousConst(cx: Context, value: syntax.Expression, role: Role): DefId {
   const id = cx.graph.freshId();
   record(cx, { ...header(cx, id, cx.item, { span: value.span }), kind: "anonymousConst", role });
-  lowerConstantBody({ ...behind(cx, role === "repeatCount" ? "constant" : "closedConstant"), item: id }, value);
+  lowerConstantBody({ ...behind(cx, role === "repeatCount" ? role : "closedConstant"), item: id }, value);
   return id;
 }
 
@@ -115,7 +115,7 @@ export function lowerArguments(
   const constraints: AssociatedConstraint[] = [];
   if (!args?.args.some(({ kind }) => kind === "lifetime")) {
     const place = cx.elision.kind === "fresh" ? name.span : span;
-    while (lifetimes.length < expected) lifetimes.push(elidedLifetime(cx, place, true));
+    while (lifetimes.length < expected) lifetimes.push(elidedLifetime(cx, place, "path"));
   }
   for (const argument of args?.args ?? []) {
     if (argument.kind === "lifetime") lifetimes.push(lowerLifetime(cx, argument.lifetime));

@@ -154,7 +154,7 @@ export function lowerImplTrait(cx: Context, { bounds, span }: syntax.TypeOf<"imp
   const { generics } = implTrait;
   const trait = bounds.find((bound) => bound.kind === "trait")?.path.segments.at(-1)?.name.name;
   const common = header(cx, graph.freshId(), generics.owner, { name: { name: `impl ${trait}`, span }, span });
-  generics.values.push(record(cx, { ...common, kind: "typeParameter", default: null, synthetic: true }));
+  generics.synthetic.push(record(cx, { ...common, kind: "typeParameter", default: null, synthetic: true }));
   const subject: Type = { kind: "path", path: plainPath(common.id, span), span };
   const inner: Context = { ...cx, mentioned: null, elision: implTrait.mayElide ? cx.elision : { kind: "unstable" } };
   generics.predicates.push({ kind: "bound", binder: [], subject, bounds: lowerBounds(inner, bounds), span });

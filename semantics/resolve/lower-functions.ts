@@ -63,8 +63,8 @@ export function lowerFunction(
   common: Header,
   container: Container,
 ): void {
-  const { inner: cx, draft } = enterGenerics(outer, item.generics);
   const foreign = container.kind === "externBlock";
+  const { inner: cx, draft } = enterGenerics(outer, item.generics, !foreign);
   const inParameters: Context = {
     ...cx,
     elision: { kind: "fresh", binder: draft.lifetimes, hiddenInPaths: !item.async },

@@ -8,8 +8,10 @@ import {
   type GenericScope,
   type GenericsDraft,
   header,
+  type ImplTrait,
   noImplTrait,
   record,
+  withoutImplTrait,
   withRib,
 } from "./context.js";
 import type { Generics, WherePredicate } from "./definitions.js";
@@ -158,9 +160,10 @@ function lowerParameter(
   }
   draft.values.push(id);
   const common = header(cx, id, draft.owner, parameter);
-  const inDefault = (): Context => withRib(cx, { kind: "default", banned: new Set([...ids, draft.owner]) });
+  const inDefault = (): Context =>
+    withRib(withoutImplTrait(cx), { kind: "default", banned: new Set([...ids, draft.owner]) });
   if (parameter.kind === "const") {
-    const type = lowerType(behind(cx, "constParameterType"), parameter.type);
+    const type = lowerType(behind(withoutImplTrait(cx), "constParameterType"), parameter.type);
     const fallback = parameter.default && lowerConstArgument(inDefault(), parameter.default, "default");
     record(cx, { ...common, kind: "constParameter", type, default: fallback });
     return;
@@ -178,14 +181,20 @@ export interface EnteredGenerics {
 }
 
 /** Brings the parameters of `cx.item` into scope, and lowers them and the where clause. */
-export function enterGenerics(cx: Context, { parameters, where }: syntax.Generics): EnteredGenerics {
+export function enterGenerics(
+  cx: Context,
+  { parameters, where }: syntax.Generics,
+  ofFunction = false,
+): EnteredGenerics {
   const scope = emptyScope();
-  const draft: GenericsDraft = { owner: cx.item, lifetimes: [], values: [], predicates: [] };
+  const draft: GenericsDraft = { owner: cx.item, lifetimes: [], values: [], synthetic: [], predicates: [] };
   const ids = declareParameters(cx, scope, parameters);
   const inner = ids.length > 0 ? withRib(cx, { kind: "generics", scope }) : cx;
   if (ids.length > 0) {
     fire(parameterScope);
-    const inList: Context = { ...inner, elision: { kind: "forbidden" } };
+    // rustc takes an `impl Trait` in the bounds of a function's parameters for one more parameter.
+    const implTrait: ImplTrait = ofFunction ? { kind: "parameter", generics: draft, mayElide: true } : noImplTrait;
+    const inList: Context = { ...inner, elision: { kind: "forbidden" }, implTrait };
     for (const [index, parameter] of parameters.entries()) lowerParameter(inList, draft, parameter, ids.slice(index));
   }
   lowerWhereClause(inner, draft, where);
@@ -205,8 +214,8 @@ export function enterTraitSelf(
 }
 
 export function finishGenerics(
-  { lifetimes, values, predicates }: GenericsDraft,
+  { lifetimes, values, synthetic, predicates }: GenericsDraft,
   self: readonly DefId[] = [],
 ): Generics {
-  return { parameters: [...self, ...lifetimes, ...values], predicates };
+  return { parameters: [...self, ...lifetimes, ...values, ...synthetic], predicates };
 }

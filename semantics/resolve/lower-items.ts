@@ -45,7 +45,8 @@ function lowerAdt(outer: Context, item: AdtItem, common: Header): void {
 function lowerAlias(outer: Context, item: syntax.ItemOf<"typeAlias">, common: Header, container: Container): void {
   const { inner, draft } = enterGenerics(outer, item.generics);
   lowerWhereClause(inner, draft, item.trailingWhere);
-  const cx: Context = container.kind === "module" ? inner : { ...inner, elision: { kind: "forbidden" } };
+  const kind = container.kind === "impl" ? "associatedType" : container.kind === "trait" ? "forbidden" : "missing";
+  const cx: Context = { ...inner, elision: { kind } };
   const bounds = lowerBounds(cx, item.bounds);
   const type = item.type && lowerType({ ...cx, implTrait: { kind: "unstable" } }, item.type);
   record(cx, { ...common, kind: "typeAlias", generics: finishGenerics(draft), bounds, type });
@@ -59,7 +60,9 @@ function lowerConstant(
 ): void {
   const foreign = container.kind === "externBlock";
   const isStatic = !foreign && !(container.kind === "trait" && hasLifetimeInScope(cx));
-  const elision: Elision = { kind: isStatic ? "static" : "missing" };
+  const elision: Elision = isStatic
+    ? { kind: "static", hiddenInPaths: container.kind === "module" }
+    : { kind: "missing" };
   const type = lowerType({ ...cx, elision }, item.type);
   if (item.kind === "const") record(cx, { ...common, kind: "const", type, hasBody: item.value !== null });
   else
@@ -114,9 +117,12 @@ export function lowerItem(outer: Context, item: syntax.Item, container: Containe
     outer.output.usesUnsafe = true;
     for (const inner of item.items) lowerItem(outer, inner, { kind: "externBlock", abi: abiOf(item.extern) });
   }
-  const id = outer.graph.items.get(item)?.entity.id;
-  if (id === undefined) return;
-  const visibility = resolveVisibility(outer.graph, outer.module, item.visibility);
+  const declared = outer.graph.items.get(item);
+  if (!declared) return;
+  const {
+    entity: { id },
+    visibility,
+  } = declared;
   const common = header(outer, id, outer.item, item, visibility);
   const inner = outer.rib ? behind(outer, "item") : outer;
   const cx: Context = {

@@ -14,7 +14,6 @@ import { lowerType } from "./lower-types.js";
 import { mentionedDefinitions } from "./mentions.js";
 import type { DefId, Type } from "./tree.js";
 import { abstainIfUnmodelled } from "./unmodelled.js";
-import { resolveVisibility } from "./visibility.js";
 
 function memberRules(
   name: string,
@@ -44,6 +43,12 @@ const rulesByKind: Partial<Record<Entity["kind"], readonly [missing: ErrorRule, 
   "associated type": memberRules("type", "type", "E0437", "E0325"),
   "associated constant": memberRules("constant", "constant", "E0438", "E0323"),
 };
+const selfInSelfType = errorRule({
+  name: "name.self-in-self-type",
+  says: "The type that an impl is for may not mention `Self`.",
+  spec: ["paths.qualifiers.type-self.impl"],
+  code: null,
+});
 const duplicateMember = errorRule({
   name: "name.duplicate-impl-item",
   says: "A trait impl defines each item of the trait at most once.",
@@ -58,9 +63,10 @@ function lowerMembers(
   shared: Visibility | null,
 ): DefId[] {
   return members.flatMap((member) => {
-    const id = cx.graph.items.get(member)?.entity.id;
-    if (id === undefined) return [];
-    const visibility = shared ?? resolveVisibility(cx.graph, cx.module, member.visibility);
+    const declared = cx.graph.items.get(member);
+    if (!declared) return [];
+    const { id } = declared.entity;
+    const visibility = shared ?? declared.visibility;
     lowerDefinition({ ...cx, item: id }, member, header(cx, id, cx.item, member, visibility), container);
     return id;
   });
@@ -103,11 +109,14 @@ export function lowerImpl(outer: Context, item: syntax.ItemOf<"impl">, common: H
   const inHeader: Context = { ...inner, elision: { kind: "fresh", binder: draft.lifetimes, hiddenInPaths: false } };
   const trait = item.trait && lowerTraitReference(inHeader, item.trait, [], item.trait.span);
   const selfType: Type = item.selfType ? lowerType(inHeader, item.selfType) : { kind: "inferred", span: item.span };
+  const mentioned = mentionedDefinitions(selfType);
+  if (mentioned.has(id))
+    inner.graph.report(selfInSelfType, selfType.span, "`Self` is not valid in the self type of an impl block");
   const generics = finishGenerics(draft);
   const implementedTrait = trait && trait.trait !== noDefinition ? trait.trait : null;
   const members = implementedTrait === null ? null : inner.graph.membersOf(entity("trait", implementedTrait, ""));
   if (members) matchMembers(inner, item.items, members);
-  const generic = generics.parameters.some((parameter) => mentionedDefinitions(selfType).has(parameter));
+  const generic = generics.parameters.some((parameter) => mentioned.has(parameter));
   const cx = withRib({ ...inner, implementedTrait }, { ...self, generic });
   const selfAt = (span: Span): Type => ({ kind: "path", path: { kind: "self", def: id, span }, span });
   const items = lowerMembers(cx, item.items, { kind: "impl", selfType, selfAt }, trait ? "public" : null);

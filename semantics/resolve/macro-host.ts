@@ -101,9 +101,7 @@ export function settleNames(graph: ModuleGraph): void {
   checkImports(graph);
 }
 
-export function macroHost(graph: ModuleGraph): MacroHost<Module> & {
-  verifyTextualMacro(use: MacroUse<Module>, macro: MacroDefinition): void;
-} {
+export function macroHost(graph: ModuleGraph): MacroHost<Module> {
   return {
     enterCrate: (attributes) => declareCrate(graph, attributes),
     enterModule(site, item) {

@@ -8,7 +8,7 @@ import type { LangItem } from "../library/lang-items.js";
 import { diagnostic, present } from "../rules/diagnostics.js";
 import type { ErrorRule } from "../rules/registry.js";
 import type { Findings } from "../rules/session.js";
-import type { Crate } from "./definitions.js";
+import type { Crate, Visibility } from "./definitions.js";
 import { type Binding, type Entity, entity, type Import, type Module, newModule } from "./entities.js";
 import type { DefId } from "./tree.js";
 
@@ -23,6 +23,7 @@ export interface Library {
 export interface Declared {
   readonly entity: Entity;
   readonly module: Module;
+  readonly visibility: Visibility;
 }
 
 export class ModuleGraph {
@@ -102,6 +103,6 @@ export class ModuleGraph {
   }
 }
 
-export function itemBinding(target: Entity, visibility: Binding["visibility"], span: Span = librarySpan): Binding {
+export function itemBinding(target: Entity, visibility: Visibility, span: Span = librarySpan): Binding {
   return { entity: target, visibility, origin: "item", span, expansion: null, ambiguous: false };
 }

@@ -1,6 +1,6 @@
 /** What a path in a type, expression or pattern names, and what each position will accept. */
 import type { Identifier } from "../../grammar/syntax.js";
-import { unsupported } from "../rules/diagnostics.js";
+
 import { type ErrorRule, errorRule, judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
 import type { Context } from "./context.js";
@@ -95,14 +95,7 @@ export const positions = {
   ),
   trait: position("trait", "trait", "type", ["trait"], ["E0405", "E0404"], ["paths.type.intro"]),
   value: position("value", "value", "value", values, ["E0425", "E0423"], ["expr.path.intro"]),
-  struct: position(
-    "struct",
-    "struct, variant or union type",
-    "type",
-    [...nominal, "variant", "type parameter"],
-    ["E0422", "E0574"],
-    [],
-  ),
+  struct: position("struct", "struct, variant or union type", "type", [...nominal, "variant"], ["E0422", "E0574"], []),
   unitPattern: position(
     "unit-pattern",
     "unit struct, unit variant or constant",
@@ -158,7 +151,7 @@ function reportMissing(cx: Context, path: NamePath, walked: Walked, at: Position
   const container = walked.binding && graph.membersOf(walked.binding.entity);
   if (container) abstainIfUnmodelled(graph, container, missing.name);
   else if (!walked.binding) abstainIfUnmodelledInScope(graph, cx.module, missing.name, at.namespace);
-  if (/^f(16|128)$/.test(missing.name)) unsupported(`the unstable type \`${missing.name}\``);
+
   const isLast = walked.length === path.names.length - 1 && !walked.misplaced && (container || !walked.binding);
   const other = isLast ? namespaces.map((namespace) => peekPath(cx, path, namespace)).find(Boolean) : null;
   const text = textOfPath(path);

@@ -84,7 +84,7 @@ function localFault(from: Rib | null, home: Rib): Fault | null {
 }
 
 /** Why a generic parameter, declared in the rib `home`, may not be used. The outermost obstacle counts. */
-export function parameterFault(from: Rib | null, home: Rib, id: number): Fault | null {
+export function parameterFault(from: Rib | null, home: Rib, id: number, isLifetime = false): Fault | null {
   const { form: declaration } = home;
   const generic = declaration.kind !== "self" || declaration.generic;
   let fault: Fault | null = null;
@@ -97,7 +97,7 @@ export function parameterFault(from: Rib | null, home: Rib, id: number): Fault |
     }
     if (form.kind !== "boundary") continue;
     if (form.boundary === "item") fault = [outerParameter, "can't use generic parameters from outer item"];
-    else if (form.boundary === "closedConstant" && generic) {
+    else if ((form.boundary === "closedConstant" && generic) || (form.boundary === "repeatCount" && isLifetime)) {
       fault = [parameterInConstant, "generic parameters may not be used in const operations"];
     } else if (form.boundary === "constParameterType" && generic) {
       fault = [parameterInConstType, "the type of const parameters must not depend on other generic parameters"];

@@ -1,10 +1,14 @@
 /** The library is a part of real std. A name that only real std has must never be reported as missing. */
 import type { Identifier } from "../../grammar/syntax.js";
+import { toolNames } from "../expand/model/builtin-attributes.js";
 import { unsupported } from "../rules/diagnostics.js";
 import { type Entity, type Module, type Namespace, namespaces } from "./entities.js";
 import { globSources } from "./lookup.js";
 import type { ModuleGraph } from "./module-graph.js";
 import { preludeModule } from "./preludes.js";
+
+/** Tool modules and unstable primitive types, which every scope has. */
+const compilerNames = new Set([...toolNames, "f16", "f128"]);
 
 /** To be called before concluding that `module` has no such name. */
 export function abstainIfUnmodelled(graph: ModuleGraph, module: Module, name: string): void {
@@ -23,6 +27,7 @@ export function abstainIfUnmodelledInScope(graph: ModuleGraph, from: Module, nam
   for (let module: Module | null = from; module; module = module.form === "block" ? module.parent : null) {
     abstainIfUnmodelled(graph, module, name);
   }
+  if (namespace !== "value" && compilerNames.has(name)) unsupported(`the built-in name \`${name}\` in a path`);
   const prelude = preludeModule(graph);
   if (prelude && from.hasPrelude) abstainIfUnmodelled(graph, prelude, name);
   if (namespace === "macro") abstainIfUnmodelled(graph, graph.standardRoot, name);
