@@ -1,11 +1,12 @@
 /** A body's parameters and result, in terms of the regions that its caller or its parent chooses. */
 
-import { implementedTrait, liberatedSignature, typeOf } from "../../signatures/declared.js";
-import { containerOf, identityArguments } from "../../signatures/generics.js";
+import { liberatedSignature, typeOf } from "../../signatures/declared.js";
+import { identityArguments } from "../../signatures/generics.js";
 import { referenceType } from "../../terms/build.js";
 import { instantiate } from "../../terms/fold.js";
 import { withArguments } from "../../terms/intern.js";
-import type { Region, Term, Ty, TyOf } from "../../terms/term.js";
+import type { Region, Ty, TyOf } from "../../terms/term.js";
+import { assumedWellFormed } from "../../traits/outlives.js";
 import type { ClosureFacts } from "../../types/typed-body.js";
 import type { Cause } from "./graph.js";
 import { type RegionInference, regionsIn } from "./inference.js";
@@ -14,7 +15,7 @@ export interface Boundary {
   readonly inputs: readonly Ty[];
   readonly output: Ty;
   /** The types whose well-formedness the body may assume. */
-  readonly assumed: readonly Term[];
+  readonly assumed: readonly Ty[];
   /** For a closure or async block: the regions in its own type, in the order of `externalRegionsOf`. */
   readonly external: readonly Region[];
 }
@@ -45,14 +46,6 @@ function closureBoundary(inference: RegionInference, facts: ClosureFacts): Bound
   return { inputs: [environment, ...inputs], output, assumed: [environment, ...inputs, output], external };
 }
 
-/** An impl's header is well formed wherever one of its items is used. */
-function headerOf({ scrutiny: { program }, owner }: RegionInference): readonly Term[] {
-  const container = containerOf(program.crate, owner);
-  return container?.kind === "impl"
-    ? (implementedTrait(program, container.id)?.args ?? [typeOf(program, container.id)])
-    : [];
-}
-
 export function boundaryOf(inference: RegionInference, cause: Cause): Boundary {
   const { program, body } = inference.scrutiny;
   if (body.closure) return closureBoundary(inference, body.closure);
@@ -66,7 +59,7 @@ export function boundaryOf(inference: RegionInference, cause: Cause): Boundary {
   return {
     inputs,
     output,
-    assumed: [...new Set([...written.inputs, written.output, ...inputs, ...headerOf(inference)])],
+    assumed: assumedWellFormed(program, body.def),
     external: [],
   };
 }

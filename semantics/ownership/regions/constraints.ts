@@ -21,7 +21,6 @@ import { type Binder, type FnSignature, Has, type Region, type Ty, type TyOf } f
 import type { Point } from "../body/flow.js";
 import { typeOfPlace } from "../body/places.js";
 import { annotatedType } from "./annotations.js";
-import { outlivesConditions } from "./assumptions.js";
 import { closureTypeIn, externalRegionsOf } from "./boundary.js";
 import type { Category, Cause, RegionNode } from "./graph.js";
 import type { RegionInference } from "./inference.js";
@@ -222,8 +221,7 @@ function constrainCall(
   if (!signature) return;
   if (signature.count > 0) fire(callSite);
   const written = instantiate(signature, () => inference.fresh());
-  for (const type of written.args)
-    for (const goal of outlivesConditions(inference, type)) inference.prove(goal, incidental(span));
+  for (const type of written.args) inference.proveImpliedBounds(type, incidental(span));
   const { inputs, output } = inference.normalize(written, incidental(span));
   for (const [index, argument] of args.entries()) {
     const type = operandTypeIn(generation, argument);

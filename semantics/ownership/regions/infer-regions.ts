@@ -1,11 +1,12 @@
 import { type Local, returnLocal } from "../../core/language.js";
 import type { DefId } from "../../resolve/tree.js";
+import { boundsOfAlias } from "../../signatures/elaborate.js";
 import { walk } from "../../terms/fold.js";
 import { Has, type Term } from "../../terms/term.js";
+import { impliedBounds, outlivesFacts } from "../../traits/outlives.js";
 import type { Point } from "../body/flow.js";
 import type { Scrutiny } from "../body/scrutiny.js";
 import { writtenTerm } from "./annotations.js";
-import { Assumptions } from "./assumptions.js";
 import { type Boundary, boundaryOf } from "./boundary.js";
 import { generateConstraints } from "./constraints.js";
 import { usedByDrop } from "./drop-check.js";
@@ -14,7 +15,7 @@ import { RegionInference } from "./inference.js";
 import { type Liveness, livenessOf, type Manner } from "./liveness.js";
 import { chooseHiddenRegions, proveOpaqueBounds, revealOwnOpaques } from "./opaque.js";
 import type { Requirement, Solution } from "./requirements.js";
-import { checkTypeTest, declaredBounds, reduceAliasTests } from "./type-tests.js";
+import { checkTypeTest } from "./type-tests.js";
 import { incidental, type Typing } from "./typing.js";
 import { checkUniversals, outlivePlaceholders } from "./universals.js";
 
@@ -38,12 +39,19 @@ function equateBoundary({ inference, locals }: Typing, { inputs, output }: Bound
   }
 }
 
+function declaredBounds({ scrutiny }: RegionInference, alias: Term): Term[] {
+  if ((alias.kind !== "projection" && alias.kind !== "opaque") || alias.escaping > 0) return [];
+  return boundsOfAlias(scrutiny.program, alias).flatMap(({ value }) =>
+    value.kind === "outlives" && value.longer === alias && value.shorter.escaping === 0 ? [value.shorter] : [],
+  );
+}
+
 /** An alias that is declared to outlive one region holds nothing shorter, whatever its arguments are. */
 function regionsHeldBy(inference: RegionInference, term: Term, found: Set<RegionNode>): void {
   walk(term, (part) => {
     if ((part.flags & Has.freeRegion) === 0) return false;
     if (part.sort === "region") found.add(inference.graph.nodeOf(part));
-    const bounds = part.escaping === 0 ? new Set(declaredBounds(inference.scrutiny.program, part)) : new Set<Term>();
+    const bounds = new Set(declaredBounds(inference, part));
     if (bounds.size !== 1) return true;
     for (const bound of bounds) regionsHeldBy(inference, bound, found);
     return false;
@@ -74,15 +82,16 @@ export function inferRegions(
   const revealed = revealOwnOpaques(inference);
   const boundary = boundaryOf(inference, returned);
   const hiddenTypes = proveOpaqueBounds(inference, revealed, returned);
-  const assumptions = new Assumptions(inference, boundary.assumed, returned);
+  const { env } = inference.solver;
+  const facts = outlivesFacts(env, impliedBounds(scrutiny.program, env, boundary.assumed));
   const typing: Typing = { inference, locals: body.locals.map(({ type }) => inference.renumber(type)) };
   const borrowRegions = new Map<Point, RegionNode>();
   equateBoundary(typing, boundary);
   generateConstraints({ ...typing, borrowRegions, requirementsOf });
   const liveness = livenessOf(scrutiny, (local, manner) => regionsOfLocal(typing, local, manner));
 
-  const solution: Solution = { inference, assumptions, boundary, requirements: [] };
-  const typeTests = reduceAliasTests(solution);
+  const solution: Solution = { inference, facts, boundary, requirements: [] };
+  const typeTests = inference.decomposeTypeConstraints(facts);
   outlivePlaceholders(solution);
   chooseHiddenRegions(solution, hiddenTypes, returned);
   for (const test of typeTests) checkTypeTest(solution, test);

@@ -2,19 +2,21 @@
 import { bodyOwnerOf } from "../../resolve/definitions.js";
 import type { DefId } from "../../resolve/tree.js";
 import { unsupported } from "../../rules/diagnostics.js";
-import { outlivesComponents } from "../../signatures/components.js";
 import { predicatesOf } from "../../signatures/predicates.js";
 import { mapLeaves, someTerm, substitute } from "../../terms/fold.js";
 import { printTerm } from "../../terms/print.js";
-import { Has, type Region, type Term, type TyOf, type Variance } from "../../terms/term.js";
+import { Has, type Region, type Term, type Variance } from "../../terms/term.js";
 import { environmentOf } from "../../traits/environment.js";
+import { predicateOf } from "../../traits/obligation.js";
+import { type Abstract, decomposeOutlives, type OutlivesFacts } from "../../traits/outlives.js";
 import { type Goal, Solver } from "../../traits/solver.js";
+import { conditionsOfWellFormed } from "../../traits/well-formed.js";
 import type { Scrutiny } from "../body/scrutiny.js";
 import { type Cause, RegionGraph, type RegionNode } from "./graph.js";
 
 /** That a type which hides its regions must outlive one. It is tested once the regions are known. */
 export interface TypeTest {
-  readonly subject: TyOf<"parameter" | "projection" | "opaque">;
+  readonly subject: Abstract;
   readonly region: RegionNode;
   readonly cause: Cause;
 }
@@ -42,7 +44,7 @@ export class RegionInference {
   readonly owner: DefId;
   readonly solver: Solver;
   readonly graph: RegionGraph;
-  readonly typeTests: TypeTest[] = [];
+  private readonly typeConstraints: { longer: Term; shorter: Region; cause: Cause }[] = [];
 
   constructor(readonly scrutiny: Scrutiny) {
     const { program, body } = scrutiny;
@@ -61,13 +63,18 @@ export class RegionInference {
   }
 
   outlives(longer: Term, shorter: Region, cause: Cause): void {
-    if (shorter.kind === "erased") return;
-    const region = this.graph.nodeOf(shorter);
-    for (const part of outlivesComponents(longer)) {
-      if (part.kind === "erased" || part.kind === "variable") continue;
-      if (part.sort === "region") this.graph.require(this.graph.nodeOf(part), region, cause);
-      else this.typeTests.push({ subject: part, region, cause });
-    }
+    if (longer.kind === "erased" || shorter.kind === "erased") return;
+    if (longer.sort === "region") this.graph.require(this.graph.nodeOf(longer), this.graph.nodeOf(shorter), cause);
+    else this.typeConstraints.push({ longer, shorter, cause });
+  }
+
+  /** Turns what types must outlive into constraints between regions, as far as that can be done. */
+  decomposeTypeConstraints(facts: OutlivesFacts): TypeTest[] {
+    return this.typeConstraints.flatMap(({ longer, shorter, cause }) => {
+      const { regions, tests } = decomposeOutlives(this.scrutiny.program, facts, longer, shorter);
+      for (const pair of regions) this.outlives(...pair, cause);
+      return tests.map((subject) => ({ subject, region: this.graph.nodeOf(shorter), cause }));
+    });
   }
 
   private collect(cause: Cause): void {
@@ -99,8 +106,16 @@ export class RegionInference {
   prove(goal: Goal, cause: Cause): void {
     if (!involvesRegions(goal)) return;
     this.solver.require(goal, cause.span);
-    const { kind } = goal.kind === "binder" ? goal.value : goal;
+    const { kind } = predicateOf(goal);
     this.settle({ ...cause, forBound: kind !== "projects" });
+  }
+
+  /** The rest of its well-formedness does not depend on regions, and inference has seen to it. */
+  proveImpliedBounds(type: Term, cause: Cause): void {
+    if ((type.flags & (Has.freeRegion | Has.parameter)) === 0) return;
+    const conditions = conditionsOfWellFormed(this.scrutiny.program, type);
+    if (Array.isArray(conditions))
+      for (const goal of conditions) if (predicateOf(goal).kind === "outlives") this.prove(goal, cause);
   }
 
   provePredicatesOf(def: DefId, args: readonly Term[], cause: Cause): void {

@@ -6,6 +6,7 @@ import { boundsOfAlias } from "../../signatures/elaborate.js";
 import { staticRegion } from "../../terms/build.js";
 import { substitute, walk } from "../../terms/fold.js";
 import { Has, type Region, type Term, type Ty, type TyOf } from "../../terms/term.js";
+import { isKnownToOutlive } from "../../traits/outlives.js";
 import { typedBody } from "../../types/check-body.js";
 import { type Cause, isFree, outliversOf, type RegionNode, reachOf } from "./graph.js";
 import type { RegionInference } from "./inference.js";
@@ -69,7 +70,7 @@ function heldRegions(type: Ty): Region[] {
 }
 
 function chooseRegion(
-  { inference, assumptions }: Solution,
+  { inference, facts }: Solution,
   node: RegionNode,
   choices: readonly Region[],
   cause: Cause,
@@ -79,20 +80,20 @@ function chooseRegion(
   const upper = [...outliversOf([node])].filter(isFree);
   const fitting = choices.filter(
     (choice) =>
-      lower.every(({ region }) => assumptions.outlives(choice, region)) &&
-      upper.every(({ region }) => assumptions.outlives(region, choice)),
+      lower.every(({ region }) => isKnownToOutlive(facts, choice, region)) &&
+      upper.every(({ region }) => isKnownToOutlive(facts, region, choice)),
   );
   const comparable = fitting.filter((choice) =>
-    fitting.every((other) => assumptions.outlives(choice, other) || assumptions.outlives(other, choice)),
+    fitting.every((other) => isKnownToOutlive(facts, choice, other) || isKnownToOutlive(facts, other, choice)),
   );
-  const least = comparable.find((choice) => comparable.every((other) => assumptions.outlives(other, choice)));
+  const least = comparable.find((choice) => comparable.every((other) => isKnownToOutlive(facts, other, choice)));
   if (least) {
     fire(hiddenRegion);
     graph.require(node, graph.nodeOf(least), { ...cause, category: "opaque" });
     return;
   }
   // Where a captured lifetime is merely too short, that is the error, and it is found with the other free regions.
-  if (upper.some((longer) => lower.some((shorter) => !assumptions.outlives(longer.region, shorter.region)))) return;
+  if (upper.some((longer) => lower.some((shorter) => !isKnownToOutlive(facts, longer.region, shorter.region)))) return;
   const culprit = upper.find(({ region }) => !choices.includes(region)) ?? upper[0] ?? lower[0];
   const message = `hidden type captures ${describeRegion(inference, culprit.region)}, which does not appear in its bounds`;
   scrutiny.report(diagnostic(uncaptured, cause.span, message));

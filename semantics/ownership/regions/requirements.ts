@@ -1,6 +1,6 @@
 /** A closure cannot know how the regions around it relate, so it passes such questions up to the body that makes it. */
 import type { Region, Term } from "../../terms/term.js";
-import type { Assumptions } from "./assumptions.js";
+import { isKnownToOutlive, type OutlivesFacts } from "../../traits/outlives.js";
 import type { Boundary } from "./boundary.js";
 import type { Cause, RegionNode } from "./graph.js";
 import type { RegionInference } from "./inference.js";
@@ -16,7 +16,7 @@ export interface Requirement {
 /** All that the checks on a body's solved regions share. */
 export interface Solution {
   readonly inference: RegionInference;
-  readonly assumptions: Assumptions;
+  readonly facts: OutlivesFacts;
   readonly boundary: Boundary;
   readonly requirements: Requirement[];
 }
@@ -28,7 +28,7 @@ export function isKnownToParent({ kind, region }: RegionNode): boolean {
 
 /** Hands `longer: shorter` to the parent, if there is one. All of `longer`'s regions must be known to it. */
 export function passUp(
-  { inference, assumptions, boundary, requirements }: Solution,
+  { inference, facts, boundary, requirements }: Solution,
   longer: Term,
   shorter: RegionNode,
   cause: Cause,
@@ -38,7 +38,8 @@ export function passUp(
   const above = isKnownToParent(shorter)
     ? [shorter]
     : [...graph.nodes.values()].filter(
-        (node) => node !== graph.static && isKnownToParent(node) && assumptions.outlives(node.region, shorter.region),
+        (node) =>
+          node !== graph.static && isKnownToParent(node) && isKnownToOutlive(facts, node.region, shorter.region),
       );
   const positionOf = (region: Region): number => boundary.external.indexOf(region);
   // Outliving any one region that outlives `shorter` is enough.

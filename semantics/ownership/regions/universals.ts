@@ -4,6 +4,7 @@ import { type Diagnostic, diagnostic } from "../../rules/diagnostics.js";
 import { errorRule } from "../../rules/registry.js";
 import { containerOf } from "../../signatures/generics.js";
 import type { Term } from "../../terms/term.js";
+import { isKnownToOutlive } from "../../traits/outlives.js";
 import { blame, type Cause, isFree, outliversOf, type RegionNode, reachOf } from "./graph.js";
 import { regionsIn } from "./inference.js";
 import { describeRegion, writtenName } from "./names.js";
@@ -119,9 +120,11 @@ function outlivesError(
 }
 
 function checkFreeRegion(solution: Solution, longer: RegionNode): void {
-  const { inference, assumptions } = solution;
+  const { inference, facts } = solution;
   const reach = reachOf(longer);
-  const unknown = [...reach.keys()].filter((node) => isFree(node) && !assumptions.outlives(longer.region, node.region));
+  const unknown = [...reach.keys()].filter(
+    (node) => isFree(node) && !isKnownToOutlive(facts, longer.region, node.region),
+  );
   for (const shorter of unknown.includes(inference.graph.static) ? [inference.graph.static] : unknown) {
     const cause = blame(reach, shorter);
     if (isKnownToParent(longer) && passUp(solution, longer.region, shorter, cause)) continue;
