@@ -3,7 +3,7 @@ import type { Place, Projection } from "../core/language.js";
 import { present } from "../rules/diagnostics.js";
 import { undefinedRule } from "../rules/registry.js";
 import { selectField } from "./data/bytes.js";
-import { viewAs } from "./data/views.js";
+import { viewAs, zeroSizedView } from "./data/views.js";
 import { type Instance, shapeIn } from "./instance.js";
 import type { Configuration, Frame } from "./state/configuration.js";
 import { outOfBounds, undefinedBehavior } from "./state/faults.js";
@@ -83,6 +83,11 @@ function dereference(instance: Instance, place: Location): Location {
   const pointee = present(pointeeOf(place.shape), "a pointee");
   const owned = place.owned && place.shape.kind === "box";
   const raw = instance.inProgram && place.shape.type.kind === "pointer";
+  const supply = place.shape.type.kind === "pointer" ? zeroSizedView(pointee) : null;
+  if (supply) {
+    const stored = cellReader(place);
+    return found(pointee, { owned }, (frame) => supply(stored(frame) as Pointer));
+  }
   if (place.base === null && place.guard === null) {
     return location(pointee, { slot: place.offset, find: null, pointee }, 0, { owned, raw });
   }

@@ -4,8 +4,9 @@ import { u8Type } from "../../terms/build.js";
 import { printTerm } from "../../terms/print.js";
 import type { Configuration } from "../state/configuration.js";
 import { chargeHeap } from "../state/heap.js";
-import { blankCells, type Pointer, pointerAt } from "../state/memory.js";
+import { allocate, blankCells, type Pointer, pointerAt } from "../state/memory.js";
 import { adtOf, type Field, pointeeOf, type Shape } from "../state/shape.js";
+import { filler } from "../state/values.js";
 import { layoutOf } from "./layout.js";
 
 const solidFields = ({ variants }: Shape): Field[] =>
@@ -107,6 +108,30 @@ export function viewAs(pointer: Pointer, wanted: Shape): Pointer {
   if (pointer.actual === null || isEmpty(wanted)) return pointer;
   if (!canView(pointer, wanted)) refuseView(pointer.actual, wanted);
   return pointerAt(pointer.allocation, pointer.offset, pointer.tag, pointer.metadata, null);
+}
+
+function hasNoBytes(shape: Shape): boolean {
+  if (shape.kind === "array") return shape.length === 0 || hasNoBytes(shape.element ?? shape);
+  const isAggregate = shape.kind === "record" || (shape.kind === "enum" && layoutIsDefault(shape));
+  return isAggregate && shape.variants.length === 1 && shape.variants[0].every((field) => hasNoBytes(field.shape));
+}
+
+function layoutIsDefault(shape: Shape): boolean {
+  const representation = adtOf(shape)?.representation;
+  return !representation?.c && !representation?.integer;
+}
+
+/**
+ * A value of size zero can be reached through any pointer, though it takes a cell here. For such a shape, this gives
+ * a function that supplies the cell where the pointer leads to none.
+ */
+export function zeroSizedView(shape: Shape): ((pointer: Pointer) => Pointer) | null {
+  if (shape.width === 0 || !hasNoBytes(shape)) return null;
+  return (pointer) => {
+    const { allocation, offset, actual } = pointer;
+    if (actual === null && offset + shape.width <= allocation.cells.length) return pointer;
+    return allocate("address", null, blankCells(shape.width).fill(filler), 0, allocation.address || 1);
+  };
 }
 
 /** The pointer, for stepping along a row of values of this shape. */

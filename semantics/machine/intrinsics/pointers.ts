@@ -4,7 +4,7 @@ import { u8Type } from "../../terms/build.js";
 import { readReinterpreted } from "../data/bytes.js";
 import { integerKind, product, sum, wrap } from "../data/integers.js";
 import { layoutOf } from "../data/layout.js";
-import { canView, rowOf, viewAs } from "../data/views.js";
+import { canView, rowOf, viewAs, zeroSizedView } from "../data/views.js";
 import { brokenContract, undefinedBehavior } from "../state/faults.js";
 import { allocateOnHeap, free } from "../state/heap.js";
 import {
@@ -99,16 +99,23 @@ export const pointerIntrinsics: Intrinsics = {
         allocateOnHeap(machine, whole, extentOf(whole, metadata), metadata),
   ),
 
-  read: procedure(accessRule, ({ output }) => (caller, cells, site) => {
-    const source = cells[output.width] as Pointer;
-    if (!canView(source, output)) readReinterpreted(caller.machine, source, output, cells, 0);
-    else copyValue(output, readable(source, source.offset, output.width), source.offset, cells, 0);
-    return site.returned(caller, cells);
+  read: procedure(accessRule, ({ output }) => {
+    const supply = zeroSizedView(output);
+    return (caller, cells, site) => {
+      const given = cells[output.width] as Pointer;
+      const source = supply ? supply(given) : given;
+      if (!canView(source, output)) readReinterpreted(caller.machine, source, output, cells, 0);
+      else copyValue(output, readable(source, source.offset, output.width), source.offset, cells, 0);
+      return site.returned(caller, cells);
+    };
   }),
-  write: procedure(accessRule, ({ generics: [shape] }) => (caller, cells, site) => {
-    const target = viewAs(cells[0] as Pointer, shape);
-    copyCells(cells, 1, writable(target, target.offset, shape.width), target.offset, shape.width);
-    return site.returned(caller, cells);
+  write: procedure(accessRule, ({ generics: [shape] }) => {
+    const supply = zeroSizedView(shape);
+    return (caller, cells, site) => {
+      const target = supply ? supply(cells[0] as Pointer) : viewAs(cells[0] as Pointer, shape);
+      copyCells(cells, 1, writable(target, target.offset, shape.width), target.offset, shape.width);
+      return site.returned(caller, cells);
+    };
   }),
   copy: operation(accessRule, ({ generics: [element] }) => (_, source: Pointer, target: Pointer, count: Int) => {
     if (count !== 0) transfer(rowOf(source, element), rowOf(target, element), Number(count) * element.width);
