@@ -76,6 +76,7 @@ function blame(machine: Configuration, fallback: Span): Span {
 function fail(machine: Configuration, { outcome, reason, rule }: Halt, use: Span): never {
   const tooDeep = outcome === "out-of-fuel" && machine.frame.depth === recursionLimit;
   const stated = reason ?? outcome;
+  if (rule === staticAccess) reject(staticAccess, blame(machine, use), stated);
   // rustc does not look for aliasing violations, and the language does not require it to.
   const undecided = rule?.name.startsWith("undefined.alias") || (outcome === "out-of-fuel" && !tooDeep);
   if (undecided) unsupported(`evaluation of a constant: ${stated}`);
@@ -161,7 +162,7 @@ const initializers = new WeakMap<Pointer, () => void>();
 /** A static is evaluated at its first access, not when its address is taken, so statics may point to each other. */
 function declareStatic(globals: Globals, def: DefId): Pointer {
   const { program, active } = globals;
-  const { foreign, mutable, name, span } = definitionOf(program.crate, def, "static");
+  const { foreign, mutable, name } = definitionOf(program.crate, def, "static");
   const shape = shapeIn({ program, args: [] }, typeOf(program, def));
   const pointer = allocate("static", shape, blankCells(shape.width));
   const { allocation } = pointer;
@@ -194,7 +195,7 @@ function declareStatic(globals: Globals, def: DefId): Pointer {
     const machine = active.at(-1);
     if (machine && machine.evaluating !== null) {
       const problem = refusal(machine.evaluating, writing);
-      if (problem !== null) reject(staticAccess, blame(machine, span), problem);
+      if (problem !== null) throw new Halt("abort", problem, null, staticAccess);
     }
     if (foreign) unsupported(`the foreign static \`${name}\``);
     initialize();
