@@ -1,10 +1,11 @@
 import { bodyOwnerOf, definitionOf } from "../resolve/definitions.js";
-import { judgement } from "../rules/registry.js";
+import { Rejection, reject } from "../rules/diagnostics.js";
+import { errorRule, judgement } from "../rules/registry.js";
 import { allFieldTypes, typeOf } from "../signatures/declared.js";
 import { headOf } from "../signatures/heads.js";
 import { implementsTrait } from "../terms/build.js";
 import { substitute } from "../terms/fold.js";
-import type { Ty } from "../terms/term.js";
+import type { Ty, TyOf } from "../terms/term.js";
 import { builtin, type Selection, type TraitGoal } from "./candidate.js";
 import { implsFor } from "./impls.js";
 import { unimplemented } from "./obligation.js";
@@ -28,13 +29,30 @@ const byHiddenType = judgement({
   spec: [],
 });
 
+const leakCycle = errorRule({
+  name: "trait.auto-through-own-opaque",
+  says: "The body that decides an opaque type's hidden type may not depend on that type's auto traits.",
+  spec: [],
+  code: null,
+});
+
 /** Whether this is an async block of the body under inference, whose locals are not known yet. */
 export function isUnfinishedCoroutine({ program, purpose, env }: Search, type: Ty): boolean {
   return type.kind === "coroutine" && purpose === "inference" && bodyOwnerOf(program.crate, type.def) === env.owner;
 }
 
+function leakedType({ program, table }: Search, { def, args }: TyOf<"opaque">): Ty {
+  try {
+    return substitute(program.later.hiddenType(program, def), args);
+  } catch (thrown) {
+    if (!(thrown instanceof Rejection) || thrown.diagnostics[0].rule.code !== "E0391") throw thrown;
+    reject(leakCycle, table.cause.span, "cannot check whether the hidden type of opaque type satisfies auto traits");
+  }
+}
+
 /** Null where the type's contents are unknown. */
-function partsOf({ program }: Search, type: Ty, lang: string | null): readonly Ty[] | null {
+function partsOf(search: Search, type: Ty, lang: string | null): readonly Ty[] | null {
+  const { program } = search;
   switch (type.kind) {
     case "adt":
       if (definitionOf(program.crate, type.def, "adt").lang === "phantom_data")
@@ -56,7 +74,7 @@ function partsOf({ program }: Search, type: Ty, lang: string | null): readonly T
         ...program.later.heldAcrossAwait(program, type.def).map((held) => substitute(held, type.ownerArgs)),
       ];
     case "opaque":
-      return [substitute(program.later.hiddenType(program, type.def), type.args)];
+      return [leakedType(search, type)];
     case "parameter":
     case "projection":
     case "dyn":

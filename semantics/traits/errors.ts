@@ -98,7 +98,10 @@ export function rejectFailed(search: Search, { obligation, failure }: Failed): n
   const predicate = chain[chain.length - 1];
   if (failure.kind === "cycle") rejectOverflow(program, predicate, span);
   if (failure.kind === "dynIncompatible") rejectDynIncompatible(program, failure.trait, span);
-  for (const goal of chain) abstainIfMissing(program, goal);
+  for (const [depth, goal] of chain.entries()) {
+    // A blanket impl passes the same self type on, and says nothing of the impls for that type's own constructor.
+    abstainIfMissing(program, goal, chain[depth + 1]?.args[0] !== goal.args[0]);
+  }
   const proof = [
     ...chain.slice(0, -1).map((goal, depth) => `${"  ".repeat(depth)}${printTerm(program, goal)}: fails`),
     ...explainFailure(search, obligation.goal).map((line) => "  ".repeat(chain.length - 1) + line),

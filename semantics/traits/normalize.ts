@@ -49,6 +49,8 @@ function normalizeAlias(search: Search, alias: Alias, nested: Goal[]): Term {
     const hidden = substitute(program.later.hiddenType(program, alias.def), alias.args);
     return descend(search, alias, () => normalize(search, hidden, nested));
   }
+  // In an object's own bounds the alias only names the associated type that is constrained.
+  if (alias.args[0].kind === "dynSelf") return alias;
   if (alias.escaping > 0) return normalizeUnderBinder(search, alias, nested);
   const projected = project(search, alias, nested);
   if (projected !== null) return projected;

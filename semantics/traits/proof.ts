@@ -2,7 +2,7 @@
 import { standardImplIsMissing } from "../library/standard-index.js";
 import { definitionOf, isLocal } from "../resolve/definitions.js";
 import { unsupported } from "../rules/diagnostics.js";
-import { implementedTrait } from "../signatures/declared.js";
+import { implementedTrait, typeOf } from "../signatures/declared.js";
 import { headOf } from "../signatures/heads.js";
 import { printTerm } from "../terms/print.js";
 import type { Program } from "../terms/program.js";
@@ -15,11 +15,13 @@ import { prepare, reduce } from "./reduce.js";
 import type { Search } from "./search.js";
 import { implCandidates, select } from "./select.js";
 
-export function abstainIfMissing(program: Program, goal: Goal): void {
+/** With `hasImpl`, an impl of the model matched; then another could matter only by giving the trait other arguments. */
+export function abstainIfMissing(program: Program, goal: Goal, hasImpl: boolean): void {
   const { crate } = program;
   const predicate = predicateOf(goal);
   const bound = predicate.kind === "projects" ? traitGoalOf(program, predicate.alias) : predicate;
   if (bound.kind !== "implements" || isLocal(crate, bound.trait)) return;
+  if (hasImpl && bound.args.length === 1) return;
   const { self } = bound;
   const head = self.kind === "variable" ? { any: null, integer: "i32", float: "f64" }[self.range] : headOf(self);
   if (head === null || (typeof head === "number" && isLocal(crate, head))) return;
@@ -27,6 +29,10 @@ export function abstainIfMissing(program: Program, goal: Goal): void {
   if (standardImplIsMissing(crate.pathOf(bound.trait), typeof head === "number" ? crate.pathOf(head) : head)) {
     unsupported(`the standard library's impls for \`${printTerm(program, bound)}\``);
   }
+}
+
+function isBlanket(program: Program, { impl }: Candidate): boolean {
+  return impl !== undefined && typeOf(program, impl).kind === "parameter";
 }
 
 const deepestShown = 12;
@@ -57,7 +63,7 @@ function retrace(search: Search, written: Goal, depth: number, lines: string[]):
     written.kind === "binder" ? table.enterForAll(written) : written,
     conditions,
   ) as Predicate;
-  abstainIfMissing(program, goal);
+
   lines.push(`${"  ".repeat(depth)}${printTerm(program, goal)}: fails`);
   retraceAll(search, conditions, depth + 1, lines);
   if (goal.kind !== "implements") {
@@ -67,6 +73,7 @@ function retrace(search: Search, written: Goal, depth: number, lines: string[]):
   }
   const selected = select(search, goal, outerUniverse);
   if (selected === "ambiguous") return;
+  abstainIfMissing(program, goal, !isFailure(selected) && !isBlanket(program, selected));
   for (const candidate of isFailure(selected) ? implCandidates(search, goal) : [selected]) {
     retraceCandidate(search, candidate, depth + 1, lines);
   }

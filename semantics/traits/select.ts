@@ -2,7 +2,7 @@
  * Chooses how to prove a trait goal. Assumptions come first, then the bounds of an alias or an object, then impls.
  * The choice guides inference, so the order matters even where several would do.
  */
-import { definitionOf } from "../resolve/definitions.js";
+import { definitionOf, isLocal } from "../resolve/definitions.js";
 import type { DefId } from "../resolve/tree.js";
 import { present } from "../rules/diagnostics.js";
 import { judgement, type Rule } from "../rules/registry.js";
@@ -147,7 +147,12 @@ export function select(search: Search, goal: TraitGoal, outerUniverse: number): 
     byAssumption,
   );
   const globals = applicable(assumed.filter(isGlobal), "environment", byAssumption);
-  if (assumptions.length > 0) return assumptions.length + globals.length === 1 ? assumptions[0] : "ambiguous";
+  if (assumptions.length > 0) {
+    // rustc tries the impls too before it prefers an assumption, and so may overflow. The library's never do.
+    for (const rival of isLocal(program.crate, trait) ? implCandidates(search, goal) : [])
+      tryCandidate(search, rival, outerUniverse);
+    return assumptions.length + globals.length === 1 ? assumptions[0] : "ambiguous";
+  }
 
   const declared =
     self.kind === "dyn"

@@ -3,14 +3,14 @@ import { type DefinitionOf, definitionOf, isLocal } from "../../resolve/definiti
 import type { DefId } from "../../resolve/tree.js";
 import { reject } from "../../rules/diagnostics.js";
 import { errorRule } from "../../rules/registry.js";
-import { allFieldTypes, fieldTypes } from "../../signatures/declared.js";
+import { allFieldTypes, fieldTypes, typeOf } from "../../signatures/declared.js";
 import { leastSolution } from "../../signatures/fixpoint.js";
 import { genericsOf } from "../../signatures/generics.js";
 import { substitute } from "../../terms/fold.js";
 import type { Program } from "../../terms/program.js";
 import type { Term, Ty } from "../../terms/term.js";
 import { environmentOf } from "../environment.js";
-import { isCopy, normalizeErased } from "../queries.js";
+import { isCopy, normalizeErased, structTail } from "../queries.js";
 import type { Environment } from "../search.js";
 
 const infiniteSize = errorRule({
@@ -18,6 +18,12 @@ const infiniteSize = errorRule({
   says: "A type may contain itself only behind a pointer.",
   spec: ["type.recursive.constraint"],
   code: "E0072",
+});
+const endlessTail = errorRule({
+  name: "item.endless-tail",
+  says: "A struct may not end in itself by way of an associated type.",
+  spec: ["type.recursive.constraint"],
+  code: null,
 });
 const repeatedField = errorRule({
   name: "item.repeated-field",
@@ -192,4 +198,13 @@ export function checkDataType(program: Program, adt: Adt): void {
     }
   }
   checkRepresentation(program, adt, variants);
+  const tail =
+    adt.form === "struct" ? structTail(program, environmentOf(program, adt.id), typeOf(program, adt.id)) : null;
+  if (
+    tail?.kind === "adt" &&
+    definitionOf(program.crate, tail.def, "adt").form === "struct" &&
+    allFieldTypes(program, tail.def).length > 0
+  ) {
+    reject(endlessTail, adt.span, "reached the recursion limit finding the struct tail");
+  }
 }

@@ -1,5 +1,5 @@
 /** An impl's item must serve wherever the trait's declaration promises that it does. */
-import type { Definition, DefinitionOf } from "../../resolve/definitions.js";
+import { type Definition, type DefinitionOf, definitionOf } from "../../resolve/definitions.js";
 import type { DefId } from "../../resolve/tree.js";
 import { present, reject } from "../../rules/diagnostics.js";
 import { errorRule } from "../../rules/registry.js";
@@ -38,6 +38,13 @@ const signatureLifetimes = errorRule({
   code: null,
 });
 
+const synchronous = errorRule({
+  name: "item.synchronous-for-async",
+  says: "Where the trait declares an `async fn`, the impl's function is `async` or returns a future.",
+  spec: ["items.fn.async.desugar-brief"],
+  code: null,
+});
+
 /** Runs `compare` assuming the impl's bounds and the declaration's, which must imply the item's own. */
 function underDeclaration(
   program: Program,
@@ -72,11 +79,15 @@ function requireReturnedBounds(solver: Solver, method: DefinitionOf<"function">,
       return (part.flags & Has.alias) !== 0;
     });
   collect(output);
+  const { span } = method.signature.output;
+  const message = "method should be `async` or return a future, but it is synchronous";
+  const isAsync = definitionOf(program.crate, declared, "function").async && returned.size === 1;
+  const cause = isAsync && !method.async ? { span: method.span, rule: synchronous, message } : span;
 
   for (const alias of returned) {
     for (const bound of boundsOfAlias(program, alias)) {
       collect(bound);
-      solver.require(bound, method.signature.output.span);
+      solver.require(bound, cause);
     }
   }
 }

@@ -2,7 +2,7 @@ import type { DefId } from "../../resolve/tree.js";
 import { reject } from "../../rules/diagnostics.js";
 import { errorRule } from "../../rules/registry.js";
 import { liberatedSignature } from "../../signatures/declared.js";
-import { genericsOf } from "../../signatures/generics.js";
+
 import { implementsTrait, unitType } from "../../terms/build.js";
 import type { Program } from "../../terms/program.js";
 import { proveInside } from "./obligations.js";
@@ -21,15 +21,10 @@ const mainWhereClause = errorRule({
   code: "E0646",
 });
 const mainAsync = errorRule({ name: "item.main-async", says: "`main` is not `async`.", spec: [], code: "E0752" });
+
 const mainType = errorRule({
   name: "item.main-type",
-  says: "`main` is a safe Rust function without parameters.",
-  spec,
-  code: "E0308",
-});
-const mainParameters = errorRule({
-  name: "item.main-parameters",
-  says: "`main` takes no arguments.",
+  says: "`main` is a safe Rust function that takes no arguments.",
   spec,
   code: "E0580",
 });
@@ -47,13 +42,13 @@ export function checkMain(program: Program, id: DefId): void {
   const written = generics.parameters
     .map((each) => program.crate.definition(each))
     .find((each) => !("elided" in each && each.elided));
-  if (written && genericsOf(program, id).parameters.length > 0)
-    reject(mainGenerics, written.span, "`main` function is not allowed to have generic parameters");
+  if (written) reject(mainGenerics, written.span, "`main` function is not allowed to have generic parameters");
   if (generics.predicates.length > 0)
     reject(mainWhereClause, generics.predicates[0].span, "`main` function is not allowed to have a `where` clause");
   if (main.async) reject(mainAsync, span, "`main` function is not allowed to be `async`");
-  if (signature.inputs.length > 0) reject(mainParameters, span, "`main` function has wrong type");
-  if (signature.unsafe || signature.abi !== "Rust") reject(mainType, span, "`main` function has wrong type");
+
+  if (signature.inputs.length > 0 || signature.unsafe || signature.abi !== "Rust")
+    reject(mainType, span, "`main` function has wrong type");
   const { output } = liberatedSignature(program, id);
   const cause = { span: signature.output.span, rule: mainResult, message: "`main` has an invalid return type" };
   if (output !== unitType)

@@ -90,7 +90,8 @@ function ruleForEdge({ longer, shorter, origin }: Edge, needed: Region): ErrorRu
   if (origin.cause.regionRule && (origin.isBound || origin.cause.regionRule.code !== "E0491"))
     return origin.cause.regionRule;
   if (origin.isBound) return origin.longer.sort === "type" ? typeBound : regionBound;
-  if (longer.kind === "placeholder" || needed.kind === "placeholder") return notGeneralEnough;
+  if (longer.kind === "placeholder" || needed.kind === "placeholder")
+    return origin.cause.noFittingRegion ? lifetimeMismatch : notGeneralEnough;
   return shorter.kind === "regionVariable"
     ? (origin.cause.noFittingRegion ?? conflictingRequirements)
     : lifetimeMismatch;

@@ -14,7 +14,9 @@ import type { Program } from "../../terms/program.js";
 import { Has, type Term, type Ty } from "../../terms/term.js";
 import { emptyEnvironment } from "../environment.js";
 import { type Cause, predicateOf } from "../obligation.js";
+import { traitGoalOf } from "../project.js";
 import { needsDrop } from "../queries.js";
+import { rejectOverflow } from "../search.js";
 import { Solver } from "../solver.js";
 import { conditionsOfClause, ownConditions } from "../well-formed.js";
 import { proveInside } from "./obligations.js";
@@ -136,6 +138,10 @@ function requireImplHeader(solver: Solver, impl: DefinitionOf<"impl">): void {
   requireWritten(solver, impl.id, impl.selfType);
   const header = implementedTrait(program, impl.id);
   if (!header || !impl.trait || impl.negative) return;
+  // The impl's own associated types are known only once its bounds hold, so those may not depend on them.
+  const isOwnType = (part: Term): boolean => part.kind === "projection" && traitGoalOf(program, part) === header;
+  const circular = writtenPredicatesOf(program, impl.id).find(({ clause }) => someTerm(clause, isOwnType));
+  if (circular && !solver.env.clauses.includes(unbound(header))) rejectOverflow(program, circular.clause, impl.span);
   for (const goal of conditionsOfClause(program, unbound(header))) {
     const predicate = predicateOf(goal);
     const isAboutSelf = predicate.kind === "implements" && predicate.self === header.self;
