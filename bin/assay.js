@@ -1,2 +1,4 @@
 #!/usr/bin/env node
-import "../dist/cli/main.js";
+import { enter } from "../dist/cli/launch/bundle.js";
+
+await enter("main");

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError } from "commander";
 import { InputError } from "../conformance/files/input-error.js";
 import { compareCommand } from "./commands/compare.js";
@@ -11,9 +10,6 @@ import { runCommand } from "./commands/run.js";
 import { showCommand } from "./commands/show.js";
 import { exitStatus } from "./terminal/exit-status.js";
 import { complain } from "./terminal/output.js";
-
-// The static phases recurse on the syntax tree. This stays within the 8 MB that Linux and macOS give a main thread.
-if (process.platform !== "win32") setFlagsFromString("--stack-size=6000");
 
 // A reader that has seen enough, such as `head`, is no error.
 process.stdout.on("error", (error: NodeJS.ErrnoException) =>

@@ -19,7 +19,7 @@ const patienceSeconds = 180;
 
 export function createModelPool(threads: number): ModelPool {
   const pool = new Piscina<Task, Verdict>({
-    filename: packagePath("dist/conformance/model/worker.js"),
+    filename: packagePath("bin", "model-worker.js"),
     minThreads: 0,
     maxThreads: threads,
     idleTimeout: Number.POSITIVE_INFINITY,

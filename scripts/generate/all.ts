@@ -1,3 +1,4 @@
+import { bundleIfStale } from "./bundle.js";
 import { library } from "./library.js";
 import { parserSteps } from "./parser.js";
 import { standardData } from "./standard-data.js";
@@ -8,4 +9,5 @@ const steps: readonly GenerationStep[] = [...parserSteps, library, standardData]
 
 export async function generateAll(): Promise<void> {
   for (const step of steps) await generateIfStale(step);
+  await bundleIfStale();
 }

@@ -12,7 +12,7 @@ export interface GenerationStep {
   produce(): Promise<string | Uint8Array>;
 }
 
-function fingerprint(globs: readonly string[]): string {
+export function fingerprint(globs: readonly string[]): string {
   const hash = createHash("sha256");
   for (const path of globSync([...globs]).sort()) hash.update(path).update(readFileSync(path));
   return hash.digest("hex");

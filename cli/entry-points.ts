@@ -1,0 +1,7 @@
+/** What the bundle offers to the files in `bin/`. Each part is set up only when it is asked for. */
+export const entryPoints = {
+  main: () => import("./main.js"),
+  modelWorker: () => import("../conformance/model/worker.js"),
+  judge: () => import("./commands/judge.js"),
+  model: () => import("../semantics/judge.js"),
+};

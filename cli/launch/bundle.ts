@@ -1,0 +1,30 @@
+/**
+ * Loading hundreds of modules takes far longer than judging a small program. So the build also joins them into one
+ * script, and keeps V8's bytecode for it. V8 passes over bytecode that another version of it made.
+ */
+import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+import { Script } from "node:vm";
+
+const bundleUrl = new URL("../../bundle.js", import.meta.url);
+export const bundlePath = fileURLToPath(bundleUrl);
+export const bytecodePath = `${bundlePath}.bytecode`;
+
+export type EntryPoints = Readonly<Record<string, () => Promise<Record<string, unknown>>>>;
+
+export function openBundle(): { readonly script: Script; readonly entryPoints: EntryPoints } {
+  const cachedData = existsSync(bytecodePath) ? readFileSync(bytecodePath) : undefined;
+  const script = new Script(readFileSync(bundlePath, "latin1"), { filename: bundlePath, cachedData });
+  const bundle = { exports: { entryPoints: {} } };
+  script.runInThisContext()(bundle, createRequire(bundleUrl), bundleUrl.href);
+  return { script, entryPoints: bundle.exports.entryPoints };
+}
+
+/** With `ASSAY_DEBUG` set, takes the separate modules instead, for the sake of their stack traces. */
+export async function enter(name: string): Promise<Record<string, unknown>> {
+  const { entryPoints }: { entryPoints: EntryPoints } = process.env.ASSAY_DEBUG
+    ? await import(new URL("../entry-points.js", import.meta.url).href)
+    : openBundle();
+  return entryPoints[name]();
+}

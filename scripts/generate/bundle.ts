@@ -1,0 +1,52 @@
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { bundlePath, bytecodePath, openBundle } from "../../cli/launch/bundle.js";
+import type { judge } from "../../semantics/judge.js";
+import { fingerprint } from "./step.js";
+
+/** Goes through every phase, so that the bytecode of their common paths is kept. */
+const warmUp = `
+#[derive(Debug, Clone, PartialEq)]
+enum Shape<T> { Dot, Line(T) }
+trait Measured { fn size(&self) -> u32; }
+impl Measured for Shape<u32> {
+    fn size(&self) -> u32 { match self { Shape::Dot => 0, Shape::Line(length) => *length } }
+}
+fn main() {
+    let mut shapes = vec![Shape::Dot];
+    for length in 1..3 { shapes.push(Shape::Line(length)); }
+    let total: u32 = shapes.iter().map(|shape| shape.size()).sum();
+    println!("{total} {:?}", shapes);
+}
+`;
+
+export async function bundleIfStale(): Promise<void> {
+  const stamp = `${bundlePath}.inputs`;
+  const inputs = fingerprint(["dist/sources.json", "dist/*/**/*.inputs", "package-lock.json"]) + process.versions.v8;
+  if (existsSync(bytecodePath) && existsSync(stamp) && readFileSync(stamp, "utf8") === inputs) return;
+  // V8 tells scripts apart by their length alone, so old bytecode must never meet a new script.
+  rmSync(bytecodePath, { force: true });
+  const { build } = await import("esbuild");
+  await build({
+    entryPoints: ["dist/cli/entry-points.js"],
+    outfile: bundlePath,
+    bundle: true,
+    platform: "node",
+    format: "cjs",
+    target: "node20",
+    external: ["piscina"],
+    supported: { "dynamic-import": false },
+    define: { "import.meta.url": "bundleUrl" },
+    banner: { js: '(function (module, require, bundleUrl) { "use strict";' },
+    footer: { js: "})" },
+    logLevel: "error",
+  });
+  // Non-ASCII text that esbuild leaves in regular expressions and comments is escaped, for the script is read as Latin-1.
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(bundlePath, readFileSync(bundlePath, "utf8").replace(/[\u0080-\uffff]/g, escaped));
+  const { script, entryPoints } = openBundle();
+  await entryPoints.judge();
+  const model = (await entryPoints.model()) as { judge: typeof judge };
+  model.judge(warmUp, { run: true });
+  writeFileSync(bytecodePath, script.createCachedData());
+  writeFileSync(stamp, inputs);
+}
