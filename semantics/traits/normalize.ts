@@ -77,9 +77,10 @@ function normalizeUnderBinder(search: Search, alias: TyOf<"projection">, nested:
     if (projected === null) return null;
     if (table.resolve(projected).flags & Has.variable) evaluateAll(search, own);
     nested.push(...own);
-    return mapLeaves(table.resolve(projected), Has.placeholder, (region, depth) =>
-      region.kind === "placeholder" && region.universe === universe ? shift(originals[region.index], depth) : region,
-    );
+    return mapLeaves(table.resolve(projected), Has.placeholder | Has.regionVariable, (region, depth) => {
+      if (region.kind === "placeholder" && region.universe === universe) return shift(originals[region.index], depth);
+      return region.kind === "regionVariable" && table.mode === "erased" ? erasedRegion : region;
+    });
   });
   return normal ?? alias;
 }

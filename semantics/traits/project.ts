@@ -149,7 +149,9 @@ export function project(search: Search, written: Projection, nested: Goal[]): Ty
   const { program, table, projections } = search;
   const alias = eraseUnlessKept(search, table.resolve(written));
   const isClosed =
-    table.mode === "erased" && search.purpose !== "coherence" && (alias.flags & (Has.variable | Has.placeholder)) === 0;
+    table.mode === "erased" &&
+    search.purpose !== "coherence" &&
+    (alias.flags & (Has.variable | Has.regionVariable | Has.placeholder)) === 0;
   const { normalForms } = memoOf(program, search.env);
   const known = (isClosed ? (normalForms.get(alias) as Ty | undefined) : undefined) ?? projections.get(alias);
   if (known !== undefined) return known && table.resolve(known);
@@ -177,7 +179,10 @@ export function project(search: Search, written: Projection, nested: Goal[]): Ty
     table.attempt(() => descend(search, alias, () => evaluateAll(search, own)) === "yes");
   const result = table.resolve(value);
   if (!isSettled) nested.push(...own);
-  else if ((result.flags & Has.variable) === 0 && program.crate.definition(alias.def).kind !== "opaque")
+  else if (
+    (result.flags & (Has.variable | Has.regionVariable)) === 0 &&
+    program.crate.definition(alias.def).kind !== "opaque"
+  )
     normalForms.set(alias, result);
   return result;
 }

@@ -86,7 +86,9 @@ export function memoOf(program: Program, env: Environment): Memo {
 
 /** A region to be matched with those of `goal`. Erased regions need no variable unless a placeholder is in play. */
 export function regionFor({ table }: Search, goal: Term): Region {
-  return table.mode === "erased" && (goal.flags & Has.placeholder) === 0 ? erasedRegion : table.flexibleRegion();
+  return table.mode === "erased" && (goal.flags & (Has.placeholder | Has.regionVariable)) === 0
+    ? erasedRegion
+    : table.flexibleRegion();
 }
 
 export function openFor<T extends Term>(search: Search, bound: Binder<T>, goal: Term): T {

@@ -157,7 +157,9 @@ export class InferenceTable {
     if ((term.flags & (Has.variable | Has.regionVariable)) === 0) return term;
     return mapLeaves(term, Has.variable | Has.regionVariable, (variable) => {
       const value: Term = this.shallow(variable);
-      if (value.kind === "regionVariable") return this.mode === "erased" ? erasedRegion : value;
+      // With regions erased, a variable matters only while it might still become a placeholder.
+      if (value.kind === "regionVariable")
+        return this.mode === "erased" && this.universeOf(value) === 0 ? erasedRegion : value;
       return value.args.length === 0 ? value : this.resolve(value);
     });
   }
