@@ -43,6 +43,7 @@ function expand<Scope>(
     findings,
     definedNames: new Set(),
     callAttributes: [],
+    builtinUses: [],
     openSlots: [],
     openLists: new Set(),
     results: new Map(),

@@ -41,6 +41,12 @@ const tooDeep = errorRule({
   spec: ["attributes.limits.recursion_limit.intro"],
   code: null,
 });
+const shadowedAttribute = errorRule({
+  name: "macro.shadows-builtin-attribute",
+  says: "A built-in attribute may not be used where an attribute macro of its name is in scope.",
+  spec: ["names.resolution.expansion.macros.ambiguity.built-in-attr"],
+  code: "E0659",
+});
 const genericPath = errorRule({
   name: "macro.generic-path",
   says: "A macro's path has no generic arguments.",
@@ -140,7 +146,15 @@ export class Expander<Scope> {
       });
     }
     for (const [use, macro] of this.textualLookups) findings.attempt(() => host.verifyTextualMacro(use, macro));
+    for (const use of this.crate.builtinUses) findings.attempt(() => this.verifyBuiltinAttribute(use));
     return this.lookups.every(({ found }) => found !== null);
+  }
+
+  private verifyBuiltinAttribute(use: MacroUse<Scope>): void {
+    const name = loneName(use.path);
+    if (name !== null && this.crate.host.findMacro(use, true)) {
+      reject(shadowedAttribute, use.path.span, `\`${name}\` is ambiguous: it is also a built-in attribute`);
+    }
   }
 
   private resolve(written: Path, kind: MacroKind, environment: Environment<Scope>): MacroDefinition {

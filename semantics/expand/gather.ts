@@ -85,7 +85,11 @@ export class Gatherer<Scope> {
       const active = activeName(attribute);
       checkInnerAttribute(attribute);
       if (active) rejectMisplaced(attribute, active, onPart);
-      if (!isInert(attribute) && !(this.derivesDefault && attributeName(attribute) === "default")) {
+      if (isInert(attribute)) {
+        const { builtinUses, input } = this.crate;
+        if (!input.isLibrary)
+          builtinUses.push({ site: siteOf(this.environment, this.crate), path: meta.path, kind: "attribute" });
+      } else if (!(this.derivesDefault && attributeName(attribute) === "default")) {
         this.calls.push({ kind: "attribute", path: meta.path, environment: this.environment });
       }
       if (meta.input.kind !== "value" || meta.input.value.kind !== "macro" || isReadEarly(attribute)) return attribute;

@@ -3,7 +3,7 @@ import type { Attribute } from "../../grammar/syntax.js";
 import type { Findings } from "../rules/session.js";
 import type { Environment } from "./call.js";
 import type { Options } from "./model/configuration.js";
-import type { CrateInput, MacroHost, Site } from "./model/host.js";
+import type { CrateInput, MacroHost, MacroUse, Site } from "./model/host.js";
 import type { MacroDefinition } from "./model/macro.js";
 import type { Node } from "./model/nodes.js";
 import { findLink } from "./textual-scope.js";
@@ -17,6 +17,8 @@ export interface Gathered<Scope> {
   readonly definedNames: Set<string>;
   /** The attributes of macro calls, which vanish with the calls but must still be well formed. */
   readonly callAttributes: Attribute[];
+  /** The built-in attributes in use, which no macro may rival. */
+  readonly builtinUses: MacroUse<Scope>[];
   /** The lists and the fields that hold calls, and what each call has become. */
   readonly openSlots: [holder: Node, key: string][];
   readonly openLists: Set<object[]>;

@@ -29,7 +29,8 @@ const unstableAttributes = new Set(
   allow_internal_unsafe optimize ffi_pure ffi_const register_tool must_not_suspend needs_allocator panic_runtime
   needs_panic_runtime compiler_builtins profiler_runtime prelude_import test_runner default_lib_allocator coroutine
   sanitize cfi_encoding deprecated_safe patchable_function_entry move_size_limit pattern_complexity_limit custom_mir
-  export_stable const_continue loop_match pin_v2`.split(/\s+/),
+  export_stable const_continue loop_match pin_v2 bench test_case cfg_eval cfg_accessible derive_const
+  alloc_error_handler define_opaque`.split(/\s+/),
 );
 
 export function isUnstableAttribute(name: string): boolean {
