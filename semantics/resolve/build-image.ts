@@ -1,12 +1,12 @@
 /** Turns the resolved library into its image. Only the build runs this. */
-import { encodeMacro } from "../expand/model/macro.js";
+import { decodeMacro, encodeMacro } from "../expand/model/macro.js";
 import { type Crate, localDefinitions } from "./definitions.js";
 import { type Entity, type Module, namespaces } from "./entities.js";
 import { type Extra, type Image, offsetWidth, recordSeparator, type StoredBinding } from "./image-format.js";
 import { memberTable } from "./local-crate.js";
 import { globSources, memberNamed } from "./lookup.js";
 import type { ModuleGraph } from "./module-graph.js";
-import { Packer } from "./packing.js";
+import { Packer, writeFixed } from "./packing.js";
 import type { DefId } from "./tree.js";
 
 function marked(crate: Crate, found: Entity): Entity {
@@ -60,19 +60,19 @@ export function buildImage(graph: ModuleGraph, crate: Crate): Image {
       ...((kind === "trait" || kind === "impl") && { members: [...memberTable(definition, crate.definition)] }),
       ...(kind === "trait" && { impls: crate.traitImpls(id) }),
       ...(parent === null && { impls: crate.inherentImpls() }),
-      ...(macro && (macro.exported || macro.builtin) && { macro: encodeMacro(macro) }),
+      ...(macro && (macro.exported || macro.builtin) && { macro: decodeMacro(encodeMacro(macro)) }),
       ...(path && parent !== null && kind !== "variant" && path !== `${paths.get(parent)}::${name}` && { path }),
     };
     const parts = [definition, crate.body(id), Object.keys(extra).length > 0 ? extra : null];
-    const text = parts.map((part) => (part ? packer.pack(part) : "")).join(recordSeparator);
+    const text = parts.map((part) => (part ? packer.pack(part, id) : "")).join(recordSeparator);
     offsets.push(offsets[offsets.length - 1] + text.length);
     return text;
   });
   return {
     definitionCount: records.length,
     langItems: Object.fromEntries(graph.langItems),
-    shapes: packer.shapes,
+    ...packer.dictionary(),
     records: records.join(""),
-    offsets: offsets.map((offset) => offset.toString(36).padStart(offsetWidth, "0")).join(""),
+    offsets: offsets.map((offset) => writeFixed(offset, offsetWidth)).join(""),
   };
 }

@@ -148,7 +148,10 @@ function restrictConstructor(graph: ModuleGraph, module: Module, item: ItemOf<"s
   }
 }
 
-/** Declares what may hold macro calls until expansion ends: fields, generic parameters and associated items. */
+/**
+ * Declares fields, generic parameters and associated items. It runs before imports are checked, and again once the
+ * associated items that macros made stand in their lists.
+ */
 export function declareMembers(graph: ModuleGraph): void {
   for (const [item, { entity: owner, module }] of graph.items) {
     if ("generics" in item && owner.kind !== "associated type" && item.kind !== "function" && item.kind !== "impl") {
@@ -159,7 +162,7 @@ export function declareMembers(graph: ModuleGraph): void {
     const members = graph.membersOf(owner);
     for (const member of item.items) {
       const kinds = associatedKinds[member.kind];
-      if (!kinds) continue;
+      if (!kinds || graph.items.has(member)) continue;
       const declared = number(graph, module, member, kinds[0]).entity;
       if (members) define(graph, members, declared.name, kinds[1], itemBinding(declared, "public", member.span));
     }

@@ -1,6 +1,8 @@
 /** The library as the build stores it: one string of records, each decoded when it is first needed. */
+import type { MacroDefinition } from "../expand/model/macro.js";
 import type { ImplEntry, Visibility } from "./definitions.js";
 import type { Entity, Module, Namespace } from "./entities.js";
+import type { Dictionary } from "./packing.js";
 import type { DefId } from "./tree.js";
 
 /** Each definition has these records, of which most are empty. */
@@ -16,20 +18,20 @@ export interface Extra {
   readonly members?: readonly (readonly [string, DefId])[];
   /** Of a trait; the root has the inherent ones. */
   readonly impls?: readonly ImplEntry[];
-  readonly macro?: string;
+  readonly macro?: MacroDefinition;
   /** The shortest public path, where that is not the parent's followed by the name. */
   readonly path?: string;
 }
 
-export interface Image {
+export interface Image extends Dictionary {
   readonly definitionCount: number;
   readonly langItems: Readonly<Record<string, DefId>>;
-  readonly shapes: readonly string[];
+
   readonly records: string;
-  /** Where each definition's records start in `records`, in `offsetWidth` digits of base 36; a last one marks the end. */
+  /** Where each definition's records start in `records`, in `offsetWidth` digits; a last one marks the end. */
   readonly offsets: string;
 }
 
-export const offsetWidth = 5;
-/** Parts the records of one definition. JSON text never holds it. */
-export const recordSeparator = "\t";
+export const offsetWidth = 4;
+/** Parts the records of one definition. It is no digit of the packed form. */
+export const recordSeparator = " ";

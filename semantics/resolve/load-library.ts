@@ -1,5 +1,5 @@
 /** The library, decoded piece by piece from the image that the build made. */
-import { decodeMacro, type MacroDefinition } from "../expand/model/macro.js";
+
 import { present } from "../rules/diagnostics.js";
 import type { Crate, Definition } from "./definitions.js";
 import { type Module, newModule, slotOf } from "./entities.js";
@@ -7,22 +7,22 @@ import { type Extra, offsetWidth, type RecordKind, recordKinds, recordSeparator 
 import { image } from "./library-image.js";
 import { memberKey } from "./local-crate.js";
 import { itemBinding, type Library } from "./module-graph.js";
-import { Unpacker } from "./packing.js";
+import { readFixed, Unpacker } from "./packing.js";
 import type { Body, DefId } from "./tree.js";
 
 export type { Library };
 
 const root: DefId = 0;
-const unpacker = new Unpacker(image.shapes);
+const unpacker = new Unpacker(image);
 
 function offsetOf(id: DefId): number {
-  return Number.parseInt(image.offsets.slice(id * offsetWidth, (id + 1) * offsetWidth), 36);
+  return readFixed(image.offsets, id * offsetWidth, offsetWidth);
 }
 
 function read<Value>(id: DefId, kind: RecordKind): Value | null {
   if (id < 0 || id >= image.definitionCount) return null;
   const text = image.records.slice(offsetOf(id), offsetOf(id + 1)).split(recordSeparator)[recordKinds.indexOf(kind)];
-  return text ? unpacker.unpack<Value>(text) : null;
+  return text ? unpacker.unpack<Value>(text, id) : null;
 }
 
 function remembered<Value>(decode: (id: DefId) => Value): (id: DefId) => Value {
@@ -40,7 +40,7 @@ function remembered<Value>(decode: (id: DefId) => Value): (id: DefId) => Value {
 const definition = remembered((id) => present(read<Definition>(id, "definition"), `definition ${id}`));
 const extra = remembered((id): Extra => read<Extra>(id, "extra") ?? {});
 const members = remembered((id) => new Map(extra(id).members));
-const macro = remembered((id): MacroDefinition => decodeMacro(present(extra(id).macro, "a library macro")));
+const macro: Library["macro"] = (id) => present(extra(id).macro, "a library macro");
 
 const module = remembered((id): Module => {
   const { form, bindings } = present(extra(id).names, "a library module");

@@ -94,6 +94,27 @@ function commonAncestor(left: Module, right: Module): Module {
   return left.parent === null || isAccessible(left.id, right) ? left : commonAncestor(left.parent, right);
 }
 
+/** By name, the globs whose source declares it; under "", those whose source has globs and so may offer anything. */
+const globIndexes = new WeakMap<Module, Map<string, GlobImport[]>>();
+const fewGlobs = 16;
+
+/** Keeps a module with very many globs from costing quadratic time. */
+function globsOffering(graph: ModuleGraph, module: Module, name: string): readonly GlobImport[] {
+  if (!graph.settled || module.globs.length <= fewGlobs) return module.globs;
+  let index = globIndexes.get(module);
+  if (!index) {
+    index = new Map();
+    for (const glob of module.globs) {
+      const source = resolveGlob(graph, glob);
+      for (const offered of source?.globs.length ? [""] : (source?.slots.keys() ?? [])) {
+        if (!index.get(offered)?.push(glob)) index.set(offered, [glob]);
+      }
+    }
+    globIndexes.set(module, index);
+  }
+  return [...(index.get(name) ?? []), ...(index.get("") ?? [])];
+}
+
 function searchGlobs(
   graph: ModuleGraph,
   start: Module,
@@ -106,7 +127,7 @@ function searchGlobs(
   const seen = new Set<string>();
   for (const route of routes) {
     const viewer = commonAncestor(route.viewer, route.module);
-    for (const glob of route.module.globs) {
+    for (const glob of globsOffering(graph, route.module, name)) {
       const source = glob !== asker && isAccessible(glob.visibility, route.viewer) ? resolveGlob(graph, glob) : null;
       if (!source || source === start) continue;
       const visibility = narrower(route.visibility, glob.visibility);
@@ -146,11 +167,22 @@ export function globSources(graph: ModuleGraph, module: Module): Set<Module> {
   return sources;
 }
 
+/** An import that lies deeper waits for a later attempt, which spares the host's stack. */
+const deepestImport = 100;
+
+function attemptImport(graph: ModuleGraph, declaration: Import, namespace: Namespace): Binding | null {
+  graph.importDepth++;
+  const target = walkImportPath(graph, declaration, namespace, false);
+  graph.importDepth--;
+  return target;
+}
+
 export function resolveGlob(graph: ModuleGraph, glob: GlobImport): Module | null {
   if (typeof glob.outcome === "object") return glob.outcome;
   if (glob.outcome === "pending" || glob.outcome === graph.epoch || graph.settled) return null;
+  if (graph.importDepth > deepestImport) return null;
   glob.outcome = "pending";
-  const target = walkImportPath(graph, glob, "type", false);
+  const target = attemptImport(graph, glob, "type");
   const source = target && graph.membersOf(target.entity);
   glob.outcome = source ?? graph.epoch;
   if (source) graph.epoch++;
@@ -162,8 +194,9 @@ export function resolveSingleImport(graph: ModuleGraph, single: SingleImport, na
   if (typeof outcome === "object") return outcome;
   if (outcome === "pending") return blocked;
   if (outcome === graph.epoch || graph.settled || (single.typeOnly && namespace !== "type")) return null;
+  if (graph.importDepth > deepestImport) return blocked;
   single.outcomes[namespace] = "pending";
-  const target = walkImportPath(graph, single, namespace, false);
+  const target = attemptImport(graph, single, namespace);
   const binding = target && isAccessible(target.visibility, single.module) ? importedBinding(single, target) : null;
   single.outcomes[namespace] = binding ?? graph.epoch;
   if (binding) graph.epoch++;

@@ -48,6 +48,8 @@ export class ModuleGraph {
   readonly langItems = new Map<LangItem, DefId>();
   /** Advances whenever a lookup that failed might now succeed. */
   epoch = 0;
+  /** How many imports are waiting for one another. */
+  importDepth = 0;
   /** Set once no import can change, after which lookups are remembered. */
   settled = false;
   readonly globResults = new Map<Module, Map<string, Binding | null>>();

@@ -5,6 +5,7 @@ import { findAttribute } from "../expand/model/attributes.js";
 import { unsupported } from "../rules/diagnostics.js";
 import { errorRule } from "../rules/registry.js";
 import { type Context, header, noImplTrait, record } from "./context.js";
+import { declareMembers } from "./declare-items.js";
 import type { Crate } from "./definitions.js";
 import { localCrate } from "./local-crate.js";
 import { memberNamed } from "./lookup.js";
@@ -75,5 +76,6 @@ export function resolveGraph(graph: ModuleGraph): Crate | null {
   if (!root) return null;
   const { findings } = graph;
   findings.attempt(() => settleNames(graph));
+  declareMembers(graph);
   return findings.gap === null ? (findings.attempt(() => lowerCrate(graph, root)) ?? null) : null;
 }

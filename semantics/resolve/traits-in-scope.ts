@@ -16,12 +16,22 @@ const traitInScope = judgement({
 
 type TraitIndex = ReadonlyMap<string, readonly DefId[]>;
 
+const traitNames = new WeakMap<Module, readonly string[]>();
+
+function declaredTraitNames(graph: ModuleGraph, module: Module): readonly string[] {
+  const isTrait = (name: string): boolean => {
+    const declared = lookupDeclared(graph, module, name, "type", null);
+    return declared !== blocked && declared?.entity.kind === "trait";
+  };
+  const names = traitNames.get(module) ?? [...module.slots.keys()].filter(isTrait);
+  traitNames.set(module, names);
+  return names;
+}
+
 function traitsNamedIn(graph: ModuleGraph, module: Module): Set<DefId> {
   const traits = new Set<DefId>();
   for (const source of globSources(graph, module)) {
-    for (const name of source.slots.keys()) {
-      const declared = lookupDeclared(graph, source, name, "type", null);
-      if (declared === blocked || declared?.entity.kind !== "trait") continue;
+    for (const name of declaredTraitNames(graph, source)) {
       const seen = memberNamed(graph, module, name, "type");
       if (seen?.entity.kind === "trait") traits.add(seen.entity.id);
     }
@@ -36,7 +46,7 @@ function itemsOf(graph: ModuleGraph, trait: DefId): ReadonlyMap<string, unknown>
 function indexTraits(graph: ModuleGraph, module: Module): TraitIndex {
   const index = new Map<string, DefId[]>();
   for (const trait of traitsNamedIn(graph, module)) {
-    for (const name of itemsOf(graph, trait).keys()) index.set(name, [...(index.get(name) ?? []), trait]);
+    for (const name of itemsOf(graph, trait).keys()) if (!index.get(name)?.push(trait)) index.set(name, [trait]);
   }
   return index;
 }
