@@ -31,10 +31,10 @@ export function varianceAt(term: Term, index: number, variancesOfItem: (def: Def
     case "tuple":
     case "slice":
     case "fnPointer":
+    case "dyn":
     case "binder":
       return "covariant";
     case "array":
-    case "dyn":
       return index === 0 ? "covariant" : "invariant";
     case "signature":
       return index < term.inputs.length ? "contravariant" : "covariant";

@@ -45,7 +45,7 @@ function upcastCandidate(search: Search, source: TyOf<"dyn">, target: TyOf<"dyn"
   const fits = (have: Clause, want: Clause): boolean =>
     sameConstructor(have.value, want.value) &&
     (have.value.kind !== "projects" || sameConstructor(have.value.args[0], want.value.args[0])) &&
-    relate(table, normalizeOperands(search, have, nested), "invariant", want);
+    relate(table, normalizeOperands(search, have, nested), "covariant", want);
   const choices = wanted.map((want) => known.filter((have) => table.probe(() => fits(have, want))));
   if (choices.some((options) => options.length === 0)) return unimplemented;
   if (choices.some((options) => options.length > 1)) return "ambiguous";
