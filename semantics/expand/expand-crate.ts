@@ -54,8 +54,9 @@ function expand<Scope>(
   const items = root.list(kept ? parsed.items : [], "items") as Item[];
   const expander = new Expander(crate, hygiene, recursionLimitOf(configured));
   expander.expandAll(root.calls);
-  if (!expander.verifyLookups() || !findings.clean) return null;
+  // The host reads the members of traits and impls once it is asked to verify.
   fillPlaces(crate);
+  if (!expander.verifyLookups() || !findings.clean) return null;
   return [{ attributes, items, span: parsed.span }, crate.callAttributes];
 }
 
