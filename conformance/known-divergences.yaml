@@ -14,3 +14,26 @@
     kinds: [rejects-valid]
     detail: cannot find macro
     source: [no_implicit_prelude]
+
+- id: partly-moved-array-drops-back-to-front
+  summary: When a pattern has moved elements out of the middle of an array, the later run of what is left is dropped first.
+  compilers: ["^rustc 1\\.95\\."]
+  evidence: >-
+    The Reference's rule destructors.operation drops an array's elements from the first to the last, and
+    destructors.intro only leaves out those that were moved. The compiler keeps that order inside each unbroken run of
+    elements, but takes the runs from last to first: with element 2 of five moved out, it drops 3, 4, 0, 1.
+  edition: 2024
+  program: |
+    struct Noisy(u8);
+    impl Drop for Noisy {
+        fn drop(&mut self) {
+            println!("{}", self.0);
+        }
+    }
+    fn main() {
+        let row = [Noisy(0), Noisy(1), Noisy(2), Noisy(3), Noisy(4)];
+        let [_, _, _taken, ..] = row;
+    }
+  recognise:
+    kinds: [wrong-behaviour]
+    source: ['Drop for', 'let \[(_, )+(mut )?(\w{2,}|[a-z])( @ \.\.)?, [^\]]*(_|\.\.)[^\]]*\] =']

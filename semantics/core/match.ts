@@ -1,5 +1,6 @@
 /** `match`, its guards, and the matching of a single pattern. */
 import type { Span } from "../../grammar/source.js";
+import type { NodeId } from "../resolve/tree.js";
 import { present } from "../rules/diagnostics.js";
 import { judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
@@ -7,12 +8,12 @@ import { erasedRegion, referenceType } from "../terms/build.js";
 import type { Explicit, ExplicitOf, ExplicitPattern } from "../types/explicit/tree.js";
 import { type Alternative, alternativesOf, type Check, placeKey } from "./alternatives.js";
 import { applyEffect, declareVariables, localOf } from "./bindings.js";
-import { type Builder, type Destination, inTemporaryScope } from "./builder.js";
+import { type Builder, beginStorage, type Destination, inTemporaryScope } from "./builder.js";
 import { locate, tryLocate } from "./captures.js";
 import { evaluateInScope, requireCondition } from "./control.js";
 import { decide, type Outcome } from "./decision.js";
 import { placeOf } from "./graph.js";
-import type { BlockId, Place } from "./language.js";
+import type { BlockId, Local, Place } from "./language.js";
 import { fakeBorrow, unlocatedPlace } from "./places.js";
 import { promoteScrutinee } from "./promotion.js";
 import type { Exit, Scope } from "./scopes.js";
@@ -153,12 +154,13 @@ export function elaborateMatch(builder: Builder, destination: Destination, node:
   const candidatesByArm = arms.map((arm) => candidatesOf(builder, arm.pattern, scrutinee, arm.guard !== null));
   const candidates = candidatesByArm.flat();
   const held = arms.some((arm) => arm.guard) ? placesToHold(builder, candidates) : [];
+  const references = new Map<NodeId, Local>();
   search(builder, candidates, scrutinee, null);
   const end = graph.newBlock();
   for (const [index, arm] of arms.entries()) {
     inTemporaryScope(builder, armScope, arm.body.span, (scope) => {
       forEachCandidate(builder, candidatesByArm[index], arm.pattern, scope, (candidate) => {
-        if (arm.guard) bindWithGuard(builder, arm.guard, candidate, { scope, held, span: scrutinee.span });
+        if (arm.guard) bindWithGuard(builder, arm.guard, candidate, { scope, held, references, span: scrutinee.span });
         else for (const effect of candidate.effects) applyEffect(builder, effect);
       });
       evaluateInScope(builder, armBodyScope, destination, arm.body);
@@ -193,6 +195,8 @@ function placesToHold(builder: Builder, candidates: readonly Candidate[]): Place
 interface GuardSetting {
   readonly scope: Scope;
   readonly held: readonly Place[];
+  /** The alternatives of an arm share these. */
+  readonly references: Map<NodeId, Local>;
   /** Of the scrutinee. */
   readonly span: Span;
 }
@@ -201,7 +205,7 @@ function bindWithGuard(
   builder: Builder,
   guard: Explicit,
   candidate: Candidate,
-  { scope, held, span }: GuardSetting,
+  { scope, held, references, span }: GuardSetting,
 ): void {
   const { graph, guardReferences } = builder;
   fire(guardByReference);
@@ -210,15 +214,13 @@ function bindWithGuard(
   for (const effect of candidate.effects)
     if (effect.kind !== "bind" || effect.pattern.by !== "value") applyEffect(builder, effect);
   for (const { pattern, place: source } of bindings) {
-    const { id, name, type } = pattern.variable;
-    const role = { kind: "guardReference" } as const;
-    const reference = graph.declare({
-      type: referenceType(erasedRegion, false, type),
-      name,
-      mutable: false,
-      role,
-      span: pattern.span,
-    });
+    const { id, name, span: declared } = pattern.variable;
+    const type = referenceType(erasedRegion, false, pattern.variable.type);
+    const reference =
+      references.get(id) ??
+      graph.declare({ type, name, mutable: false, role: { kind: "guardReference" }, span: declared });
+    references.set(id, reference);
+    beginStorage(builder, scope, reference, pattern.span);
     const place = pattern.by === "value" ? locate(builder, source) : placeOf(localOf(builder, pattern.variable));
     graph.assign(placeOf(reference), { kind: "borrow", borrow: "shared", place }, pattern.span);
     guardReferences.set(id, reference);
