@@ -79,30 +79,32 @@ function resolveAll(graph: ModuleGraph): void {
   graph.settled = true;
 }
 
-function reportUnresolved(graph: ModuleGraph, declaration: Import): void {
-  const { path, module } = declaration;
-  const walked = walkImport(graph, declaration, "type", true);
-  const length = Math.min(walked.length, path.names.length - 1);
-  const missing = path.names[length];
-  if (
-    path.names.length === 1 &&
-    declaration.kind === "single" &&
-    !declaration.fromRoot &&
-    stableAttributes.has(missing.name)
-  ) {
+/** Asked of every failed import before any is reported, since one may fail for want of another. */
+function abstainIfUnmodelledImport(graph: ModuleGraph, declaration: Import): void {
+  const { names } = declaration.path;
+  const { binding, length } = walkImport(graph, declaration, "type", false);
+  if (length === names.length) return;
+  const { name } = names[length];
+  const container = binding && graph.membersOf(binding.entity);
+  if (container) abstainIfUnmodelled(graph, container, name);
+  if (binding) return;
+  abstainIfUnmodelledInScope(graph, declaration.module, name, names.length > 1 ? "type" : "macro");
+  if (names.length === 1 && declaration.kind === "single" && stableAttributes.has(name)) {
     unsupported("an import of a built-in attribute");
   }
-  const container = walked.binding && graph.membersOf(walked.binding.entity);
-  if (container) abstainIfUnmodelled(graph, container, missing.name);
-  else if (!walked.binding)
-    abstainIfUnmodelledInScope(graph, module, missing.name, path.names.length > 1 ? "type" : "macro");
+}
+
+function reportUnresolved(graph: ModuleGraph, declaration: Import): void {
+  const { path } = declaration;
+  const walked = walkImport(graph, declaration, "type", true);
+  const length = Math.min(walked.length, path.names.length - 1);
   // The segment at fault is the one that is missing, or the one that holds no names.
-  const culprit = walked.binding && !container ? walked.length - 1 : length;
+  const culprit = walked.binding && !graph.membersOf(walked.binding.entity) ? walked.length - 1 : length;
   const lastOfPrefix = path.names.length - (declaration.kind === "single" ? 2 : 1);
   const reason = describeFailure(path, { ...walked, length });
-  if (culprit < lastOfPrefix || (walked.misplaced && culprit === lastOfPrefix))
+  if (culprit < lastOfPrefix || (walked.misplaced && culprit === lastOfPrefix)) {
     graph.report(unresolvedPrefix, path.names[culprit].span, reason);
-  else {
+  } else {
     const span = culprit === lastOfPrefix ? path.names[culprit].span : declaration.span;
     graph.report(unresolvedImport, span, `unresolved import \`${textOfPath(path)}\`: ${reason}`);
   }
@@ -116,7 +118,7 @@ function checkGlob(graph: ModuleGraph, glob: GlobImport): void {
   const target = walkImportPath(graph, glob, "type", true);
   const source: Module | null = target && graph.membersOf(target.entity);
   if (!source) {
-    graph.hasBrokenGlob ||= glob.kind === "glob";
+    graph.mayLackNames ||= glob.kind === "glob";
     if (target?.entity.kind !== "error") reportUnresolved(graph, glob);
   } else if (glob.kind === "glob" && source === glob.module) {
     graph.report(selfGlob, glob.span, "unresolved import: cannot glob-import a module into itself");
@@ -180,6 +182,7 @@ export function checkImports(graph: ModuleGraph): void {
     } else if (checkSingle(graph, declaration)) fire(namedImport);
     else failed.push(declaration);
   }
+  for (const declaration of failed) abstainIfUnmodelledImport(graph, declaration);
   for (const declaration of failed) {
     if (declaration.kind === "single") reportFailedSingle(graph, declaration);
     else checkGlob(graph, declaration);

@@ -168,7 +168,7 @@ function crateNamed(graph: ModuleGraph, item: ItemOf<"externCrate">): Entity {
   if (name === "std" || name === "core" || name === "alloc") return graph.standardCrate(name);
   if (toolchainCrate.test(name)) unsupported(`the crate \`${name}\``);
   graph.report(unknownCrate, item.span, `can't find crate for \`${name}\``);
-  graph.hasBrokenGlob = true;
+  graph.mayLackNames = true;
   return errorEntity;
 }
 

@@ -78,6 +78,7 @@ function number(graph: ModuleGraph, module: Module, item: Item, kind: EntityKind
 export function declareCrate(graph: ModuleGraph, attributes: readonly Attribute[]): Module {
   graph.root = newModule("module", graph.firstId, null, !findAttribute(attributes, "no_implicit_prelude"));
   graph.modules.set(graph.root.id, graph.root);
+  graph.mayLackNames = graph.library !== null && findAttribute(attributes, "feature") !== undefined;
   graph.noStd = graph.library !== null && findAttribute(attributes, "no_std") !== undefined;
   const crates = graph.library ? (graph.noStd ? ["core"] : ["std", "core"]) : ["std", "core", "alloc"];
   for (const name of crates) graph.externPrelude.set(name, graph.standardCrate(name));

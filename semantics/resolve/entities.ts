@@ -47,6 +47,8 @@ export interface Entity {
   lifetimes: number;
   /** A library item that is hidden or unstable, and so serves the library's own macros only. */
   readonly internal?: boolean;
+  /** The path of a library module that was reached through `core` or `alloc`, which hold only part of it. */
+  readonly facade?: string;
 }
 
 export const noDefinition: DefId = -1;

@@ -86,6 +86,7 @@ function verifyMacro(graph: ModuleGraph, use: MacroUse<Module>, found: MacroDefi
     );
     return;
   }
+  if (graph.mayLackNames) return;
   const missing = path.names[walked.length];
   const container = walked.binding && graph.membersOf(walked.binding.entity);
   if (container) abstainIfUnmodelled(graph, container, missing.name);
@@ -98,7 +99,7 @@ function verifyMacro(graph: ModuleGraph, use: MacroUse<Module>, found: MacroDefi
 export function settleNames(graph: ModuleGraph): void {
   if (graph.settled) return;
   declareMembers(graph);
-  checkImports(graph);
+  graph.findings.attempt(() => checkImports(graph));
 }
 
 export function macroHost(graph: ModuleGraph): MacroHost<Module> {

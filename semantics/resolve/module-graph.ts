@@ -53,8 +53,8 @@ export class ModuleGraph {
   /** Set once no import can change, after which lookups are remembered. */
   settled = false;
   readonly globResults = new Map<Module, Map<string, Binding | null>>();
-  /** A glob import failed, so a missing name proves nothing. */
-  hasBrokenGlob = false;
+  /** An error, such as a failed glob, has kept unknown names out of scope, so a missing name proves nothing. */
+  mayLackNames = false;
 
   /** `library` is null while the library itself is resolved. */
   constructor(
@@ -75,7 +75,8 @@ export class ModuleGraph {
 
   /** `std`, `core` and `alloc` are one crate under three names. */
   standardCrate(name: string): Entity {
-    return entity("module", this.standardRoot.id, name);
+    const root = entity("module", this.standardRoot.id, name);
+    return name === "std" || !this.library ? root : { ...root, facade: name };
   }
 
   freshId(): DefId {

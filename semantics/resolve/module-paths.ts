@@ -16,7 +16,7 @@ import {
 } from "./entities.js";
 import { blocked, type Found, lookupMember } from "./lookup.js";
 import { itemBinding, type ModuleGraph } from "./module-graph.js";
-import { abstainIfInternal, facadeHas } from "./unmodelled.js";
+import { abstainIfInternal, throughFacade } from "./unmodelled.js";
 
 export const unresolvedPrefix = errorRule({
   name: "name.unresolved-prefix",
@@ -131,9 +131,9 @@ function memberOf(graph: ModuleGraph, walk: Walk, container: Entity, index: numb
   const name = walk.path.names[index];
   const namespace = index === walk.path.names.length - 1 ? walk.namespace : "type";
   const members = graph.membersOf(container);
-  const found = members && lookupMember(graph, members, name.name, namespace, walk.asker);
-  if (!found || found === blocked) return null;
-  if (!facadeHas(graph, container, name.name)) return null;
+  const member = members && lookupMember(graph, members, name.name, namespace, walk.asker);
+  const found = member && member !== blocked && throughFacade(graph, container, name.name, member);
+  if (!found) return null;
   if (walk.final) {
     abstainIfInternal(graph, found.entity, name);
     reportAmbiguity(graph, found, name);

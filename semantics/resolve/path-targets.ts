@@ -159,7 +159,7 @@ function reportMissing(cx: Context, path: NamePath, walked: Walked, at: Position
     graph.report(misplacedSelfValue, path.span, "expected value, found module `self`");
   } else if (other && other.entity.kind !== "error") {
     graph.report(at.wrongKind, path.span, `expected ${at.description}, found ${other.entity.kind} \`${text}\``);
-  } else if (other || graph.hasBrokenGlob) return;
+  } else if (other || graph.mayLackNames) return;
   else if (!isLast) {
     const culprit = walked.binding && !container && !walked.misplaced ? path.names[walked.length - 1] : missing;
     graph.report(unresolvedPrefix, culprit.span, describeFailure(path, walked));

@@ -75,7 +75,7 @@ export function resolveGraph(graph: ModuleGraph): Crate | null {
   const root = expandGraph(graph);
   if (!root) return null;
   const { findings } = graph;
-  findings.attempt(() => settleNames(graph));
+  settleNames(graph);
   declareMembers(graph);
   return findings.gap === null ? (findings.attempt(() => lowerCrate(graph, root)) ?? null) : null;
 }

@@ -2,10 +2,10 @@
 import type { Identifier } from "../../grammar/syntax.js";
 import { toolNames } from "../expand/model/builtin-attributes.js";
 import { unsupported } from "../rules/diagnostics.js";
-import { type Entity, type Module, type Namespace, namespaces } from "./entities.js";
+import { type Binding, type Entity, type Module, type Namespace, namespaces } from "./entities.js";
 import { globSources } from "./lookup.js";
 import type { ModuleGraph } from "./module-graph.js";
-import { preludeModule } from "./preludes.js";
+import { crateExportsMacro, preludeModule } from "./preludes.js";
 
 /** Tool modules and unstable primitive types, which every scope has. */
 const compilerNames = new Set([...toolNames, "f16", "f128"]);
@@ -40,8 +40,12 @@ export function abstainIfInternal(graph: ModuleGraph, found: Entity, name: Ident
   }
 }
 
-/** Whether real `core` or `alloc` has what the library's one root has under this name. */
-export function facadeHas(graph: ModuleGraph, crate: Entity, name: string): boolean {
-  const isFacade = graph.library && crate.id === graph.library.crate.root && crate.name !== "std";
-  return !isFacade || graph.existsInRealStd(`${crate.name}::${name}`);
+/** Null if real `core` or `alloc` lacks a member that the library's one crate has. */
+export function throughFacade(graph: ModuleGraph, { facade }: Entity, name: string, member: Binding): Binding | null {
+  const { kind, internal } = member.entity;
+  if (facade === undefined || internal) return member;
+  const path = `${facade}::${name}`;
+  if (kind === "macro" && !facade.includes("::")) return crateExportsMacro(facade, name) ? member : null;
+  if (!graph.existsInRealStd(path)) return null;
+  return kind === "module" ? { ...member, entity: { ...member.entity, facade: path } } : member;
 }
