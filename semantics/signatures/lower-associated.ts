@@ -148,9 +148,28 @@ function rejectUnqualified(cx: Lowering, { base, name, span }: RelativePath): ne
   reject(rules.unqualifiedAssociatedType, span, "ambiguous associated type");
 }
 
+/** Whether one of the base's bounds has a function or constant of this name. */
+function isBoundValue({ program, owner }: Lowering, { base, name }: RelativePath): boolean {
+  const { crate } = program;
+  const parameter = parameterNamedBy(base);
+  const traits: DefId[] = [];
+  for (let id: DefId | null = owner; id !== null; id = genericParentOf(crate, id)) {
+    const item = crate.definition(id);
+    if (item.kind === "trait" && item.generics.parameters[0] === parameter) traits.push(id);
+    if (item.kind === "impl" && item.trait && parameter === null) traits.push(item.trait.trait);
+    if ("generics" in item && parameter !== null)
+      traits.push(...boundsOnParameter(item.generics, parameter).map(({ bound }) => bound.trait));
+  }
+  return traits.some((trait) =>
+    [...supertraitDefinitions(crate, trait)].some((each) => crate.associatedItem(each, name, "value") !== null),
+  );
+}
+
 export function lowerShorthand(cx: Lowering, path: RelativePath): Ty {
   const { name, span } = path;
   const declarers = declarersOnBase(cx, path.base, name) ?? rejectUnqualified(cx, path);
+  if (declarers.length === 0 && isBoundValue(cx, path))
+    reject(rules.valueAsType, span, `expected type, found the associated value \`${name}\``);
   const { declarer, item } = soleDeclarer(cx.program, declarers, name, span, rules.ambiguousShorthand);
   const { args } = instantiate(declarer, () => {
     if (cx.infer) return inferred(cx, "region", span) as Region;

@@ -58,9 +58,13 @@ function objectProjections(program: Program, principal: TraitClause, written: re
       const item = crate.definition(id);
       if (item.kind !== "typeAlias" || item.generics.parameters.length > 0 || requiresSizedSelf(crate, id)) continue;
       const alias = tidyBinder(binder(count, projectionType(id, value.args)));
-      const given = new Set(written.filter((clause) => aliasOf(clause) === alias));
-      if (given.size > 1)
-        reject(rules.objectConstraint, span, `conflicting associated type bounds for \`${item.name}\``);
+      const given = written.filter((clause) => aliasOf(clause) === alias);
+      if (given.length > 1)
+        reject(
+          rules.objectRepeatedConstraint,
+          span,
+          `the value of the associated type \`${item.name}\` is already specified`,
+        );
       const [constraint = implied.find((clause) => aliasOf(clause) === alias)] = given;
       if (constraint) projections.add(tidyBinder(constraint));
       else if (!value.args.slice(1).some(mentionsDynSelf) && !hasNoObjects(crate, principal.value.trait)) {

@@ -86,6 +86,12 @@ export const variantAsType = errorRule({
   spec: ["items.enum.constructor-namespace"],
   code: null,
 });
+export const valueAsType = errorRule({
+  name: "item.associated-value-as-type",
+  says: "An associated function or constant is not a type.",
+  spec: ["items.traits.associated-item-namespaces"],
+  code: null,
+});
 export const shorthandUnderBinder = errorRule({
   name: "item.shorthand-under-binder",
   says: "In a signature, `T::Name` may not come from a higher-ranked bound, whose lifetimes it would leave open.",
@@ -150,9 +156,15 @@ export const objectMissingType = errorRule({
 });
 export const objectConstraint = errorRule({
   name: "item.object-constraint",
-  says: "A trait object gives an associated type one value, and no bounds.",
+  says: "A trait object gives its associated types values, not bounds.",
   spec: [],
   code: null,
+});
+export const objectRepeatedConstraint = errorRule({
+  name: "item.object-repeated-constraint",
+  says: "A trait object gives each associated type its value once.",
+  spec: [],
+  code: "E0719",
 });
 export const objectSelfDefault = errorRule({
   name: "item.object-self-default",

@@ -11,9 +11,11 @@ export interface Failed {
   readonly failure: Failure;
 }
 
+let obligationCount = 0;
+
 export class Agenda {
   private ready: Obligation[] = [];
-  /** In the order in which they began to wait. */
+
   readonly waiting = new Set<Obligation>();
   private readonly watchers = new Map<number, Obligation[]>();
   /** Goals that have been reduced, and so need not be again. */
@@ -26,7 +28,7 @@ export class Agenda {
 
   add(goal: Goal, cause: Cause, parent: Obligation | null = null): void {
     if (this.search.table.mode === "erased" && predicateOf(goal).kind === "outlives") return;
-    this.ready.push({ goal, cause, parent, depth: parent ? parent.depth + 1 : 0 });
+    this.ready.push({ goal, cause, parent, depth: parent ? parent.depth + 1 : 0, order: obligationCount++ });
   }
 
   /** Takes over what an inner attempt left unproved. */
@@ -85,6 +87,11 @@ export class Agenda {
     return isClosed && evaluate(search, goal) === "yes";
   }
 
+  /** A goal reached by two routes may lie on a cycle that neither route closes, so it is followed again. */
+  private mayBeCircular({ goal, parent }: Obligation): boolean {
+    return parent !== null && (goal.flags & Has.variable) === 0 && evaluate(this.search, goal) === "maybe";
+  }
+
   private process(written: Obligation): Failed | null {
     const { search } = this;
     search.table.cause = written.cause;
@@ -95,7 +102,7 @@ export class Agenda {
     for (const condition of conditions) this.add(condition, written.cause, written.parent);
     const cycle = this.cycleHolds(obligation);
     if (cycle !== null) return cycle ? null : { obligation, failure: { kind: "cycle" } };
-    if (this.reduced.has(goal) || this.holdsOutright(goal)) return null;
+    if (this.reduced.has(goal) ? !this.mayBeCircular(obligation) : this.holdsOutright(goal)) return null;
     const outcome = reduce(search, goal);
     if (outcome === "ambiguous") this.wait(obligation);
     else if (!Array.isArray(outcome)) return { obligation, failure: outcome };

@@ -2,6 +2,7 @@
 import { definitionOf } from "../resolve/definitions.js";
 import { reject } from "../rules/diagnostics.js";
 import { type ErrorRule, errorRule } from "../rules/registry.js";
+import { someTerm } from "../terms/fold.js";
 import { printTerm } from "../terms/print.js";
 import type { Program } from "../terms/program.js";
 import type { Predicate } from "../terms/term.js";
@@ -46,6 +47,12 @@ const argumentCount = errorRule({
   says: "A function or closure meets a call bound only if it takes as many arguments as the bound passes.",
   spec: [],
   code: "E0593",
+});
+const closureTakesItself = errorRule({
+  name: "trait.closure-takes-itself",
+  says: "A closure's signature may not contain the closure's own type.",
+  spec: [],
+  code: "E0644",
 });
 const closureKind = errorRule({
   name: "trait.closure-kind",
@@ -119,6 +126,9 @@ export function rejectFailed(search: Search, { obligation, failure }: Failed): n
     }
     case "signature": {
       const passed = predicate.args[1];
+      if (predicate.args[0].kind === "closure" && someTerm(passed, (part) => part === predicate.args[0])) {
+        fail(closureTakesItself, "closure type that references itself");
+      }
       const taken = failure.found.inputs.length;
       if (passed.kind !== "tuple" || passed.args.length === taken) {
         fail(argumentTypes, `type mismatch in function arguments: expected \`${printTerm(program, passed)}\``);

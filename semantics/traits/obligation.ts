@@ -31,6 +31,8 @@ export interface Obligation {
   /** The obligation that this one helps to prove. */
   readonly parent: Obligation | null;
   readonly depth: number;
+  /** Counts up as obligations arise, so that the oldest undecided one can be blamed. */
+  readonly order: number;
 }
 
 export type Failure =

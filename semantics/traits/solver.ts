@@ -69,7 +69,7 @@ export class Solver {
 
   /** The obligations that inference has not decided, as of the last `settle`. */
   get undecided(): Obligation[] {
-    return [...this.agenda.waiting];
+    return [...this.agenda.waiting].sort((left, right) => left.order - right.order);
   }
 
   /** Like `settle`, but also rejects what is still undecided. */

@@ -1,8 +1,10 @@
 /** Proves an item's obligations, regions included. With no control flow, each region variable is as short as it can be. */
+import { type DefinitionOf, definitionOf } from "../../resolve/definitions.js";
 import type { DefId } from "../../resolve/tree.js";
 import { reject } from "../../rules/diagnostics.js";
 import { type ErrorRule, errorRule } from "../../rules/registry.js";
 import { genericsOf } from "../../signatures/generics.js";
+import { Mentions } from "../../signatures/late-bound.js";
 import { staticRegion } from "../../terms/build.js";
 import { printTerm } from "../../terms/print.js";
 import type { Program } from "../../terms/program.js";
@@ -43,6 +45,12 @@ const regionBound = errorRule({
   says: "In a signature, one lifetime outlives another only if a bound says or implies so.",
   spec: ["bound.lifetime.outlive-lifetime"],
   code: "E0478",
+});
+const parameterLifetimes = errorRule({
+  name: "item.parameter-lifetimes",
+  says: "A function's signature may not need one parameter's lifetime to outlive another's, unless a bound says or implies so.",
+  spec: ["bound.lifetime.outlive-lifetime"],
+  code: "E0623",
 });
 const lifetimeMismatch = errorRule({
   name: "item.lifetime-mismatch",
@@ -86,7 +94,30 @@ function lowerBounds(solver: Solver, edges: readonly Edge[]): (region: Region) =
   };
 }
 
-function ruleForEdge({ longer, shorter, origin }: Edge, needed: Region): ErrorRule {
+/** The declaration of a lifetime parameter, as seen from inside `owner`. */
+function declarationOf(
+  program: Program,
+  owner: DefId | null,
+  region: Region,
+): DefinitionOf<"lifetimeParameter"> | null {
+  if (region.kind === "lateRegion")
+    return definitionOf(program.crate, genericsOf(program, region.owner).lateBound[region.index], "lifetimeParameter");
+  const parameter =
+    region.kind === "earlyRegion" && owner !== null ? genericsOf(program, owner).parameters[region.index] : undefined;
+  return parameter?.sort === "region" ? definitionOf(program.crate, parameter.def, "lifetimeParameter") : null;
+}
+
+function isInParameterTypes({ crate }: Program, lifetime: DefinitionOf<"lifetimeParameter"> | null): boolean {
+  const declarer = lifetime?.parent ? crate.definition(lifetime.parent) : null;
+  const mentions = new Mentions(crate);
+  for (const input of declarer?.kind === "function" ? declarer.signature.inputs : []) mentions.type(input);
+  return lifetime !== null && mentions.parameters.has(lifetime.id);
+}
+
+function ruleForEdge({ program, env }: Solver, { longer, shorter, origin }: Edge, needed: Region): ErrorRule {
+  if (origin.isBound && shorter.kind === "regionVariable") return conflictingRequirements;
+  const ends = [longer, shorter].map((region) => declarationOf(program, env.owner, region));
+  if (origin.isBound && ends.every((end) => isInParameterTypes(program, end))) return parameterLifetimes;
   if (origin.cause.regionRule && (origin.isBound || origin.cause.regionRule.code !== "E0491"))
     return origin.cause.regionRule;
   if (origin.isBound) return origin.longer.sort === "type" ? typeBound : regionBound;
@@ -97,17 +128,10 @@ function ruleForEdge({ longer, shorter, origin }: Edge, needed: Region): ErrorRu
     : lifetimeMismatch;
 }
 
-function ruleForTest(program: Program, { cause }: OutlivesConstraint, shorter: Region): ErrorRule {
+function ruleForTest({ program, env }: Solver, { cause }: OutlivesConstraint, shorter: Region): ErrorRule {
   if (cause.regionRule?.code === "E0276" || cause.regionRule?.code === "E0367") return cause.regionRule;
   if (shorter.kind === "static") return outlivesStatic;
-  return isNamed(program, shorter) ? outlivesNamed : outlivesElided;
-}
-
-function isNamed(program: Program, region: Region): boolean {
-  if (region.kind === "earlyRegion") return region.name !== "" && region.name !== "'_";
-  if (region.kind !== "lateRegion") return false;
-  const parameter = program.crate.definition(genericsOf(program, region.owner).lateBound[region.index]);
-  return parameter.kind === "lifetimeParameter" && !parameter.elided;
+  return declarationOf(program, env.owner, shorter)?.elided ? outlivesElided : outlivesNamed;
 }
 
 function checkRegions(solver: Solver, facts: OutlivesFacts, constraints: readonly OutlivesConstraint[]): void {
@@ -126,17 +150,20 @@ function checkRegions(solver: Solver, facts: OutlivesFacts, constraints: readonl
         needed.kind !== "erased" &&
         !valueOfRegion(longer).some((have) => have.kind === "erased" || isKnownToOutlive(facts, have, needed)),
     );
-  for (const edge of edges) {
+  // As in rustc, a lifetime of the impl or type is blamed before one of the function.
+  for (const edge of edges.toSorted(
+    (left, right) => Number(right.longer.kind === "earlyRegion") - Number(left.longer.kind === "earlyRegion"),
+  )) {
     const needed = edge.longer.kind === "regionVariable" ? undefined : unmet(edge.longer, edge.shorter);
     if (!needed) continue;
     const message = `the lifetime \`${printTerm(program, edge.longer)}\` is not known to outlive \`${printTerm(program, needed)}\``;
-    reject(ruleForEdge(edge, needed), edge.origin.cause.span, message);
+    reject(ruleForEdge(solver, edge, needed), edge.origin.cause.span, message);
   }
   for (const { subject, origin } of tests) {
     for (const needed of valueOfRegion(origin.shorter)) {
       if (abstractOutlives(program, facts, subject, needed, (longer, shorter) => !unmet(longer, shorter))) continue;
       const message = `the type \`${printTerm(program, subject)}\` may not live long enough`;
-      reject(ruleForTest(program, origin, needed), origin.cause.span, message);
+      reject(ruleForTest(solver, origin, needed), origin.cause.span, message);
     }
   }
 }
