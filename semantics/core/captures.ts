@@ -2,13 +2,14 @@
  * Captured variables. Inside a closure, a place that starts at an outer variable is first built on a stand-in for that
  * variable, since only a longer path, such as `pair.0`, may have been captured.
  */
+import type { Span } from "../../grammar/source.js";
 import type { NodeId } from "../resolve/tree.js";
 import { invariant, present } from "../rules/diagnostics.js";
 import { judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
 import type { Ty } from "../terms/term.js";
-import { adtOf } from "../types/explicit/shapes.js";
-import type { ExplicitOf, Variable } from "../types/explicit/tree.js";
+import { adtOf, isUnion } from "../types/explicit/shapes.js";
+import { type Explicit, type ExplicitOf, matchesIn, subexpressions, type Variable } from "../types/explicit/tree.js";
 import type { Capture, ClosureFacts } from "../types/typed-body.js";
 import { type Builder, consume } from "./builder.js";
 import { placeOf, project } from "./graph.js";
@@ -24,6 +25,12 @@ const captureByReference = judgement({
   name: "core.capture-by-reference",
   says: "Creating a closure or async block borrows each place that it captures by reference.",
   spec: ["expr.closure.captures", "expr.closure.capture-mut-ref"],
+});
+
+const scrutineeInitialised = judgement({
+  name: "core.closure-scrutinee-initialised",
+  says: "An outer place that a closure matches on must be initialised when the closure is made, even if it is not captured.",
+  spec: ["type.closure.capture.precision.wildcard.initialized"],
 });
 
 const environmentLocal: Local = 1;
@@ -114,7 +121,38 @@ function borrowKind(builder: Builder, capture: Capture, place: Place): BorrowKin
   return place.local < 0 || builder.graph.locals[place.local].mutable ? "mutable" : "capture";
 }
 
-export function closureValue(builder: Builder, { def, span }: ExplicitOf<"closure">): Rvalue {
+/** The place that an expression names, cut short at the first step that a closure could not capture. */
+function namedPlace(builder: Builder, node: Explicit): { place: Place; complete: boolean } | null {
+  if (node.kind === "variable") return { place: variablePlace(builder, node.variable), complete: true };
+  if (node.kind !== "field" && node.kind !== "index" && node.kind !== "deref") return null;
+  const base = node.kind === "deref" ? node.operand : node.base;
+  const outer = namedPlace(builder, base);
+  if (!outer?.complete) return outer;
+  if (node.kind === "index" || base.type.kind === "pointer" || isUnion(builder, base.type))
+    return { ...outer, complete: false };
+  const { type } = node;
+  const step: Projection = node.kind === "deref" ? { kind: "deref", type } : { kind: "field", index: node.index, type };
+  return { place: project(outer.place, step), complete: true };
+}
+
+function requireScrutinees(builder: Builder, node: Explicit, span: Span): void {
+  for (const { scrutinee } of matchesIn(node)) {
+    const named = scrutinee && namedPlace(builder, scrutinee);
+    const place = named && tryLocate(builder, named.place);
+    if (!place) continue;
+    fire(scrutineeInitialised);
+    builder.graph.emit({ kind: "fakeRead", place, cause: "scrutinee", span });
+  }
+  const parts =
+    node.kind === "closure"
+      ? [present(builder.body.codes.get(node.def), "a closure's code").value]
+      : subexpressions(node);
+  for (const part of parts) requireScrutinees(builder, part, span);
+}
+
+export function closureValue(builder: Builder, node: ExplicitOf<"closure">): Rvalue {
+  const { def, span } = node;
+  requireScrutinees(builder, node, span);
   const facts = present(builder.closures.get(def), "a closure's captures");
   const types = captureTypes(facts);
   const operands = facts.captures.map((capture, index): Operand => {

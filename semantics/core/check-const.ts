@@ -10,7 +10,7 @@ import { printTerm } from "../terms/print.js";
 import type { Program } from "../terms/program.js";
 import type { Term, TyOf } from "../terms/term.js";
 import { explicitBody } from "../types/explicit/explicit-body.js";
-import { arrayLength, type Viewpoint, viewpointOf } from "../types/explicit/shapes.js";
+import { type Viewpoint, viewpointOf } from "../types/explicit/shapes.js";
 import { coreBody } from "./elaborate.js";
 import {
   type CoreBody,
@@ -227,8 +227,7 @@ function lastingMutable(
   const borrow = borrowsLasting(statement, lasting);
   if (!borrow || !isMutableBorrow(borrow)) return null;
   const definition = program.crate.definition(body.def);
-  if ((definition.kind === "static" && definition.mutable) || arrayLength(placeType(body, borrow.place)) === 0)
-    return null;
+  if (definition.kind === "static" && definition.mutable) return null;
   const message = "mutable borrows of temporaries that last until the end of the program are not allowed";
   return diagnostic(lastingMutableBorrow, statement.span, message);
 }

@@ -4,6 +4,7 @@
  */
 import { judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
+import { unitType } from "../terms/build.js";
 import { isConcrete } from "../terms/intern.js";
 import { literalValue, scalarBounds } from "../types/explicit/literals.js";
 import { arrayLength, isUnion } from "../types/explicit/shapes.js";
@@ -40,6 +41,8 @@ const callPromotion = judgement({
 export function promoteBorrowed(builder: Builder, place: Explicit, mutable: boolean): boolean {
   const whole = wholeOf(place);
   if (isPlaceExpression(whole) || (mutable && whole !== place)) return false;
+  // A constant's own `&mut []` is left as it is, for the const check to reject.
+  if (mutable && builder.extensionScope === null && builder.extended.has(whole.id)) return false;
   if (!mayBorrow(builder, place, mutable) || !isPromotable(builder, whole)) return false;
   fire(mutable ? emptyArrayPromotion : promotion);
   builder.promoted.add(whole);
@@ -110,12 +113,28 @@ function hasConstantForm(builder: Builder, node: Explicit): boolean {
       return isPromotable(builder, reborrowed ?? operand) && mayBorrow(builder, operand, node.borrow !== "shared");
     }
     case "block":
-      return !node.written.breakable && (!node.tail || isPromotable(builder, node.tail));
+    case "if":
+    case "match": {
+      const results = resultsOf(node);
+      return results.length === 1 && (results[0] === null || isPromotable(builder, results[0]));
+    }
     case "call":
       return isPromotableCall(builder, node) && operandsAre();
     default:
       return false;
   }
+}
+
+/** The expressions whose value this one may take; null stands for an implicit `()`. */
+function resultsOf(node: ExplicitOf<"block" | "if" | "match">): readonly (Explicit | null)[] {
+  if (node.kind === "block") return node.written.breakable ? [] : [node.tail];
+  const branches = node.kind === "if" ? [node.consequent, node.alternative] : node.arms.map((arm) => arm.body);
+  return branches.filter((branch) => branch === null || !diverges(branch));
+}
+
+function diverges(node: Explicit): boolean {
+  if (node.kind !== "block") return node.kind === "neverToAny";
+  return !node.written.breakable && (node.tail ? diverges(node.tail) : node.type !== unitType);
 }
 
 /** Overflow is no obstacle: the check stays behind, at run time. */
@@ -166,7 +185,9 @@ function valueHas(builder: Builder, qualifier: Qualifier, node: Explicit): boole
     case "use":
       return inOperands();
     case "block":
-      return node.tail !== null && valueHas(builder, qualifier, node.tail);
+    case "if":
+    case "match":
+      return resultsOf(node).some((result) => result !== null && valueHas(builder, qualifier, result));
     case "closure":
       return builder.closures.get(node.def)?.captures.length !== 0;
     default:

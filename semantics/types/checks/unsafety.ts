@@ -2,7 +2,7 @@
 import type { Span } from "../../../grammar/source.js";
 import { definitionOf } from "../../resolve/definitions.js";
 import type { DefId } from "../../resolve/tree.js";
-import { diagnostic, present, unsupported } from "../../rules/diagnostics.js";
+import { diagnostic, present } from "../../rules/diagnostics.js";
 import { type ErrorRule, errorRule } from "../../rules/registry.js";
 import type { Findings } from "../../rules/session.js";
 import type { Ty } from "../../terms/term.js";
@@ -21,13 +21,6 @@ const unsafeCall = errorRule({
   name: "type.unsafe-call",
   says: "An unsafe function may be called only in an `unsafe` block or function.",
   spec: ["safety.unsafe-call", "unsafe.fn.safety", "unsafe.block.intro", "unsafe.block.fn-body"],
-  code: "E0133",
-});
-
-const featureCall = errorRule({
-  name: "type.target-feature-call",
-  says: "A function with `target_feature` is unsafe to call from one that does not enable the same features.",
-  spec: ["safety.unsafe-target-feature-call", "attributes.codegen.target_feature.safety-restrictions"],
   code: "E0133",
 });
 
@@ -111,12 +104,8 @@ export function checkUnsafety(view: Viewpoint, body: ExplicitBody, findings: Fin
     if (callee.kind === "fnPointer" && callee.signature.value.unsafe)
       needUnsafe(unsafeCall, span, "call to unsafe function");
     const called = callee.kind === "fnItem" ? crate.definition(callee.def) : null;
-    if (called?.kind !== "function") return;
-    if (called.signature.unsafe) needUnsafe(unsafeCall, span, `call to unsafe function \`${called.name}\``);
-    else if (called.attributes.includes("target_feature") && !permitted && called !== owner) {
-      if (owner.attributes.includes("target_feature")) unsupported("a call between functions with `target_feature`");
-      needUnsafe(featureCall, span, `call to function \`${called.name}\` with \`#[target_feature]\``);
-    }
+    if (called?.kind !== "function" || !called.signature.unsafe) return;
+    needUnsafe(unsafeCall, span, `call to unsafe function \`${called.name}\``);
   }
 
   /** Assigning to a field, at any depth, reads none of the unions on the way. */

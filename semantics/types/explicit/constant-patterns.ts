@@ -123,10 +123,15 @@ function dependsOnParameter({ program, environment }: Context, { def, args }: Ta
     if (environment.clauses.some((clause) => eraseRegions(clause.value) === bound)) return true;
     unsupported("a pattern with a trait's constant for a generic type");
   }
-  const { types, targets } = typedBody(program, def);
-  if ([...targets.values()].some((target) => program.crate.definition(target.def).kind === "constParameter"))
-    return true;
-  if (types.every(isConcrete) && [...targets.values()].every((target) => target.args.every(isConcrete))) return false;
+  const { types, targets, body } = typedBody(program, def);
+  const used = [...targets.values()];
+  if (used.some((target) => program.crate.definition(target.def).kind === "constParameter")) return true;
+  if (types.every(isConcrete) && used.every((target) => target.args.every(isConcrete))) return false;
+  // The whole value is the size or alignment of a parameter.
+  const whole = targets.get(body.value.kind === "call" ? body.value.callee.id : body.value.id);
+  if (whole?.args[0]?.kind === "parameter" && args[whole.args[0].index].kind === "parameter") {
+    if (/^std::mem::(size|align)_of$/.test(program.crate.pathOf(whole.def))) return true;
+  }
   unsupported("a pattern with a constant whose code mentions a generic parameter");
 }
 

@@ -49,6 +49,13 @@ const boundOutOfRange = errorRule({
   code: null,
 });
 
+const cStringLiteral = errorRule({
+  name: "pattern.c-string",
+  says: "A C string literal cannot be a pattern.",
+  spec: [],
+  code: null,
+});
+
 /** The type of the value that a parameter, or a `let` without an initialiser, matches. */
 export function matchedType({ typed }: Context, pattern: Pattern): Ty {
   if (pattern.kind !== "binding") return typed.patternDerefs.get(pattern.id)?.[0] ?? typed.types[pattern.id];
@@ -100,7 +107,11 @@ function unadjusted(context: Context, pattern: Pattern, type: Ty): ExplicitPatte
       };
     }
     case "literal":
-      return literalPattern(pattern, type);
+      if (pattern.literal.kind !== "cString") return literalPattern(pattern, type);
+      context.errors.push(
+        diagnostic(cStringLiteral, span, "cannot use unsized non-slice type `CStr` in constant patterns"),
+      );
+      return { kind: "wildcard", type, span };
     case "path": {
       const target = present(typed.targets.get(pattern.id), "a path pattern's target");
       if (program.crate.definition(target.def).kind !== "variant") return constantPattern(context, target, type, span);
