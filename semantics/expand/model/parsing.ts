@@ -22,6 +22,7 @@ const malformed = errorRule({
 
 const codedErrors: readonly (readonly [code: string, name: string, says: string])[] = [
   ["E0178", "ambiguous-plus", "A type with `+` needs parentheses after `&`, `*` or a function pointer's `->`."],
+  ["E0197", "unsafe-inherent-impl", "Only an impl of a trait can be `unsafe`."],
   ["E0516", "typeof", "`typeof` is reserved, and has no meaning."],
   ["E0584", "doc-without-item", "A doc comment in a trait or impl must be followed by an item."],
   ["E0585", "doc-without-subject", "A doc comment must be followed by something that it documents."],

@@ -36,12 +36,6 @@ const safeExternBlock = errorRule({
   spec: ["items.extern.unsafe-required", "items.extern.edition2024"],
   code: null,
 });
-const unsafeInherentImpl = errorRule({
-  name: "form.unsafe-inherent-impl",
-  says: "Only an impl of a trait can be `unsafe`.",
-  spec: ["items.impl.syntax"],
-  code: "E0197",
-});
 const unsafeNegativeImpl = errorRule({
   name: "form.unsafe-negative-impl",
   says: "A negative impl is not `unsafe`.",
@@ -132,7 +126,6 @@ function checkImpl(item: ItemOf<"impl">, validation: Validation): void {
   forbidVisibility(item.visibility, validation);
   if (selfType === null) validation.report(malformedImpl, span, "`impl Trait for .. {}` is an obsolete syntax");
   else if (trait === null) {
-    if (item.unsafe) validation.report(unsafeInherentImpl, selfType.span, "inherent impls cannot be unsafe");
     if (item.negative) validation.report(malformedImpl, selfType.span, "inherent impls cannot be negative");
   } else if (item.negative) {
     if (item.unsafe) validation.report(unsafeNegativeImpl, trait.span, "negative impls cannot be unsafe");

@@ -19,12 +19,6 @@ const nestedImplTrait = errorRule({
   spec: [],
   code: "E0666",
 });
-const staticClosure = errorRule({
-  name: "form.static-closure",
-  says: "A closure is not `static`.",
-  spec: [],
-  code: "E0697",
-});
 
 function targetOf(node: Node, key: string, parent: Node): Target {
   if (key === "variants") return "variant";
@@ -51,9 +45,6 @@ class Validator {
   private expression(expression: Expression): void {
     const { validation } = this;
     if (expression.kind === "literal") validation.findings.attempt(() => checkLiteral(expression.literal));
-    else if (expression.kind === "closure" && expression.static) {
-      validation.report(staticClosure, expression.span, "closures cannot be static");
-    }
   }
 
   /** Other nodes that have no attributes come here too, but share no kind with the types that are checked. */

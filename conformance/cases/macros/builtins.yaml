@@ -1,0 +1,176 @@
+- name: format-positions-names-and-captures
+  expect: run-pass
+  source: |
+    fn main() {
+        let (river, width) = ("Po", 5);
+        println!("{1}{}{0}{} {town} {river:>width$}|{{}}", 'a', 'b', town = "Turin");
+    }
+  stdout: |
+    baab Turin    Po|{}
+
+- name: format-flags
+  expect: run-pass
+  source: |
+    fn main() {
+        println!("{:*^7}|{:<+4}|{:#06x}|{:.*}|{4:5$.1}|{5:#b}", "mid", 3, 255, 2, "abcd", 6usize,);
+    }
+  stdout: |
+    **mid**|+3  |0x00ff|ab|a     |0b110
+
+- name: format-evaluates-each-argument-once
+  expect: run-pass
+  source: |
+    fn next(n: &mut u8) -> u8 { *n += 1; *n }
+    fn main() {
+        let mut n = 0;
+        println!("{1} {0} {1:?} {0}", next(&mut n), next(&mut n));
+    }
+  stdout: |
+    2 1 2 1
+
+- name: format-args-in-a-let
+  expect: run-pass
+  source: |
+    fn main() {
+        let stored = format_args!("{}-{}", 1 + 1, String::from("up"));
+        println!("{stored} {stored}");
+    }
+  stdout: |
+    2-up 2-up
+
+- name: format-capture-is-hygienic
+  expect: compile-fail
+  source: |
+    macro_rules! show { () => { println!("{near}") } } //~ ERROR E0425
+    fn main() {
+        let near = 1;
+        show!();
+    }
+
+- name: format-argument-missing
+  expect: compile-fail
+  source: |
+    fn main() {
+        println!("{} and {}", 1); //~ ERROR
+    }
+
+- name: format-argument-unused
+  expect: compile-fail
+  source: |
+    fn main() {
+        println!("{}", 1,
+            2); //~ ERROR
+    }
+
+- name: format-unknown-trait
+  expect: compile-fail
+  source: |
+    fn main() {
+        println!("{:d}", 1); //~ ERROR
+    }
+
+- name: format-plural-selector
+  expect: compile-fail
+  source: |
+    fn main() {
+        println!("{0, plural, one {}}", 1); //~ ERROR
+    }
+
+- name: format-string-must-be-a-literal
+  expect: compile-fail
+  source: |
+    fn main() {
+        let template = "{}";
+        println!(template, 1); //~ ERROR
+    }
+
+- name: format-made-by-a-macro-cannot-capture
+  expect: compile-fail
+  source: |
+    fn main() {
+        let n = 1;
+        println!(concat!("{", "n}")); //~ ERROR
+    }
+
+- name: format-argument-lacks-the-trait
+  expect: compile-fail
+  source: |
+    struct Mute;
+    fn main() {
+        println!("{}", Mute); //~ ERROR E0277
+    }
+
+- name: concat-and-stringify
+  expect: run-pass
+  source: |
+    macro_rules! spell { ($e:expr) => { stringify!($e) } }
+    fn main() {
+        println!("{}", concat!("a", 'b', 0x10, -2, 1.50, true, concat!(), stringify!(x + y)));
+        println!("{}", spell!(f(1, [2])));
+    }
+  stdout: |
+    ab16-21.50truex + y
+    f(1, [2])
+
+- name: concat-refuses-bytes
+  expect: compile-fail
+  source: |
+    const TEXT: &str = concat!("a", b"b"); //~ ERROR
+    fn main() {}
+
+- name: line-is-that-of-the-outermost-call
+  expect: run-pass
+  source: |
+    macro_rules! here { () => { line!() } }
+    fn main() {
+        let start = line!();
+
+        println!("{} {}", here!() - start, column!());
+    }
+  stdout: |
+    2 40
+
+- name: compile-error-only-when-expanded
+  expect: compile-fail
+  source: |
+    macro_rules! even { (2) => {}; ($n:tt) => { compile_error!("odd"); } } //~ ERROR
+    even!(2);
+    even!(3);
+    fn main() {}
+
+- name: lone-panic-message-in-2018
+  expect: check-pass
+  edition: 2018
+  source: |
+    fn _fail(code: u8) {
+        if code == 0 { panic!("{ not a format string") }
+        assert!(code > 1, code);
+    }
+    fn main() {}
+
+- name: lone-panic-message-in-2021
+  expect: compile-fail
+  edition: 2021
+  source: |
+    fn _fail(code: u8) {
+        panic!(code); //~ ERROR
+    }
+    fn main() {}
+
+- name: failed-assertion-panics
+  expect: run-fail
+  source: |
+    fn main() {
+        println!("before");
+        assert!(1 + 1 == 3, "{} is off", 3);
+        println!("after");
+    }
+  stdout: |
+    before
+
+- name: removed-macro
+  expect: compile-fail
+  source: |
+    fn main() {
+        fail!("gone"); //~ ERROR
+    }

@@ -1,0 +1,88 @@
+- name: type-pattern-and-expression
+  expect: run-pass
+  spec: [macro.invocation.type, macro.invocation.pattern, macro.invocation.expr]
+  source: |
+    macro_rules! two { ($a:tt) => { ($a, $a) } }
+    fn main() {
+        let pair: two!(u8) = two!(4);
+        println!("{}", match pair { two!(3) => "threes", two!(4) => "fours", _ => "mixed" });
+    }
+  stdout: |
+    fours
+
+- name: associated-items
+  expect: run-pass
+  spec: [macro.invocation.item]
+  source: |
+    macro_rules! legs { () => { fn legs() -> u8; }; ($n:literal) => { fn legs() -> u8 { $n } } }
+    trait Animal { legs!(); }
+    struct Ant;
+    impl Animal for Ant { legs!(6); }
+    fn main() {
+        println!("{}", Ant::legs());
+    }
+  stdout: |
+    6
+
+- name: foreign-items
+  expect: check-pass
+  spec: [macro.invocation.extern]
+  source: |
+    macro_rules! declare { ($name:ident) => { safe fn $name(); } }
+    unsafe extern "C" { declare!(beep); }
+    fn _call() { beep() }
+    fn main() {}
+
+- name: statements-and-their-semicolon
+  expect: run-pass
+  spec: [macro.invocation.item-statement]
+  source: |
+    macro_rules! compute { ($n:ident) => { fn three() -> u8 { 3 } let $n = three(); $n + 1 } }
+    fn main() {
+        let kept = { compute! { n } };
+        let () = { compute!(m); };
+        println!("{kept}");
+    }
+  stdout: |
+    4
+
+- name: leftover-tokens-in-an-expression
+  expect: compile-fail
+  spec: [macro.invocation.expr]
+  source: |
+    macro_rules! both { () => { 1, 2 } } //~ ERROR
+    const N: u8 = both!();
+    fn main() {}
+
+- name: expression-where-a-type-is-needed
+  expect: compile-fail
+  spec: [macro.invocation.type]
+  source: |
+    macro_rules! one { () => { 1 } } //~ ERROR
+    type Alias = one!();
+    fn main() {}
+
+- name: empty-expansion-as-an-operand
+  expect: compile-fail
+  spec: [macro.invocation.expr]
+  source: |
+    macro_rules! nothing { () => {} }
+    const N: u8 = nothing!(); //~ ERROR
+    fn main() {}
+
+- name: expression-fragment-as-a-pattern
+  expect: compile-fail
+  source: |
+    macro_rules! is { ($e:expr) => { match 2 { $e => (), _ => () } } }
+    fn main() {
+        is!(-2);
+        is!(1 + 1); //~ ERROR
+    }
+
+- name: call-has-no-visibility
+  expect: compile-fail
+  spec: [macro.invocation.syntax]
+  source: |
+    macro_rules! nothing { () => {} }
+    pub nothing!(); //~ ERROR
+    fn main() {}
