@@ -3,7 +3,10 @@
 use crate::intrinsics;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Layout { size: usize, align: usize }
+pub struct Layout {
+    size: usize,
+    align: usize,
+}
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
@@ -13,24 +16,64 @@ opaque_debug!([] Layout);
 
 impl Layout {
     pub const fn from_size_align(size: usize, align: usize) -> Result<Self, LayoutError> {
-        if align.is_power_of_two() && size <= isize::MAX as usize + 1 - align { Ok(Layout { size, align }) } else { Err(LayoutError) }
+        if align.is_power_of_two() && size <= isize::MAX as usize + 1 - align {
+            Ok(Layout { size, align })
+        } else {
+            Err(LayoutError)
+        }
     }
-    pub const unsafe fn from_size_align_unchecked(size: usize, align: usize) -> Self { Layout { size, align } }
-    pub const fn new<T>() -> Self { Layout { size: size_of::<T>(), align: align_of::<T>() } }
-    pub const fn for_value<T: ?Sized>(t: &T) -> Self { Layout { size: size_of_val(t), align: align_of_val(t) } }
-    pub const fn array<T>(n: usize) -> Result<Self, LayoutError> { Layout::from_size_align(size_of::<T>().saturating_mul(n), align_of::<T>()) }
-    pub const fn size(&self) -> usize { self.size }
-    pub const fn align(&self) -> usize { self.align }
-    pub const fn align_to(&self, align: usize) -> Result<Self, LayoutError> { if align.is_power_of_two() { Layout::from_size_align(self.size, align.max(self.align)) } else { Err(LayoutError) } }
-    pub const fn pad_to_align(&self) -> Layout { Layout { size: self.size.next_multiple_of(self.align), align: self.align } }
+    pub const unsafe fn from_size_align_unchecked(size: usize, align: usize) -> Self {
+        Layout { size, align }
+    }
+    pub const fn new<T>() -> Self {
+        Layout { size: size_of::<T>(), align: align_of::<T>() }
+    }
+    pub const fn for_value<T: ?Sized>(t: &T) -> Self {
+        Layout { size: size_of_val(t), align: align_of_val(t) }
+    }
+    pub const fn array<T>(n: usize) -> Result<Self, LayoutError> {
+        Layout::from_size_align(size_of::<T>().saturating_mul(n), align_of::<T>())
+    }
+    pub const fn size(&self) -> usize {
+        self.size
+    }
+    pub const fn align(&self) -> usize {
+        self.align
+    }
+    pub const fn align_to(&self, align: usize) -> Result<Self, LayoutError> {
+        if align.is_power_of_two() {
+            Layout::from_size_align(self.size, align.max(self.align))
+        } else {
+            Err(LayoutError)
+        }
+    }
+    pub const fn pad_to_align(&self) -> Layout {
+        Layout { size: self.size.next_multiple_of(self.align), align: self.align }
+    }
     pub const fn extend(&self, next: Self) -> Result<(Self, usize), LayoutError> {
         let offset = self.size.next_multiple_of(next.align);
         Ok((Layout::from_size_align(offset + next.size, self.align.max(next.align))?, offset))
     }
 }
 
-pub unsafe fn alloc(layout: Layout) -> *mut u8 { intrinsics::allocate(layout.size) }
-pub unsafe fn alloc_zeroed(layout: Layout) -> *mut u8 { let start = intrinsics::allocate::<u8>(layout.size); intrinsics::fill::<u8>(start, &0, layout.size); start }
-pub unsafe fn realloc(ptr: *mut u8, _layout: Layout, new_size: usize) -> *mut u8 { intrinsics::reallocate(ptr, new_size) }
-pub unsafe fn dealloc(ptr: *mut u8, _layout: Layout) { intrinsics::deallocate(ptr) }
-pub fn handle_alloc_error(_layout: Layout) -> ! { intrinsics::abort() }
+pub unsafe fn alloc(layout: Layout) -> *mut u8 {
+    intrinsics::allocate(layout.size)
+}
+
+pub unsafe fn alloc_zeroed(layout: Layout) -> *mut u8 {
+    let start = intrinsics::allocate::<u8>(layout.size);
+    intrinsics::fill::<u8>(start, &0, layout.size);
+    start
+}
+
+pub unsafe fn realloc(ptr: *mut u8, _layout: Layout, new_size: usize) -> *mut u8 {
+    intrinsics::reallocate(ptr, new_size)
+}
+
+pub unsafe fn dealloc(ptr: *mut u8, _layout: Layout) {
+    intrinsics::deallocate(ptr)
+}
+
+pub fn handle_alloc_error(_layout: Layout) -> ! {
+    intrinsics::abort()
+}

@@ -4,8 +4,15 @@ use crate::cmp::Ordering;
 use crate::fmt::{self, Debug, Formatter};
 use crate::intrinsics;
 
-pub trait Any: 'static { fn type_id(&self) -> TypeId; }
-impl<T: 'static + ?Sized> Any for T { fn type_id(&self) -> TypeId { TypeId::of::<T>() } }
+pub trait Any: 'static {
+    fn type_id(&self) -> TypeId;
+}
+
+impl<T: 'static + ?Sized> Any for T {
+    fn type_id(&self) -> TypeId {
+        TypeId::of::<T>()
+    }
+}
 
 macro_rules! downcasts {
     ($($object:ty),*) => {$(
@@ -32,12 +39,41 @@ macro_rules! downcasts {
 downcasts!(dyn Any, dyn Any + Send, dyn Any + Send + Sync);
 
 #[derive(Clone, Copy, Eq, Hash)]
-pub struct TypeId { number: u64 }
-impl TypeId { pub const fn of<T: ?Sized + 'static>() -> TypeId { TypeId { number: intrinsics::type_id::<T>() } } }
-impl PartialEq for TypeId { fn eq(&self, other: &Self) -> bool { self.number == other.number } }
-impl PartialOrd for TypeId { fn partial_cmp(&self, other: &Self) -> Option<Ordering> { Some(Ord::cmp(self, other)) } }
-impl Ord for TypeId { fn cmp(&self, other: &Self) -> Ordering { intrinsics::unspecified("the order of type ids"); Ord::cmp(&self.number, &other.number) } }
+pub struct TypeId {
+    number: u64,
+}
+
+impl TypeId {
+    pub const fn of<T: ?Sized + 'static>() -> TypeId {
+        TypeId { number: intrinsics::type_id::<T>() }
+    }
+}
+
+impl PartialEq for TypeId {
+    fn eq(&self, other: &Self) -> bool {
+        self.number == other.number
+    }
+}
+
+impl PartialOrd for TypeId {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(Ord::cmp(self, other))
+    }
+}
+
+impl Ord for TypeId {
+    fn cmp(&self, other: &Self) -> Ordering {
+        intrinsics::unspecified("the order of type ids");
+        Ord::cmp(&self.number, &other.number)
+    }
+}
+
 opaque_debug!([] TypeId);
 
-pub fn type_name<T: ?Sized>() -> &'static str { intrinsics::type_name::<T>() }
-pub fn type_name_of_val<T: ?Sized>(_val: &T) -> &'static str { intrinsics::type_name::<T>() }
+pub fn type_name<T: ?Sized>() -> &'static str {
+    intrinsics::type_name::<T>()
+}
+
+pub fn type_name_of_val<T: ?Sized>(_val: &T) -> &'static str {
+    intrinsics::type_name::<T>()
+}

@@ -48,40 +48,90 @@ macro_rules! cases {
 
 cases!(u8 char);
 
-impl u8 { pub fn escape_ascii(self) -> EscapeDefault { escape_default(self) } }
+impl u8 {
+    pub fn escape_ascii(self) -> EscapeDefault {
+        escape_default(self)
+    }
+}
 
 impl [u8] {
-    pub const fn is_ascii(&self) -> bool { self.iter().all(u8::is_ascii) }
-    pub const fn eq_ignore_ascii_case(&self, other: &[u8]) -> bool { self.to_ascii_lowercase() == other.to_ascii_lowercase() }
-    pub const fn make_ascii_uppercase(&mut self) { self.iter_mut().for_each(u8::make_ascii_uppercase) }
-    pub const fn make_ascii_lowercase(&mut self) { self.iter_mut().for_each(u8::make_ascii_lowercase) }
-    pub fn to_ascii_uppercase(&self) -> Vec<u8> { self.iter().map(u8::to_ascii_uppercase).collect() }
-    pub fn to_ascii_lowercase(&self) -> Vec<u8> { self.iter().map(u8::to_ascii_lowercase).collect() }
-    pub const fn trim_ascii_start(&self) -> &[u8] { &self[self.iter().take_while(|byte| byte.is_ascii_whitespace()).count()..] }
-    pub const fn trim_ascii_end(&self) -> &[u8] { &self[..self.iter().rposition(|byte| !byte.is_ascii_whitespace()).map_or(0, |last| last + 1)] }
-    pub const fn trim_ascii(&self) -> &[u8] { self.trim_ascii_start().trim_ascii_end() }
+    pub const fn is_ascii(&self) -> bool {
+        self.iter().all(u8::is_ascii)
+    }
+    pub const fn eq_ignore_ascii_case(&self, other: &[u8]) -> bool {
+        self.to_ascii_lowercase() == other.to_ascii_lowercase()
+    }
+    pub const fn make_ascii_uppercase(&mut self) {
+        self.iter_mut().for_each(u8::make_ascii_uppercase)
+    }
+    pub const fn make_ascii_lowercase(&mut self) {
+        self.iter_mut().for_each(u8::make_ascii_lowercase)
+    }
+    pub fn to_ascii_uppercase(&self) -> Vec<u8> {
+        self.iter().map(u8::to_ascii_uppercase).collect()
+    }
+    pub fn to_ascii_lowercase(&self) -> Vec<u8> {
+        self.iter().map(u8::to_ascii_lowercase).collect()
+    }
+    pub const fn trim_ascii_start(&self) -> &[u8] {
+        &self[self.iter().take_while(|byte| byte.is_ascii_whitespace()).count()..]
+    }
+    pub const fn trim_ascii_end(&self) -> &[u8] {
+        &self[..self.iter().rposition(|byte| !byte.is_ascii_whitespace()).map_or(0, |last| last + 1)]
+    }
+    pub const fn trim_ascii(&self) -> &[u8] {
+        self.trim_ascii_start().trim_ascii_end()
+    }
 }
 
 impl str {
-    pub const fn is_ascii(&self) -> bool { self.as_bytes().is_ascii() }
-    pub const fn eq_ignore_ascii_case(&self, other: &str) -> bool { self.as_bytes().eq_ignore_ascii_case(other.as_bytes()) }
-    pub const fn make_ascii_uppercase(&mut self) { unsafe { self.as_bytes_mut() }.make_ascii_uppercase() }
-    pub const fn make_ascii_lowercase(&mut self) { unsafe { self.as_bytes_mut() }.make_ascii_lowercase() }
-    pub fn to_ascii_uppercase(&self) -> String { String { bytes: self.as_bytes().to_ascii_uppercase() } }
-    pub fn to_ascii_lowercase(&self) -> String { String { bytes: self.as_bytes().to_ascii_lowercase() } }
-    pub const fn trim_ascii_start(&self) -> &str { unsafe { from_utf8_unchecked(self.as_bytes().trim_ascii_start()) } }
-    pub const fn trim_ascii_end(&self) -> &str { unsafe { from_utf8_unchecked(self.as_bytes().trim_ascii_end()) } }
-    pub const fn trim_ascii(&self) -> &str { self.trim_ascii_start().trim_ascii_end() }
+    pub const fn is_ascii(&self) -> bool {
+        self.as_bytes().is_ascii()
+    }
+    pub const fn eq_ignore_ascii_case(&self, other: &str) -> bool {
+        self.as_bytes().eq_ignore_ascii_case(other.as_bytes())
+    }
+    pub const fn make_ascii_uppercase(&mut self) {
+        unsafe { self.as_bytes_mut() }.make_ascii_uppercase()
+    }
+    pub const fn make_ascii_lowercase(&mut self) {
+        unsafe { self.as_bytes_mut() }.make_ascii_lowercase()
+    }
+    pub fn to_ascii_uppercase(&self) -> String {
+        String { bytes: self.as_bytes().to_ascii_uppercase() }
+    }
+    pub fn to_ascii_lowercase(&self) -> String {
+        String { bytes: self.as_bytes().to_ascii_lowercase() }
+    }
+    pub const fn trim_ascii_start(&self) -> &str {
+        unsafe { from_utf8_unchecked(self.as_bytes().trim_ascii_start()) }
+    }
+    pub const fn trim_ascii_end(&self) -> &str {
+        unsafe { from_utf8_unchecked(self.as_bytes().trim_ascii_end()) }
+    }
+    pub const fn trim_ascii(&self) -> &str {
+        self.trim_ascii_start().trim_ascii_end()
+    }
 }
 
 #[derive(Clone)]
-pub struct EscapeDefault { inner: crate::vec::IntoIter<u8> }
+pub struct EscapeDefault {
+    inner: crate::vec::IntoIter<u8>,
+}
 
 pub fn escape_default(c: u8) -> EscapeDefault {
-    let text = match c { b'\t' | b'\r' | b'\n' | b' '..=b'~' => (c as char).escape_default().to_string(), _ => format!("\\x{c:02x}") };
+    let text = match c {
+        b'\t' | b'\r' | b'\n' | b' '..=b'~' => (c as char).escape_default().to_string(),
+        _ => format!("\\x{c:02x}"),
+    };
     EscapeDefault { inner: text.into_bytes().into_iter() }
 }
 
 mapped_iterator!(exact reversible [] EscapeDefault => u8, |byte| byte);
 opaque_debug!([] EscapeDefault);
-impl Display for EscapeDefault { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.clone().try_for_each(|byte| f.write_char(byte as char)) } }
+
+impl Display for EscapeDefault {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.clone().try_for_each(|byte| f.write_char(byte as char))
+    }
+}

@@ -10,47 +10,144 @@ use crate::{intrinsics, slice, vec};
 
 #[lang = "owned_box"]
 #[fundamental]
-pub struct Box<T: ?Sized> { pointer: NonNull<T>, owned: PhantomData<T> }
+pub struct Box<T: ?Sized> {
+    pointer: NonNull<T>,
+    owned: PhantomData<T>,
+}
 
 impl<T> Box<T> {
-    pub fn new(x: T) -> Self { let pointer = intrinsics::allocate::<T>(1); intrinsics::write(pointer, x); Box { pointer: NonNull { pointer }, owned: PhantomData } }
-    pub fn pin(x: T) -> Pin<Box<T>> { Box::into_pin(Box::new(x)) }
-    pub fn new_uninit() -> Box<MaybeUninit<T>> { Box::new(MaybeUninit::uninit()) }
-    pub fn new_zeroed() -> Box<MaybeUninit<T>> { Box::new(MaybeUninit::zeroed()) }
+    pub fn new(x: T) -> Self {
+        let pointer = intrinsics::allocate::<T>(1);
+        intrinsics::write(pointer, x);
+        Box { pointer: NonNull { pointer }, owned: PhantomData }
+    }
+    pub fn pin(x: T) -> Pin<Box<T>> {
+        Box::into_pin(Box::new(x))
+    }
+    pub fn new_uninit() -> Box<MaybeUninit<T>> {
+        Box::new(MaybeUninit::uninit())
+    }
+    pub fn new_zeroed() -> Box<MaybeUninit<T>> {
+        Box::new(MaybeUninit::zeroed())
+    }
 }
-impl<T> Box<[T]> { pub fn new_uninit_slice(len: usize) -> Box<[MaybeUninit<T>]> { (0..len).map(|_| MaybeUninit::uninit()).collect() } }
+
+impl<T> Box<[T]> {
+    pub fn new_uninit_slice(len: usize) -> Box<[MaybeUninit<T>]> {
+        (0..len).map(|_| MaybeUninit::uninit()).collect()
+    }
+}
+
 impl<T> Box<MaybeUninit<T>> {
-    pub unsafe fn assume_init(self) -> Box<T> { unsafe { Box::from_raw(Box::into_raw(self) as *mut T) } }
-    pub fn write(mut boxed: Self, value: T) -> Box<T> { MaybeUninit::write(&mut boxed, value); unsafe { boxed.assume_init() } }
+    pub unsafe fn assume_init(self) -> Box<T> {
+        unsafe { Box::from_raw(Box::into_raw(self) as *mut T) }
+    }
+    pub fn write(mut boxed: Self, value: T) -> Box<T> {
+        MaybeUninit::write(&mut boxed, value);
+        unsafe { boxed.assume_init() }
+    }
 }
-impl<T> Box<[MaybeUninit<T>]> { pub unsafe fn assume_init(self) -> Box<[T]> { unsafe { Box::from_raw(Box::into_raw(self) as *mut [T]) } } }
+
+impl<T> Box<[MaybeUninit<T>]> {
+    pub unsafe fn assume_init(self) -> Box<[T]> {
+        unsafe { Box::from_raw(Box::into_raw(self) as *mut [T]) }
+    }
+}
 
 impl<T: ?Sized> Box<T> {
-    pub unsafe fn from_raw(raw: *mut T) -> Self { Box { pointer: NonNull { pointer: raw }, owned: PhantomData } }
-    pub fn into_raw(mut b: Self) -> *mut T { let pointer = &raw mut *b; intrinsics::forget(b); pointer }
-    pub fn leak<'a>(b: Self) -> &'a mut T { unsafe { &mut *Box::into_raw(b) } }
-    pub fn into_pin(boxed: Self) -> Pin<Self> { Pin { __pointer: boxed } }
+    pub unsafe fn from_raw(raw: *mut T) -> Self {
+        Box { pointer: NonNull { pointer: raw }, owned: PhantomData }
+    }
+    pub fn into_raw(mut b: Self) -> *mut T {
+        let pointer = &raw mut *b;
+        intrinsics::forget(b);
+        pointer
+    }
+    pub fn leak<'a>(b: Self) -> &'a mut T {
+        unsafe { &mut *Box::into_raw(b) }
+    }
+    pub fn into_pin(boxed: Self) -> Pin<Self> {
+        Pin { __pointer: boxed }
+    }
 }
 
 /// Frees the memory of a box whose contents have been moved out.
 pub(crate) struct Vacated<T: ?Sized>(pub(crate) *mut T);
-impl<T: ?Sized> Drop for Vacated<T> { fn drop(&mut self) { drop(unsafe { Box::from_raw(self.0 as *mut crate::mem::ManuallyDrop<T>) }) } }
 
-unsafe impl<#[may_dangle] T: ?Sized> Drop for Box<T> { fn drop(&mut self) {} }
+impl<T: ?Sized> Drop for Vacated<T> {
+    fn drop(&mut self) {
+        drop(unsafe { Box::from_raw(self.0 as *mut crate::mem::ManuallyDrop<T>) })
+    }
+}
+
+unsafe impl<#[may_dangle] T: ?Sized> Drop for Box<T> {
+    fn drop(&mut self) {}
+}
+
 unsafe impl<T: ?Sized + Send> Send for Box<T> {}
 unsafe impl<T: ?Sized + Sync> Sync for Box<T> {}
 impl<T: ?Sized> Unpin for Box<T> {}
 impl<T: ?Sized> LegacyReceiver for Box<T> {}
 impl<T: ?Sized + Unsize<U>, U: ?Sized> CoerceUnsized<Box<U>> for Box<T> {}
-impl<T: ?Sized> Deref for Box<T> { type Target = T; fn deref(&self) -> &T { &**self } }
-impl<T: ?Sized> DerefMut for Box<T> { fn deref_mut(&mut self) -> &mut T { &mut **self } }
-impl<T: ?Sized> Borrow<T> for Box<T> { fn borrow(&self) -> &T { &**self } }
-impl<T: ?Sized> BorrowMut<T> for Box<T> { fn borrow_mut(&mut self) -> &mut T { &mut **self } }
-impl<T: ?Sized> AsRef<T> for Box<T> { fn as_ref(&self) -> &T { &**self } }
-impl<T: ?Sized> AsMut<T> for Box<T> { fn as_mut(&mut self) -> &mut T { &mut **self } }
-impl<T: Clone> Clone for Box<T> { fn clone(&self) -> Self { Box::new(T::clone(self)) } fn clone_from(&mut self, source: &Self) { T::clone_from(self, source) } }
-impl<T: Clone> Clone for Box<[T]> { fn clone(&self) -> Self { self.to_vec().into_boxed_slice() } }
-impl Clone for Box<str> { fn clone(&self) -> Self { String::from(&**self).into_boxed_str() } }
+
+impl<T: ?Sized> Deref for Box<T> {
+    type Target = T;
+    fn deref(&self) -> &T {
+        &**self
+    }
+}
+
+impl<T: ?Sized> DerefMut for Box<T> {
+    fn deref_mut(&mut self) -> &mut T {
+        &mut **self
+    }
+}
+
+impl<T: ?Sized> Borrow<T> for Box<T> {
+    fn borrow(&self) -> &T {
+        &**self
+    }
+}
+
+impl<T: ?Sized> BorrowMut<T> for Box<T> {
+    fn borrow_mut(&mut self) -> &mut T {
+        &mut **self
+    }
+}
+
+impl<T: ?Sized> AsRef<T> for Box<T> {
+    fn as_ref(&self) -> &T {
+        &**self
+    }
+}
+
+impl<T: ?Sized> AsMut<T> for Box<T> {
+    fn as_mut(&mut self) -> &mut T {
+        &mut **self
+    }
+}
+
+impl<T: Clone> Clone for Box<T> {
+    fn clone(&self) -> Self {
+        Box::new(T::clone(self))
+    }
+    fn clone_from(&mut self, source: &Self) {
+        T::clone_from(self, source)
+    }
+}
+
+impl<T: Clone> Clone for Box<[T]> {
+    fn clone(&self) -> Self {
+        self.to_vec().into_boxed_slice()
+    }
+}
+
+impl Clone for Box<str> {
+    fn clone(&self) -> Self {
+        String::from(&**self).into_boxed_str()
+    }
+}
+
 format_as_target!(Box<T>: Debug Display);
 compare_as_target!(Box<T>);
 
@@ -75,10 +172,34 @@ conversions! {
     [] |text: Box<str>| -> Box<[u8]> { text.into_boxed_bytes() }
 }
 
-impl<T, const N: usize> TryFrom<Box<[T]>> for Box<[T; N]> { type Error = Box<[T]>; fn try_from(slice: Box<[T]>) -> Result<Self, Box<[T]>> { <Self as TryFrom<Vec<T>>>::try_from(slice.into_vec()).map_err(Vec::into_boxed_slice) } }
-impl<T, const N: usize> TryFrom<Vec<T>> for Box<[T; N]> { type Error = Vec<T>; fn try_from(vec: Vec<T>) -> Result<Self, Vec<T>> { <[T; N]>::try_from(vec).map(Box::new) } }
-impl<T> FromIterator<T> for Box<[T]> { fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Self { Vec::from_iter(iter).into_boxed_slice() } }
-impl<T> IntoIterator for Box<[T]> { type Item = T; type IntoIter = vec::IntoIter<T>; fn into_iter(self) -> vec::IntoIter<T> { self.into_vec().into_iter() } }
+impl<T, const N: usize> TryFrom<Box<[T]>> for Box<[T; N]> {
+    type Error = Box<[T]>;
+    fn try_from(slice: Box<[T]>) -> Result<Self, Box<[T]>> {
+        <Self as TryFrom<Vec<T>>>::try_from(slice.into_vec()).map_err(Vec::into_boxed_slice)
+    }
+}
+
+impl<T, const N: usize> TryFrom<Vec<T>> for Box<[T; N]> {
+    type Error = Vec<T>;
+    fn try_from(vec: Vec<T>) -> Result<Self, Vec<T>> {
+        <[T; N]>::try_from(vec).map(Box::new)
+    }
+}
+
+impl<T> FromIterator<T> for Box<[T]> {
+    fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Self {
+        Vec::from_iter(iter).into_boxed_slice()
+    }
+}
+
+impl<T> IntoIterator for Box<[T]> {
+    type Item = T;
+    type IntoIter = vec::IntoIter<T>;
+    fn into_iter(self) -> vec::IntoIter<T> {
+        self.into_vec().into_iter()
+    }
+}
+
 iterate_by_reference! {
     ['a, T] &'a Box<[T]> => iter: slice::Iter<'a, T>, &'a T;
     ['a, T] &'a mut Box<[T]> => iter_mut: slice::IterMut<'a, T>, &'a mut T;
@@ -86,7 +207,20 @@ iterate_by_reference! {
 
 impl<A: Tuple, F: ?Sized + FnOnce<A>> FnOnce<A> for Box<F> {
     type Output = F::Output;
-    fn call_once(self, args: A) -> F::Output { let memory = Vacated(Box::into_raw(self)); intrinsics::call_once_in_place(memory.0, args) }
+    fn call_once(self, args: A) -> F::Output {
+        let memory = Vacated(Box::into_raw(self));
+        intrinsics::call_once_in_place(memory.0, args)
+    }
 }
-impl<A: Tuple, F: ?Sized + FnMut<A>> FnMut<A> for Box<F> { fn call_mut(&mut self, args: A) -> F::Output { F::call_mut(&mut **self, args) } }
-impl<A: Tuple, F: ?Sized + Fn<A>> Fn<A> for Box<F> { fn call(&self, args: A) -> F::Output { F::call(&**self, args) } }
+
+impl<A: Tuple, F: ?Sized + FnMut<A>> FnMut<A> for Box<F> {
+    fn call_mut(&mut self, args: A) -> F::Output {
+        F::call_mut(&mut **self, args)
+    }
+}
+
+impl<A: Tuple, F: ?Sized + Fn<A>> Fn<A> for Box<F> {
+    fn call(&self, args: A) -> F::Output {
+        F::call(&**self, args)
+    }
+}

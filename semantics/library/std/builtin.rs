@@ -168,4 +168,3 @@ macro_rules! global_allocator {
 macro_rules! test {
     () => {};
 }
-

@@ -6,10 +6,22 @@ use crate::str::{self, Chars, FromStr};
 
 pub const MAX: char = char::MAX;
 pub const REPLACEMENT_CHARACTER: char = char::REPLACEMENT_CHARACTER;
-pub const fn from_u32(i: u32) -> Option<char> { char::from_u32(i) }
-pub const unsafe fn from_u32_unchecked(i: u32) -> char { unsafe { char::from_u32_unchecked(i) } }
-pub const fn from_digit(num: u32, radix: u32) -> Option<char> { char::from_digit(num, radix) }
-pub fn decode_utf16<I: IntoIterator<Item = u16>>(iter: I) -> DecodeUtf16<I::IntoIter> { char::decode_utf16(iter) }
+
+pub const fn from_u32(i: u32) -> Option<char> {
+    char::from_u32(i)
+}
+
+pub const unsafe fn from_u32_unchecked(i: u32) -> char {
+    unsafe { char::from_u32_unchecked(i) }
+}
+
+pub const fn from_digit(num: u32, radix: u32) -> Option<char> {
+    char::from_digit(num, radix)
+}
+
+pub fn decode_utf16<I: IntoIterator<Item = u16>>(iter: I) -> DecodeUtf16<I::IntoIter> {
+    char::decode_utf16(iter)
+}
 
 impl char {
     pub const MIN: char = '\0';
@@ -18,21 +30,47 @@ impl char {
     pub const MAX_LEN_UTF16: usize = 2;
     pub const REPLACEMENT_CHARACTER: char = '\u{fffd}';
 
-    pub const fn from_u32(i: u32) -> Option<char> { if let 0..=0xd7ff | 0xe000..=0x10ffff = i { Some(unsafe { intrinsics::transmute::<u32, char>(i) }) } else { None } }
-    pub const unsafe fn from_u32_unchecked(i: u32) -> char { unsafe { intrinsics::transmute(i) } }
+    pub const fn from_u32(i: u32) -> Option<char> {
+        if let 0..=0xd7ff | 0xe000..=0x10ffff = i {
+            Some(unsafe { intrinsics::transmute::<u32, char>(i) })
+        } else {
+            None
+        }
+    }
+    pub const unsafe fn from_u32_unchecked(i: u32) -> char {
+        unsafe { intrinsics::transmute(i) }
+    }
     pub const fn from_digit(num: u32, radix: u32) -> Option<char> {
         assert!(radix <= 36, "from_digit: radix is too high (maximum 36)");
-        if num >= radix { return None; }
+        if num >= radix {
+            return None;
+        }
         Some((if num < 10 { b'0' + num as u8 } else { b'a' + num as u8 - 10 }) as char)
     }
     pub const fn to_digit(self, radix: u32) -> Option<u32> {
         assert!(radix >= 2 && radix <= 36, "to_digit: invalid radix -- radix must be in the range 2 to 36 inclusive");
-        let digit = match self { '0'..='9' => self as u32 - 48, 'a'..='z' => self as u32 - 87, 'A'..='Z' => self as u32 - 55, _ => return None };
+        let digit = match self {
+            '0'..='9' => self as u32 - 48,
+            'a'..='z' => self as u32 - 87,
+            'A'..='Z' => self as u32 - 55,
+            _ => return None,
+        };
         if digit < radix { Some(digit) } else { None }
     }
-    pub const fn is_digit(self, radix: u32) -> bool { self.to_digit(radix).is_some() }
-    pub const fn len_utf8(self) -> usize { match self as u32 { ..0x80 => 1, 0x80..0x800 => 2, 0x800..0x10000 => 3, _ => 4 } }
-    pub const fn len_utf16(self) -> usize { if (self as u32) < 0x10000 { 1 } else { 2 } }
+    pub const fn is_digit(self, radix: u32) -> bool {
+        self.to_digit(radix).is_some()
+    }
+    pub const fn len_utf8(self) -> usize {
+        match self as u32 {
+            ..0x80 => 1,
+            0x80..0x800 => 2,
+            0x800..0x10000 => 3,
+            _ => 4,
+        }
+    }
+    pub const fn len_utf16(self) -> usize {
+        if (self as u32) < 0x10000 { 1 } else { 2 }
+    }
     pub const fn encode_utf8(self, dst: &mut [u8]) -> &mut str {
         let bytes = intrinsics::char_text(self).as_bytes();
         let encoded = &mut dst[..bytes.len()];
@@ -47,30 +85,63 @@ impl char {
         }
         encoded
     }
-    pub fn decode_utf16<I: IntoIterator<Item = u16>>(iter: I) -> DecodeUtf16<I::IntoIter> { DecodeUtf16 { units: iter.into_iter(), ahead: None } }
+    pub fn decode_utf16<I: IntoIterator<Item = u16>>(iter: I) -> DecodeUtf16<I::IntoIter> {
+        DecodeUtf16 { units: iter.into_iter(), ahead: None }
+    }
 
-    pub fn is_alphabetic(self) -> bool { char_has("Alphabetic", self) }
-    pub fn is_numeric(self) -> bool { char_has("N", self) }
-    pub fn is_alphanumeric(self) -> bool { char_has("Alphabetic", self) || char_has("N", self) }
-    pub const fn is_lowercase(self) -> bool { char_has("Lowercase", self) }
-    pub const fn is_uppercase(self) -> bool { char_has("Uppercase", self) }
-    pub const fn is_whitespace(self) -> bool { char_has("White_Space", self) }
-    pub fn is_control(self) -> bool { char_has("Cc", self) }
-    pub fn to_lowercase(self) -> ToLowercase { ToLowercase { inner: intrinsics::change_case(intrinsics::char_text(self), false).chars() } }
-    pub fn to_uppercase(self) -> ToUppercase { ToUppercase { inner: intrinsics::change_case(intrinsics::char_text(self), true).chars() } }
+    pub fn is_alphabetic(self) -> bool {
+        char_has("Alphabetic", self)
+    }
+    pub fn is_numeric(self) -> bool {
+        char_has("N", self)
+    }
+    pub fn is_alphanumeric(self) -> bool {
+        char_has("Alphabetic", self) || char_has("N", self)
+    }
+    pub const fn is_lowercase(self) -> bool {
+        char_has("Lowercase", self)
+    }
+    pub const fn is_uppercase(self) -> bool {
+        char_has("Uppercase", self)
+    }
+    pub const fn is_whitespace(self) -> bool {
+        char_has("White_Space", self)
+    }
+    pub fn is_control(self) -> bool {
+        char_has("Cc", self)
+    }
+    pub fn to_lowercase(self) -> ToLowercase {
+        ToLowercase { inner: intrinsics::change_case(intrinsics::char_text(self), false).chars() }
+    }
+    pub fn to_uppercase(self) -> ToUppercase {
+        ToUppercase { inner: intrinsics::change_case(intrinsics::char_text(self), true).chars() }
+    }
 
-    pub fn escape_unicode(self) -> EscapeUnicode { EscapeUnicode { inner: spelled(&self.unicode_escape()) } }
-    pub fn escape_debug(self) -> EscapeDebug { EscapeDebug { inner: spelled(self.debug_escape(true).as_deref().unwrap_or(intrinsics::char_text(self))) } }
+    pub fn escape_unicode(self) -> EscapeUnicode {
+        EscapeUnicode { inner: spelled(&self.unicode_escape()) }
+    }
+    pub fn escape_debug(self) -> EscapeDebug {
+        EscapeDebug { inner: spelled(self.debug_escape(true).as_deref().unwrap_or(intrinsics::char_text(self))) }
+    }
     pub fn escape_default(self) -> EscapeDefault {
-        let inner = match self { '\t' | '\r' | '\n' | ' '..='~' => self.escape_debug().inner, _ => self.escape_unicode().inner };
+        let inner = match self {
+            '\t' | '\r' | '\n' | ' '..='~' => self.escape_debug().inner,
+            _ => self.escape_unicode().inner,
+        };
         EscapeDefault { inner }
     }
-    fn unicode_escape(self) -> String { format!("\\u{{{:x}}}", self as u32) }
+    fn unicode_escape(self) -> String {
+        format!("\\u{{{:x}}}", self as u32)
+    }
     /// None for a character that stands for itself. A `leading` combining mark does not, as it has nothing to join.
     pub(crate) fn debug_escape(self, leading: bool) -> Option<String> {
         let letter = match self {
-            '\\' | '\'' | '"' => self, ' '..='~' => return None,
-            '\0' => '0', '\t' => 't', '\r' => 'r', '\n' => 'n',
+            '\\' | '\'' | '"' => self,
+            ' '..='~' => return None,
+            '\0' => '0',
+            '\t' => 't',
+            '\r' => 'r',
+            '\n' => 'n',
             _ if char_has("Printable", self) && !(leading && char_has("Grapheme_Extend", self)) => return None,
             _ => return Some(self.unicode_escape()),
         };
@@ -78,7 +149,9 @@ impl char {
     }
 }
 
-fn spelled(text: &str) -> crate::vec::IntoIter<char> { Vec::from_iter(text.chars()).into_iter() }
+fn spelled(text: &str) -> crate::vec::IntoIter<char> {
+    Vec::from_iter(text.chars()).into_iter()
+}
 
 macro_rules! character_sequences {
     ($($name:ident $inner:ty, $($direction:ident)?;)*) => {$(
@@ -114,11 +187,22 @@ character_sequences! {
 }
 
 #[derive(Clone)]
-pub struct DecodeUtf16<I: Iterator<Item = u16>> { units: I, ahead: Option<u16> }
+pub struct DecodeUtf16<I: Iterator<Item = u16>> {
+    units: I,
+    ahead: Option<u16>,
+}
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct DecodeUtf16Error { code: u16 }
-impl DecodeUtf16Error { pub fn unpaired_surrogate(&self) -> u16 { self.code } }
+pub struct DecodeUtf16Error {
+    code: u16,
+}
+
+impl DecodeUtf16Error {
+    pub fn unpaired_surrogate(&self) -> u16 {
+        self.code
+    }
+}
+
 error_message!([] DecodeUtf16Error, |error| &format!("unpaired surrogate found: {:x}", error.code));
 
 impl<I: Iterator<Item = u16>> Iterator for DecodeUtf16<I> {
@@ -146,7 +230,13 @@ conversions! {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct CharTryFromError(());
 error_message!([] CharTryFromError, "converted integer out of range for `char`");
-impl TryFrom<u32> for char { type Error = CharTryFromError; fn try_from(i: u32) -> Result<char, CharTryFromError> { from_u32(i).ok_or(CharTryFromError(())) } }
+
+impl TryFrom<u32> for char {
+    type Error = CharTryFromError;
+    fn try_from(i: u32) -> Result<char, CharTryFromError> {
+        from_u32(i).ok_or(CharTryFromError(()))
+    }
+}
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct TryFromCharError(());
@@ -166,10 +256,16 @@ macro_rules! narrowings {
 narrowings!(u8 u16 usize);
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-enum CharErrorKind { EmptyString, TooManyChars }
+enum CharErrorKind {
+    EmptyString,
+    TooManyChars,
+}
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct ParseCharError { kind: CharErrorKind }
+pub struct ParseCharError {
+    kind: CharErrorKind,
+}
+
 error_message!([] ParseCharError, |error| match error.kind {
     CharErrorKind::EmptyString => "cannot parse char from empty string",
     CharErrorKind::TooManyChars => "too many characters in string",

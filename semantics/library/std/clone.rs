@@ -6,7 +6,9 @@ pub use crate::builtin::Clone;
 pub trait Clone: Sized {
     #[lang = "clone_fn"]
     fn clone(&self) -> Self;
-    fn clone_from(&mut self, source: &Self) { *self = source.clone() }
+    fn clone_from(&mut self, source: &Self) {
+        *self = source.clone()
+    }
 }
 
 #[doc(hidden)]

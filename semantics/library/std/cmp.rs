@@ -8,7 +8,9 @@ use Ordering::{Equal, Greater, Less};
 #[lang = "eq"]
 pub trait PartialEq<Rhs: ?Sized = Self> {
     fn eq(&self, other: &Rhs) -> bool;
-    fn ne(&self, other: &Rhs) -> bool { !self.eq(other) }
+    fn ne(&self, other: &Rhs) -> bool {
+        !self.eq(other)
+    }
 }
 
 pub trait Eq: PartialEq<Self> {
@@ -22,36 +24,89 @@ pub const fn assert_eq_impl<T: ?Sized + Eq>() {}
 #[lang = "partial_ord"]
 pub trait PartialOrd<Rhs: ?Sized = Self>: PartialEq<Rhs> {
     fn partial_cmp(&self, other: &Rhs) -> Option<Ordering>;
-    fn lt(&self, other: &Rhs) -> bool { matches!(self.partial_cmp(other), Some(Less)) }
-    fn le(&self, other: &Rhs) -> bool { matches!(self.partial_cmp(other), Some(Less | Equal)) }
-    fn gt(&self, other: &Rhs) -> bool { matches!(self.partial_cmp(other), Some(Greater)) }
-    fn ge(&self, other: &Rhs) -> bool { matches!(self.partial_cmp(other), Some(Greater | Equal)) }
+    fn lt(&self, other: &Rhs) -> bool {
+        matches!(self.partial_cmp(other), Some(Less))
+    }
+    fn le(&self, other: &Rhs) -> bool {
+        matches!(self.partial_cmp(other), Some(Less | Equal))
+    }
+    fn gt(&self, other: &Rhs) -> bool {
+        matches!(self.partial_cmp(other), Some(Greater))
+    }
+    fn ge(&self, other: &Rhs) -> bool {
+        matches!(self.partial_cmp(other), Some(Greater | Equal))
+    }
 }
 
 pub trait Ord: Eq + PartialOrd<Self> {
     fn cmp(&self, other: &Self) -> Ordering;
-    fn max(self, other: Self) -> Self where Self: Sized { if other < self { self } else { other } }
-    fn min(self, other: Self) -> Self where Self: Sized { if other < self { other } else { self } }
-    fn clamp(self, min: Self, max: Self) -> Self where Self: Sized {
+    fn max(self, other: Self) -> Self
+    where
+        Self: Sized,
+    {
+        if other < self { self } else { other }
+    }
+    fn min(self, other: Self) -> Self
+    where
+        Self: Sized,
+    {
+        if other < self { other } else { self }
+    }
+    fn clamp(self, min: Self, max: Self) -> Self
+    where
+        Self: Sized,
+    {
         assert!(min <= max);
-        if self < min { min } else if self > max { max } else { self }
+        if self < min {
+            min
+        } else if self > max {
+            max
+        } else {
+            self
+        }
     }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[repr(i8)]
-pub enum Ordering { Less = -1, Equal = 0, Greater = 1 }
+pub enum Ordering {
+    Less = -1,
+    Equal = 0,
+    Greater = 1,
+}
 
 impl Ordering {
-    pub const fn is_eq(self) -> bool { self as i8 == 0 }
-    pub const fn is_ne(self) -> bool { self as i8 != 0 }
-    pub const fn is_lt(self) -> bool { (self as i8) < 0 }
-    pub const fn is_gt(self) -> bool { self as i8 > 0 }
-    pub const fn is_le(self) -> bool { self as i8 <= 0 }
-    pub const fn is_ge(self) -> bool { self as i8 >= 0 }
-    pub const fn reverse(self) -> Ordering { match self { Less => Greater, Equal => Equal, Greater => Less } }
-    pub const fn then(self, other: Ordering) -> Ordering { if let Equal = self { other } else { self } }
-    pub fn then_with<F: FnOnce() -> Ordering>(self, f: F) -> Ordering { if let Equal = self { f() } else { self } }
+    pub const fn is_eq(self) -> bool {
+        self as i8 == 0
+    }
+    pub const fn is_ne(self) -> bool {
+        self as i8 != 0
+    }
+    pub const fn is_lt(self) -> bool {
+        (self as i8) < 0
+    }
+    pub const fn is_gt(self) -> bool {
+        self as i8 > 0
+    }
+    pub const fn is_le(self) -> bool {
+        self as i8 <= 0
+    }
+    pub const fn is_ge(self) -> bool {
+        self as i8 >= 0
+    }
+    pub const fn reverse(self) -> Ordering {
+        match self {
+            Less => Greater,
+            Equal => Equal,
+            Greater => Less,
+        }
+    }
+    pub const fn then(self, other: Ordering) -> Ordering {
+        if let Equal = self { other } else { self }
+    }
+    pub fn then_with<F: FnOnce() -> Ordering>(self, f: F) -> Ordering {
+        if let Equal = self { f() } else { self }
+    }
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -59,20 +114,52 @@ impl Ordering {
 pub struct Reverse<T>(pub T);
 
 impl<T: PartialOrd> PartialOrd for Reverse<T> {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> { T::partial_cmp(&other.0, &self.0) }
-    fn lt(&self, other: &Self) -> bool { other.0 < self.0 }
-    fn le(&self, other: &Self) -> bool { other.0 <= self.0 }
-    fn gt(&self, other: &Self) -> bool { other.0 > self.0 }
-    fn ge(&self, other: &Self) -> bool { other.0 >= self.0 }
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        T::partial_cmp(&other.0, &self.0)
+    }
+    fn lt(&self, other: &Self) -> bool {
+        other.0 < self.0
+    }
+    fn le(&self, other: &Self) -> bool {
+        other.0 <= self.0
+    }
+    fn gt(&self, other: &Self) -> bool {
+        other.0 > self.0
+    }
+    fn ge(&self, other: &Self) -> bool {
+        other.0 >= self.0
+    }
 }
-impl<T: Ord> Ord for Reverse<T> { fn cmp(&self, other: &Self) -> Ordering { T::cmp(&other.0, &self.0) } }
 
-pub fn min<T: Ord>(v1: T, v2: T) -> T { T::min(v1, v2) }
-pub fn max<T: Ord>(v1: T, v2: T) -> T { T::max(v1, v2) }
-pub fn min_by<T, F: FnOnce(&T, &T) -> Ordering>(v1: T, v2: T, compare: F) -> T { if let Greater = compare(&v1, &v2) { v2 } else { v1 } }
-pub fn max_by<T, F: FnOnce(&T, &T) -> Ordering>(v1: T, v2: T, compare: F) -> T { if let Greater = compare(&v1, &v2) { v1 } else { v2 } }
-pub fn min_by_key<T, F: FnMut(&T) -> K, K: Ord>(v1: T, v2: T, mut f: F) -> T { if f(&v2) < f(&v1) { v2 } else { v1 } }
-pub fn max_by_key<T, F: FnMut(&T) -> K, K: Ord>(v1: T, v2: T, mut f: F) -> T { if f(&v2) < f(&v1) { v1 } else { v2 } }
+impl<T: Ord> Ord for Reverse<T> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        T::cmp(&other.0, &self.0)
+    }
+}
+
+pub fn min<T: Ord>(v1: T, v2: T) -> T {
+    T::min(v1, v2)
+}
+
+pub fn max<T: Ord>(v1: T, v2: T) -> T {
+    T::max(v1, v2)
+}
+
+pub fn min_by<T, F: FnOnce(&T, &T) -> Ordering>(v1: T, v2: T, compare: F) -> T {
+    if let Greater = compare(&v1, &v2) { v2 } else { v1 }
+}
+
+pub fn max_by<T, F: FnOnce(&T, &T) -> Ordering>(v1: T, v2: T, compare: F) -> T {
+    if let Greater = compare(&v1, &v2) { v1 } else { v2 }
+}
+
+pub fn min_by_key<T, F: FnMut(&T) -> K, K: Ord>(v1: T, v2: T, mut f: F) -> T {
+    if f(&v2) < f(&v1) { v2 } else { v1 }
+}
+
+pub fn max_by_key<T, F: FnMut(&T) -> K, K: Ord>(v1: T, v2: T, mut f: F) -> T {
+    if f(&v2) < f(&v1) { v1 } else { v2 }
+}
 
 macro_rules! partially_ordered {
     ([$($generics:tt)*] $type:ty) => {
@@ -173,8 +260,28 @@ macro_rules! ordered_references {
 
 ordered_references! { &A, &B; &mut A, &mut B; }
 
-impl<F: FnPtr> PartialEq for F { fn eq(&self, other: &F) -> bool { crate::ptr::function_address(self) == crate::ptr::function_address(other) } }
+impl<F: FnPtr> PartialEq for F {
+    fn eq(&self, other: &F) -> bool {
+        crate::ptr::function_address(self) == crate::ptr::function_address(other)
+    }
+}
+
 impl<F: FnPtr> Eq for F {}
-impl<F: FnPtr> PartialOrd for F { fn partial_cmp(&self, other: &F) -> Option<Ordering> { Some(Ord::cmp(self, other)) } }
-impl<F: FnPtr> Ord for F { fn cmp(&self, other: &F) -> Ordering { Ord::cmp(&crate::ptr::function_address(self), &crate::ptr::function_address(other)) } }
-impl<F: FnPtr> Hash for F { fn hash<H: Hasher>(&self, state: &mut H) { crate::ptr::function_address(self).hash(state) } }
+
+impl<F: FnPtr> PartialOrd for F {
+    fn partial_cmp(&self, other: &F) -> Option<Ordering> {
+        Some(Ord::cmp(self, other))
+    }
+}
+
+impl<F: FnPtr> Ord for F {
+    fn cmp(&self, other: &F) -> Ordering {
+        Ord::cmp(&crate::ptr::function_address(self), &crate::ptr::function_address(other))
+    }
+}
+
+impl<F: FnPtr> Hash for F {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        crate::ptr::function_address(self).hash(state)
+    }
+}

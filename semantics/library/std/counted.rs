@@ -4,7 +4,11 @@ use crate::intrinsics;
 
 /// The strong pointers together hold one weak count.
 #[repr(C)]
-pub(crate) struct Counted<T: ?Sized> { pub(crate) strong: usize, pub(crate) weak: usize, pub(crate) value: T }
+pub(crate) struct Counted<T: ?Sized> {
+    pub(crate) strong: usize,
+    pub(crate) weak: usize,
+    pub(crate) value: T,
+}
 
 /// Where a `Weak` points that never had a value.
 pub(crate) const NOWHERE: *const () = usize::MAX as *const ();
@@ -12,7 +16,11 @@ pub(crate) const NOWHERE: *const () = usize::MAX as *const ();
 /// A new allocation with a bitwise copy of `value`.
 pub(crate) fn counted_copy<T: ?Sized>(value: *const T) -> *mut Counted<T> {
     let counted = intrinsics::allocate_like::<Counted<T>, T>(value);
-    unsafe { (*counted).strong = 1; (*counted).weak = 1; intrinsics::copy_value(value, &raw mut (*counted).value); }
+    unsafe {
+        (*counted).strong = 1;
+        (*counted).weak = 1;
+        intrinsics::copy_value(value, &raw mut (*counted).value);
+    }
     counted
 }
 

@@ -2,7 +2,9 @@
 
 pub use crate::builtin::Default;
 
-pub trait Default: Sized { fn default() -> Self; }
+pub trait Default: Sized {
+    fn default() -> Self;
+}
 
 macro_rules! zero_by_default {
     ($($type:ident)*) => { defaults! { $([] $type = 0 as $type;)* } };

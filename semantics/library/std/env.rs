@@ -2,9 +2,13 @@
 
 use crate::vec;
 
-pub struct Args { inner: vec::IntoIter<String> }
+pub struct Args {
+    inner: vec::IntoIter<String>,
+}
 
-pub fn args() -> Args { Args { inner: vec![String::from("main")].into_iter() } }
+pub fn args() -> Args {
+    Args { inner: vec![String::from("main")].into_iter() }
+}
 
 mapped_iterator!(exact reversible [] Args => String, |argument| argument);
 impl !Send for Args {}

@@ -6,16 +6,42 @@ use crate::fmt::{self, Debug, Display, Formatter};
 use crate::sync::Arc;
 
 pub trait Error: Debug + Display {
-    fn source(&self) -> Option<&(dyn Error + 'static)> { None }
-    fn description(&self) -> &str { "description() is deprecated; use Display" }
-    fn cause(&self) -> Option<&dyn Error> { self.source() }
+    fn source(&self) -> Option<&(dyn Error + 'static)> {
+        None
+    }
+    fn description(&self) -> &str {
+        "description() is deprecated; use Display"
+    }
+    fn cause(&self) -> Option<&dyn Error> {
+        self.source()
+    }
     #[doc(hidden)]
-    fn __type_id(&self) -> TypeId where Self: 'static { TypeId::of::<Self>() }
+    fn __type_id(&self) -> TypeId
+    where
+        Self: 'static,
+    {
+        TypeId::of::<Self>()
+    }
 }
 
-impl<T: Error + ?Sized> Error for &T { fn source(&self) -> Option<&(dyn Error + 'static)> { T::source(*self) } }
-impl<T: Error> Error for Box<T> { fn source(&self) -> Option<&(dyn Error + 'static)> { T::source(&**self) } }
-impl<T: Error + ?Sized> Error for Arc<T> { fn source(&self) -> Option<&(dyn Error + 'static)> { T::source(&**self) } }
+impl<T: Error + ?Sized> Error for &T {
+    fn source(&self) -> Option<&(dyn Error + 'static)> {
+        T::source(*self)
+    }
+}
+
+impl<T: Error> Error for Box<T> {
+    fn source(&self) -> Option<&(dyn Error + 'static)> {
+        T::source(&**self)
+    }
+}
+
+impl<T: Error + ?Sized> Error for Arc<T> {
+    fn source(&self) -> Option<&(dyn Error + 'static)> {
+        T::source(&**self)
+    }
+}
+
 impl Error for ! {}
 
 macro_rules! downcasts {
@@ -38,9 +64,24 @@ macro_rules! downcasts {
 downcasts!(dyn Error, dyn Error + Send, dyn Error + Send + Sync);
 
 struct Message(String);
-impl Debug for Message { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { Debug::fmt(&self.0, f) } }
-impl Display for Message { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { Display::fmt(&self.0, f) } }
-impl Error for Message { fn description(&self) -> &str { &self.0 } }
+
+impl Debug for Message {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Debug::fmt(&self.0, f)
+    }
+}
+
+impl Display for Message {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Display::fmt(&self.0, f)
+    }
+}
+
+impl Error for Message {
+    fn description(&self) -> &str {
+        &self.0
+    }
+}
 
 conversions! {
     ['a, E: Error + 'a] |error: E| -> Box<dyn Error + 'a> { Box::new(error) }

@@ -27,16 +27,27 @@ pub enum c_void {
     #[doc(hidden)]
     __Second,
 }
-impl Debug for c_void { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.write_str("c_void") } }
+
+impl Debug for c_void {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str("c_void")
+    }
+}
 
 /// `bytes` ends with its only NUL.
 #[lang = "c_str"]
 #[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[repr(transparent)]
-pub struct CStr { bytes: [u8] }
+pub struct CStr {
+    bytes: [u8],
+}
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum FromBytesWithNulError { InteriorNul { position: usize }, NotNulTerminated }
+pub enum FromBytesWithNulError {
+    InteriorNul { position: usize },
+    NotNulTerminated,
+}
+
 error_message!([] FromBytesWithNulError, |error| &match error {
     FromBytesWithNulError::InteriorNul { position } => format!("data provided contains an interior nul byte at byte pos {position}"),
     FromBytesWithNulError::NotNulTerminated => String::from("data provided is not nul terminated"),
@@ -46,13 +57,22 @@ error_message!([] FromBytesWithNulError, |error| &match error {
 pub struct FromBytesUntilNulError(());
 error_message!([] FromBytesUntilNulError, "data provided does not contain a nul");
 
-fn first_nul(bytes: &[u8]) -> Option<usize> { bytes.iter().position(|&byte| byte == 0) }
+fn first_nul(bytes: &[u8]) -> Option<usize> {
+    bytes.iter().position(|&byte| byte == 0)
+}
 
 impl CStr {
-    pub const unsafe fn from_bytes_with_nul_unchecked(bytes: &[u8]) -> &CStr { unsafe { &*(bytes as *const [u8] as *const CStr) } }
+    pub const unsafe fn from_bytes_with_nul_unchecked(bytes: &[u8]) -> &CStr {
+        unsafe { &*(bytes as *const [u8] as *const CStr) }
+    }
     pub const unsafe fn from_ptr<'a>(ptr: *const c_char) -> &'a CStr {
         let (start, mut length) = (ptr as *const u8, 0);
-        unsafe { while *start.add(length) != 0 { length += 1; } CStr::from_bytes_with_nul_unchecked(slice::from_raw_parts(start, length + 1)) }
+        unsafe {
+            while *start.add(length) != 0 {
+                length += 1;
+            }
+            CStr::from_bytes_with_nul_unchecked(slice::from_raw_parts(start, length + 1))
+        }
     }
     pub const fn from_bytes_until_nul(bytes: &[u8]) -> Result<&CStr, FromBytesUntilNulError> {
         let end = first_nul(bytes).ok_or(FromBytesUntilNulError(()))?;
@@ -65,52 +85,133 @@ impl CStr {
             None => Err(FromBytesWithNulError::NotNulTerminated),
         }
     }
-    pub const fn as_ptr(&self) -> *const c_char { self.bytes.as_ptr() as *const c_char }
-    pub const fn count_bytes(&self) -> usize { self.bytes.len() - 1 }
-    pub const fn is_empty(&self) -> bool { self.bytes.len() == 1 }
-    pub const fn to_bytes(&self) -> &[u8] { &self.bytes[..self.count_bytes()] }
-    pub const fn to_bytes_with_nul(&self) -> &[u8] { &self.bytes }
-    pub const fn to_str(&self) -> Result<&str, Utf8Error> { str::from_utf8(self.to_bytes()) }
-    pub fn to_string_lossy(&self) -> Cow<'_, str> { String::from_utf8_lossy(self.to_bytes()) }
+    pub const fn as_ptr(&self) -> *const c_char {
+        self.bytes.as_ptr() as *const c_char
+    }
+    pub const fn count_bytes(&self) -> usize {
+        self.bytes.len() - 1
+    }
+    pub const fn is_empty(&self) -> bool {
+        self.bytes.len() == 1
+    }
+    pub const fn to_bytes(&self) -> &[u8] {
+        &self.bytes[..self.count_bytes()]
+    }
+    pub const fn to_bytes_with_nul(&self) -> &[u8] {
+        &self.bytes
+    }
+    pub const fn to_str(&self) -> Result<&str, Utf8Error> {
+        str::from_utf8(self.to_bytes())
+    }
+    pub fn to_string_lossy(&self) -> Cow<'_, str> {
+        String::from_utf8_lossy(self.to_bytes())
+    }
 }
 
 impl Debug for CStr {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        if !self.bytes.is_ascii() { crate::intrinsics::unspecified("the debug output of a C string that is not ASCII"); }
+        if !self.bytes.is_ascii() {
+            crate::intrinsics::unspecified("the debug output of a C string that is not ASCII");
+        }
         f.write_str("\"")?;
         self.to_bytes().iter().try_for_each(|&byte| write!(f, "{}", ascii::escape_default(byte)))?;
         f.write_str("\"")
     }
 }
-impl AsRef<CStr> for CStr { fn as_ref(&self) -> &CStr { self } }
-impl ToOwned for CStr { type Owned = CString; fn to_owned(&self) -> CString { CString { bytes: self.bytes.to_vec() } } }
+
+impl AsRef<CStr> for CStr {
+    fn as_ref(&self) -> &CStr {
+        self
+    }
+}
+
+impl ToOwned for CStr {
+    type Owned = CString;
+    fn to_owned(&self) -> CString {
+        CString { bytes: self.bytes.to_vec() }
+    }
+}
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct CString { bytes: Vec<u8> }
+pub struct CString {
+    bytes: Vec<u8>,
+}
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct NulError(usize, Vec<u8>);
-impl NulError { pub fn nul_position(&self) -> usize { self.0 } pub fn into_vec(self) -> Vec<u8> { self.1 } }
+
+impl NulError {
+    pub fn nul_position(&self) -> usize {
+        self.0
+    }
+    pub fn into_vec(self) -> Vec<u8> {
+        self.1
+    }
+}
+
 error_message!([] NulError, |error| &format!("nul byte found in provided data at position: {}", error.0));
 
 impl CString {
     pub fn new<T: Into<Vec<u8>>>(t: T) -> Result<CString, NulError> {
         let mut bytes = t.into();
-        if let Some(position) = first_nul(&bytes) { return Err(NulError(position, bytes)); }
+        if let Some(position) = first_nul(&bytes) {
+            return Err(NulError(position, bytes));
+        }
         bytes.push(0);
         Ok(CString { bytes })
     }
-    pub fn as_c_str(&self) -> &CStr { unsafe { CStr::from_bytes_with_nul_unchecked(&self.bytes) } }
-    pub fn as_bytes(&self) -> &[u8] { self.to_bytes() }
-    pub fn as_bytes_with_nul(&self) -> &[u8] { &self.bytes }
-    pub fn into_bytes(mut self) -> Vec<u8> { self.bytes.pop(); self.bytes }
-    pub fn into_bytes_with_nul(self) -> Vec<u8> { self.bytes }
-    pub fn into_raw(self) -> *mut c_char { Box::into_raw(self.bytes.into_boxed_slice()) as *mut c_char }
-    pub unsafe fn from_raw(ptr: *mut c_char) -> CString { let length = unsafe { CStr::from_ptr(ptr) }.bytes.len(); CString { bytes: Vec::from_parts(ptr as *const u8, length, length) } }
+    pub fn as_c_str(&self) -> &CStr {
+        unsafe { CStr::from_bytes_with_nul_unchecked(&self.bytes) }
+    }
+    pub fn as_bytes(&self) -> &[u8] {
+        self.to_bytes()
+    }
+    pub fn as_bytes_with_nul(&self) -> &[u8] {
+        &self.bytes
+    }
+    pub fn into_bytes(mut self) -> Vec<u8> {
+        self.bytes.pop();
+        self.bytes
+    }
+    pub fn into_bytes_with_nul(self) -> Vec<u8> {
+        self.bytes
+    }
+    pub fn into_raw(self) -> *mut c_char {
+        Box::into_raw(self.bytes.into_boxed_slice()) as *mut c_char
+    }
+    pub unsafe fn from_raw(ptr: *mut c_char) -> CString {
+        let length = unsafe { CStr::from_ptr(ptr) }.bytes.len();
+        CString { bytes: Vec::from_parts(ptr as *const u8, length, length) }
+    }
 }
 
-impl Deref for CString { type Target = CStr; fn deref(&self) -> &CStr { self.as_c_str() } }
-impl Borrow<CStr> for CString { fn borrow(&self) -> &CStr { self } }
-impl AsRef<CStr> for CString { fn as_ref(&self) -> &CStr { self } }
-impl From<&CStr> for CString { fn from(text: &CStr) -> CString { text.to_owned() } }
-impl Debug for CString { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { CStr::fmt(self, f) } }
+impl Deref for CString {
+    type Target = CStr;
+    fn deref(&self) -> &CStr {
+        self.as_c_str()
+    }
+}
+
+impl Borrow<CStr> for CString {
+    fn borrow(&self) -> &CStr {
+        self
+    }
+}
+
+impl AsRef<CStr> for CString {
+    fn as_ref(&self) -> &CStr {
+        self
+    }
+}
+
+impl From<&CStr> for CString {
+    fn from(text: &CStr) -> CString {
+        text.to_owned()
+    }
+}
+
+impl Debug for CString {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        CStr::fmt(self, f)
+    }
+}

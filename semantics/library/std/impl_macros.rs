@@ -105,22 +105,40 @@ macro_rules! format_as_target {
 macro_rules! compare_as_target {
     ($type:ty) => {
         impl<T: ?Sized + PartialEq> PartialEq for $type {
-            fn eq(&self, other: &Self) -> bool { T::eq(&**self, &**other) }
-            fn ne(&self, other: &Self) -> bool { T::ne(&**self, &**other) }
+            fn eq(&self, other: &Self) -> bool {
+                T::eq(&**self, &**other)
+            }
+            fn ne(&self, other: &Self) -> bool {
+                T::ne(&**self, &**other)
+            }
         }
         impl<T: ?Sized + Eq> Eq for $type {}
         impl<T: ?Sized + PartialOrd> PartialOrd for $type {
-            fn partial_cmp(&self, other: &Self) -> Option<$crate::cmp::Ordering> { T::partial_cmp(&**self, &**other) }
-            fn lt(&self, other: &Self) -> bool { T::lt(&**self, &**other) }
-            fn le(&self, other: &Self) -> bool { T::le(&**self, &**other) }
-            fn gt(&self, other: &Self) -> bool { T::gt(&**self, &**other) }
-            fn ge(&self, other: &Self) -> bool { T::ge(&**self, &**other) }
+            fn partial_cmp(&self, other: &Self) -> Option<$crate::cmp::Ordering> {
+                T::partial_cmp(&**self, &**other)
+            }
+            fn lt(&self, other: &Self) -> bool {
+                T::lt(&**self, &**other)
+            }
+            fn le(&self, other: &Self) -> bool {
+                T::le(&**self, &**other)
+            }
+            fn gt(&self, other: &Self) -> bool {
+                T::gt(&**self, &**other)
+            }
+            fn ge(&self, other: &Self) -> bool {
+                T::ge(&**self, &**other)
+            }
         }
         impl<T: ?Sized + Ord> Ord for $type {
-            fn cmp(&self, other: &Self) -> $crate::cmp::Ordering { T::cmp(&**self, &**other) }
+            fn cmp(&self, other: &Self) -> $crate::cmp::Ordering {
+                T::cmp(&**self, &**other)
+            }
         }
         impl<T: ?Sized + $crate::hash::Hash> $crate::hash::Hash for $type {
-            fn hash<H: $crate::hash::Hasher>(&self, state: &mut H) { T::hash(&**self, state) }
+            fn hash<H: $crate::hash::Hasher>(&self, state: &mut H) {
+                T::hash(&**self, state)
+            }
         }
     };
 }
@@ -196,25 +214,43 @@ macro_rules! binary_operator {
     ($Op:ident $op:ident $Assign:ident $assign:ident, $Left:ty, $Right:ty, |$left:ident, $right:ident| $result:expr) => {
         impl $crate::ops::$Op<$Right> for $Left {
             type Output = $Left;
-            fn $op(self, $right: $Right) -> $Left { let $left = self; $result }
+            fn $op(self, $right: $Right) -> $Left {
+                let $left = self;
+                $result
+            }
         }
         impl $crate::ops::$Op<$Right> for &$Left {
             type Output = $Left;
-            fn $op(self, $right: $Right) -> $Left { let $left = *self; $result }
+            fn $op(self, $right: $Right) -> $Left {
+                let $left = *self;
+                $result
+            }
         }
         impl $crate::ops::$Op<&$Right> for $Left {
             type Output = $Left;
-            fn $op(self, &$right: &$Right) -> $Left { let $left = self; $result }
+            fn $op(self, &$right: &$Right) -> $Left {
+                let $left = self;
+                $result
+            }
         }
         impl $crate::ops::$Op<&$Right> for &$Left {
             type Output = $Left;
-            fn $op(self, &$right: &$Right) -> $Left { let $left = *self; $result }
+            fn $op(self, &$right: &$Right) -> $Left {
+                let $left = *self;
+                $result
+            }
         }
         impl $crate::ops::$Assign<$Right> for $Left {
-            fn $assign(&mut self, $right: $Right) { let $left = *self; *self = $result }
+            fn $assign(&mut self, $right: $Right) {
+                let $left = *self;
+                *self = $result
+            }
         }
         impl $crate::ops::$Assign<&$Right> for $Left {
-            fn $assign(&mut self, &$right: &$Right) { let $left = *self; *self = $result }
+            fn $assign(&mut self, &$right: &$Right) {
+                let $left = *self;
+                *self = $result
+            }
         }
     };
 }
@@ -223,11 +259,17 @@ macro_rules! unary_operator {
     ($Op:ident $op:ident, $type:ty, |$value:ident| $result:expr) => {
         impl $crate::ops::$Op for $type {
             type Output = $type;
-            fn $op(self) -> $type { let $value = self; $result }
+            fn $op(self) -> $type {
+                let $value = self;
+                $result
+            }
         }
         impl $crate::ops::$Op for &$type {
             type Output = $type;
-            fn $op(self) -> $type { let $value = *self; $result }
+            fn $op(self) -> $type {
+                let $value = *self;
+                $result
+            }
         }
     };
 }
@@ -276,7 +318,9 @@ macro_rules! lazy_value {
         }
 
         impl<T, F: FnOnce() -> T> $Lazy<T, F> {
-            pub const fn new(f: F) -> $Lazy<T, F> { $Lazy { value: $Once::new(), initializer: Cell::new(Some(f)) } }
+            pub const fn new(f: F) -> $Lazy<T, F> {
+                $Lazy { value: $Once::new(), initializer: Cell::new(Some(f)) }
+            }
             pub fn force(this: &$Lazy<T, F>) -> &T {
                 const POISONED: &str = concat!(stringify!($Lazy), " instance has previously been poisoned");
                 this.value.get_or_init(|| this.initializer.take().expect(POISONED)())
@@ -287,21 +331,33 @@ macro_rules! lazy_value {
             }
         }
         impl<T, F> $Lazy<T, F> {
-            pub fn get(this: &$Lazy<T, F>) -> Option<&T> { this.value.get() }
-            pub fn get_mut(this: &mut $Lazy<T, F>) -> Option<&mut T> { this.value.get_mut() }
+            pub fn get(this: &$Lazy<T, F>) -> Option<&T> {
+                this.value.get()
+            }
+            pub fn get_mut(this: &mut $Lazy<T, F>) -> Option<&mut T> {
+                this.value.get_mut()
+            }
         }
         impl<T, F: FnOnce() -> T> Deref for $Lazy<T, F> {
             type Target = T;
-            fn deref(&self) -> &T { $Lazy::force(self) }
+            fn deref(&self) -> &T {
+                $Lazy::force(self)
+            }
         }
         impl<T, F: FnOnce() -> T> DerefMut for $Lazy<T, F> {
-            fn deref_mut(&mut self) -> &mut T { $Lazy::force_mut(self) }
+            fn deref_mut(&mut self) -> &mut T {
+                $Lazy::force_mut(self)
+            }
         }
         impl<T: Default> Default for $Lazy<T> {
-            fn default() -> Self { $Lazy::<T>::new(T::default) }
+            fn default() -> Self {
+                $Lazy::<T>::new(T::default)
+            }
         }
         impl<T: Debug, F> Debug for $Lazy<T, F> {
-            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.value.show(stringify!($Lazy), f) }
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+                self.value.show(stringify!($Lazy), f)
+            }
         }
     };
 }

@@ -64,14 +64,47 @@ impl !Unpin for PhantomPinned {}
 #[lang = "phantom_data"]
 pub struct PhantomData<T: ?Sized>;
 impl<T: ?Sized> Copy for PhantomData<T> {}
-impl<T: ?Sized> Clone for PhantomData<T> { fn clone(&self) -> Self { PhantomData } }
-impl<T: ?Sized> Default for PhantomData<T> { fn default() -> Self { PhantomData } }
+
+impl<T: ?Sized> Clone for PhantomData<T> {
+    fn clone(&self) -> Self {
+        PhantomData
+    }
+}
+
+impl<T: ?Sized> Default for PhantomData<T> {
+    fn default() -> Self {
+        PhantomData
+    }
+}
+
 impl<T: ?Sized> StructuralPartialEq for PhantomData<T> {}
-impl<T: ?Sized> PartialEq for PhantomData<T> { fn eq(&self, _other: &Self) -> bool { true } }
+
+impl<T: ?Sized> PartialEq for PhantomData<T> {
+    fn eq(&self, _other: &Self) -> bool {
+        true
+    }
+}
+
 impl<T: ?Sized> Eq for PhantomData<T> {}
-impl<T: ?Sized> PartialOrd for PhantomData<T> { fn partial_cmp(&self, _other: &Self) -> Option<Ordering> { Some(Ordering::Equal) } }
-impl<T: ?Sized> Ord for PhantomData<T> { fn cmp(&self, _other: &Self) -> Ordering { Ordering::Equal } }
-impl<T: ?Sized> Hash for PhantomData<T> { fn hash<H: Hasher>(&self, _state: &mut H) {} }
+
+impl<T: ?Sized> PartialOrd for PhantomData<T> {
+    fn partial_cmp(&self, _other: &Self) -> Option<Ordering> {
+        Some(Ordering::Equal)
+    }
+}
+
+impl<T: ?Sized> Ord for PhantomData<T> {
+    fn cmp(&self, _other: &Self) -> Ordering {
+        Ordering::Equal
+    }
+}
+
+impl<T: ?Sized> Hash for PhantomData<T> {
+    fn hash<H: Hasher>(&self, _state: &mut H) {}
+}
+
 impl<T: ?Sized> fmt::Debug for PhantomData<T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result { write!(f, "PhantomData<{}>", crate::any::type_name::<T>()) }
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "PhantomData<{}>", crate::any::type_name::<T>())
+    }
 }

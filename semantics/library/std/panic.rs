@@ -15,7 +15,9 @@ type Hook = Box<dyn Fn(&PanicHookInfo<'_>) + Sync + Send + 'static>;
 
 static mut HOOK: Option<Hook> = None;
 
-fn hook() -> &'static mut Option<Hook> { unsafe { &mut *&raw mut HOOK } }
+fn hook() -> &'static mut Option<Hook> {
+    unsafe { &mut *&raw mut HOOK }
+}
 
 fn default_hook(info: &PanicHookInfo<'_>) {
     let name = thread::current_name().unwrap_or("<unnamed>");
@@ -26,19 +28,42 @@ fn default_hook(info: &PanicHookInfo<'_>) {
 pub(crate) fn raise(payload: Payload) -> ! {
     let (file, line, column) = intrinsics::caller_location();
     let info = PanicHookInfo { payload: &*payload, location: &Location { file, line, column } };
-    match hook() { Some(hook) => hook(&info), None => default_hook(&info) }
+    match hook() {
+        Some(hook) => hook(&info),
+        None => default_hook(&info),
+    }
     intrinsics::begin_unwind::<Payload>(payload)
 }
 
 pub(crate) fn message_of(payload: &(dyn Any + Send)) -> Option<&str> {
-    match payload.downcast_ref::<&'static str>() { Some(text) => Some(*text), None => payload.downcast_ref::<String>().map(String::as_str) }
+    match payload.downcast_ref::<&'static str>() {
+        Some(text) => Some(*text),
+        None => payload.downcast_ref::<String>().map(String::as_str),
+    }
 }
 
-pub fn set_hook(new_hook: Box<dyn Fn(&PanicHookInfo<'_>) + Sync + Send + 'static>) { *hook() = Some(new_hook) }
-pub fn take_hook() -> Box<dyn Fn(&PanicHookInfo<'_>) + Sync + Send + 'static> { match hook().take() { Some(hook) => hook, None => Box::new(default_hook) } }
-pub fn panic_any<M: 'static + Any + Send>(msg: M) -> ! { raise(Box::new(msg)) }
-pub fn resume_unwind(payload: Box<dyn Any + Send>) -> ! { intrinsics::begin_unwind::<Payload>(payload) }
-pub fn catch_unwind<F: FnOnce() -> R + UnwindSafe, R>(f: F) -> thread::Result<R> { catch(f) }
+pub fn set_hook(new_hook: Box<dyn Fn(&PanicHookInfo<'_>) + Sync + Send + 'static>) {
+    *hook() = Some(new_hook)
+}
+
+pub fn take_hook() -> Box<dyn Fn(&PanicHookInfo<'_>) + Sync + Send + 'static> {
+    match hook().take() {
+        Some(hook) => hook,
+        None => Box::new(default_hook),
+    }
+}
+
+pub fn panic_any<M: 'static + Any + Send>(msg: M) -> ! {
+    raise(Box::new(msg))
+}
+
+pub fn resume_unwind(payload: Box<dyn Any + Send>) -> ! {
+    intrinsics::begin_unwind::<Payload>(payload)
+}
+
+pub fn catch_unwind<F: FnOnce() -> R + UnwindSafe, R>(f: F) -> thread::Result<R> {
+    catch(f)
+}
 
 pub(crate) fn catch<F: FnOnce() -> R, R>(function: F) -> thread::Result<R> {
     fn call<F: FnOnce() -> R, R>(state: *mut (Option<F>, Option<R>)) {
@@ -46,38 +71,69 @@ pub(crate) fn catch<F: FnOnce() -> R, R>(function: F) -> thread::Result<R> {
         state.1 = state.0.take().map(|function| function());
     }
     let mut state = (Some(function), None);
-    if intrinsics::try_call(call::<F, R>, &raw mut state) { Ok(state.1.unwrap()) } else { Err(intrinsics::take_payload::<Payload>()) }
+    if intrinsics::try_call(call::<F, R>, &raw mut state) {
+        Ok(state.1.unwrap())
+    } else {
+        Err(intrinsics::take_payload::<Payload>())
+    }
 }
 
-pub struct PanicHookInfo<'a> { payload: &'a (dyn Any + Send), location: &'a Location<'a> }
+pub struct PanicHookInfo<'a> {
+    payload: &'a (dyn Any + Send),
+    location: &'a Location<'a>,
+}
+
 pub type PanicInfo<'a> = PanicHookInfo<'a>;
 
 impl<'a> PanicHookInfo<'a> {
-    pub fn payload(&self) -> &(dyn Any + Send) { self.payload }
-    pub fn payload_as_str(&self) -> Option<&str> { message_of(self.payload) }
-    pub fn location(&self) -> Option<&Location<'_>> { Some(self.location) }
+    pub fn payload(&self) -> &(dyn Any + Send) {
+        self.payload
+    }
+    pub fn payload_as_str(&self) -> Option<&str> {
+        message_of(self.payload)
+    }
+    pub fn location(&self) -> Option<&Location<'_>> {
+        Some(self.location)
+    }
 }
+
 impl Display for PanicHookInfo<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         write!(f, "panicked at {}", self.location)?;
         self.payload_as_str().map_or(Ok(()), |message| write!(f, ":\n{message}"))
     }
 }
+
 opaque_debug!([] PanicHookInfo<'_>);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Location<'a> { file: &'a str, line: u32, column: u32 }
+pub struct Location<'a> {
+    file: &'a str,
+    line: u32,
+    column: u32,
+}
 
 impl<'a> Location<'a> {
     pub const fn caller() -> &'static Location<'static> {
         let (file, line, column) = intrinsics::caller_location();
         Box::leak(Box::new(Location { file, line, column }))
     }
-    pub const fn file(&self) -> &'a str { self.file }
-    pub const fn line(&self) -> u32 { self.line }
-    pub const fn column(&self) -> u32 { self.column }
+    pub const fn file(&self) -> &'a str {
+        self.file
+    }
+    pub const fn line(&self) -> u32 {
+        self.line
+    }
+    pub const fn column(&self) -> u32 {
+        self.column
+    }
 }
-impl Display for Location<'_> { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { write!(f, "{}:{}:{}", self.file, self.line, self.column) } }
+
+impl Display for Location<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "{}:{}:{}", self.file, self.line, self.column)
+    }
+}
 
 pub auto trait UnwindSafe {}
 impl<T: ?Sized> !UnwindSafe for &mut T {}
@@ -95,7 +151,30 @@ impl<T: ?Sized> !RefUnwindSafe for UnsafeCell<T> {}
 pub struct AssertUnwindSafe<T>(pub T);
 impl<T> UnwindSafe for AssertUnwindSafe<T> {}
 impl<T> RefUnwindSafe for AssertUnwindSafe<T> {}
-impl<T> Deref for AssertUnwindSafe<T> { type Target = T; fn deref(&self) -> &T { &self.0 } }
-impl<T> DerefMut for AssertUnwindSafe<T> { fn deref_mut(&mut self) -> &mut T { &mut self.0 } }
-impl<R, F: FnOnce() -> R> FnOnce<()> for AssertUnwindSafe<F> { type Output = R; fn call_once(self, _args: ()) -> R { (self.0)() } }
-impl<F: Future> Future for AssertUnwindSafe<F> { type Output = F::Output; fn poll(self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<F::Output> { F::poll(Pin { __pointer: &mut self.__pointer.0 }, cx) } }
+
+impl<T> Deref for AssertUnwindSafe<T> {
+    type Target = T;
+    fn deref(&self) -> &T {
+        &self.0
+    }
+}
+
+impl<T> DerefMut for AssertUnwindSafe<T> {
+    fn deref_mut(&mut self) -> &mut T {
+        &mut self.0
+    }
+}
+
+impl<R, F: FnOnce() -> R> FnOnce<()> for AssertUnwindSafe<F> {
+    type Output = R;
+    fn call_once(self, _args: ()) -> R {
+        (self.0)()
+    }
+}
+
+impl<F: Future> Future for AssertUnwindSafe<F> {
+    type Output = F::Output;
+    fn poll(self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<F::Output> {
+        F::poll(Pin { __pointer: &mut self.__pointer.0 }, cx)
+    }
+}

@@ -10,5 +10,11 @@ impl<T: ?Sized> !Send for Weak<T> {}
 impl<T: ?Sized> !Sync for Weak<T> {}
 
 impl Rc<dyn Any> {
-    pub fn downcast<T: Any>(self) -> Result<Rc<T>, Self> { if self.is::<T>() { Ok(Rc::from_counted(mem::ManuallyDrop::new(self).pointer.pointer as *const Counted<T>)) } else { Err(self) } }
+    pub fn downcast<T: Any>(self) -> Result<Rc<T>, Self> {
+        if self.is::<T>() {
+            Ok(Rc::from_counted(mem::ManuallyDrop::new(self).pointer.pointer as *const Counted<T>))
+        } else {
+            Err(self)
+        }
+    }
 }

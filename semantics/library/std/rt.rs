@@ -12,16 +12,23 @@ fn start<T: Termination>(main: fn() -> T) -> i32 {
 }
 
 #[lang = "panic"]
-pub const fn panic(message: &'static str) -> ! { intrinsics::note_panic(message); crate::panic::raise(Box::new(message)) }
+pub const fn panic(message: &'static str) -> ! {
+    intrinsics::note_panic(message);
+    crate::panic::raise(Box::new(message))
+}
 
 pub const fn panic_fmt(message: Arguments<'_>) -> ! {
-    if let Some(text) = message.as_str() { panic(text) }
+    if let Some(text) = message.as_str() {
+        panic(text)
+    }
     let text = fmt::format(message);
     intrinsics::note_panic(&text);
     crate::panic::raise(Box::new(text))
 }
 
-pub const fn panic_display<T: Display + ?Sized>(message: &T) -> ! { panic_fmt(format_args!("{}", *message)) }
+pub const fn panic_display<T: Display + ?Sized>(message: &T) -> ! {
+    panic_fmt(format_args!("{}", *message))
+}
 
 pub const fn panic_any<M: Any + Send>(payload: M) -> ! {
     let payload: Box<dyn Any + Send> = Box::new(payload);
@@ -30,10 +37,17 @@ pub const fn panic_any<M: Any + Send>(payload: M) -> ! {
 }
 
 #[lang = "panic_bounds_check"]
-pub const fn panic_bounds_check(index: usize, len: usize) -> ! { panic!("index out of bounds: the len is {len} but the index is {index}") }
+pub const fn panic_bounds_check(index: usize, len: usize) -> ! {
+    panic!("index out of bounds: the len is {len} but the index is {index}")
+}
 
 /// `message` holds the assertion's own message, if it has one.
-pub fn comparison_failed<T: Debug + ?Sized, U: Debug + ?Sized>(operator: &str, left: &T, right: &U, message: &[Arguments<'_>]) -> ! {
+pub fn comparison_failed<T: Debug + ?Sized, U: Debug + ?Sized>(
+    operator: &str,
+    left: &T,
+    right: &U,
+    message: &[Arguments<'_>],
+) -> ! {
     match message {
         [message] => panic!("assertion `left {operator} right` failed: {message}\n  left: {left:?}\n right: {right:?}"),
         _ => panic!("assertion `left {operator} right` failed\n  left: {left:?}\n right: {right:?}"),

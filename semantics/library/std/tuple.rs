@@ -6,7 +6,9 @@ use crate::hash::{Hash, Hasher};
 use crate::iter::once;
 
 macro_rules! repeat {
-    ($ignored:tt $repeated:ty) => { $repeated };
+    ($ignored:tt $repeated:ty) => {
+        $repeated
+    };
 }
 
 /// Each element is given as its position, its type and a second type.
@@ -82,5 +84,14 @@ tuples! {
     7: 6 T6 U6 8: 7 T7 U7 9: 8 T8 U8 10: 9 T9 U9 11: 10 T10 U10 12: 11 T11 U11
 }
 
-impl Extend<()> for () { fn extend<I: IntoIterator<Item = ()>>(&mut self, iter: I) { for () in iter {} } }
-impl FromIterator<()> for () { fn from_iter<I: IntoIterator<Item = ()>>(iter: I) { for () in iter {} } }
+impl Extend<()> for () {
+    fn extend<I: IntoIterator<Item = ()>>(&mut self, iter: I) {
+        for () in iter {}
+    }
+}
+
+impl FromIterator<()> for () {
+    fn from_iter<I: IntoIterator<Item = ()>>(iter: I) {
+        for () in iter {}
+    }
+}

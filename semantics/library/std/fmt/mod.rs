@@ -19,7 +19,11 @@ pub struct Error;
 error_message!([] Error, "an error occurred when formatting an argument");
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Alignment { Left, Right, Center }
+pub enum Alignment {
+    Left,
+    Right,
+    Center,
+}
 
 macro_rules! format_traits {
     ($($name:ident)*) => {$(
@@ -33,14 +37,25 @@ format_traits!(Debug Display Binary Octal LowerHex UpperHex LowerExp UpperExp Po
 
 pub trait Write {
     fn write_str(&mut self, s: &str) -> Result;
-    fn write_char(&mut self, c: char) -> Result { self.write_str(crate::intrinsics::char_text(c)) }
-    fn write_fmt(&mut self, args: Arguments<'_>) -> Result { let mut sink = self; write(&mut sink, args) }
+    fn write_char(&mut self, c: char) -> Result {
+        self.write_str(crate::intrinsics::char_text(c))
+    }
+    fn write_fmt(&mut self, args: Arguments<'_>) -> Result {
+        let mut sink = self;
+        write(&mut sink, args)
+    }
 }
 
 impl<W: Write + ?Sized> Write for &mut W {
-    fn write_str(&mut self, s: &str) -> Result { W::write_str(self, s) }
-    fn write_char(&mut self, c: char) -> Result { W::write_char(self, c) }
-    fn write_fmt(&mut self, args: Arguments<'_>) -> Result { W::write_fmt(self, args) }
+    fn write_str(&mut self, s: &str) -> Result {
+        W::write_str(self, s)
+    }
+    fn write_char(&mut self, c: char) -> Result {
+        W::write_char(self, c)
+    }
+    fn write_fmt(&mut self, args: Arguments<'_>) -> Result {
+        W::write_fmt(self, args)
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -53,19 +68,47 @@ pub struct Arguments<'a> {
 
 impl<'a> Arguments<'a> {
     #[doc(hidden)]
-    pub const fn constant(text: &'static str) -> Arguments<'a> { Arguments { pieces: Template::Text(text), arguments: &[] } }
-    pub const fn as_str(&self) -> Option<&'static str> { if let Template::Text(text) = self.pieces { Some(text) } else { None } }
+    pub const fn constant(text: &'static str) -> Arguments<'a> {
+        Arguments { pieces: Template::Text(text), arguments: &[] }
+    }
+    pub const fn as_str(&self) -> Option<&'static str> {
+        if let Template::Text(text) = self.pieces { Some(text) } else { None }
+    }
 }
-impl Debug for Arguments<'_> { fn fmt(&self, f: &mut Formatter<'_>) -> Result { f.write_fmt(*self) } }
-impl Display for Arguments<'_> { fn fmt(&self, f: &mut Formatter<'_>) -> Result { f.write_fmt(*self) } }
+
+impl Debug for Arguments<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        f.write_fmt(*self)
+    }
+}
+
+impl Display for Arguments<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        f.write_fmt(*self)
+    }
+}
 
 pub fn format(args: Arguments<'_>) -> String {
     let mut text = String::new();
-    write(&mut text, args).expect("a formatting trait implementation returned an error when the underlying stream did not");
+    write(&mut text, args)
+        .expect("a formatting trait implementation returned an error when the underlying stream did not");
     text
 }
 
 pub struct FromFn<F>(F);
-pub const fn from_fn<F: Fn(&mut Formatter<'_>) -> Result>(f: F) -> FromFn<F> { FromFn(f) }
-impl<F: Fn(&mut Formatter<'_>) -> Result> Debug for FromFn<F> { fn fmt(&self, f: &mut Formatter<'_>) -> Result { (self.0)(f) } }
-impl<F: Fn(&mut Formatter<'_>) -> Result> Display for FromFn<F> { fn fmt(&self, f: &mut Formatter<'_>) -> Result { (self.0)(f) } }
+
+pub const fn from_fn<F: Fn(&mut Formatter<'_>) -> Result>(f: F) -> FromFn<F> {
+    FromFn(f)
+}
+
+impl<F: Fn(&mut Formatter<'_>) -> Result> Debug for FromFn<F> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        (self.0)(f)
+    }
+}
+
+impl<F: Fn(&mut Formatter<'_>) -> Result> Display for FromFn<F> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        (self.0)(f)
+    }
+}

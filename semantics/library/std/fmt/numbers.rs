@@ -49,13 +49,22 @@ fn scientific(mut value: u128, precision: Option<usize>) -> String {
     format!("{first}{}{fraction:0<width$}e{}", if width > 0 { "." } else { "" }, rest.len() + dropped)
 }
 
-enum Notation { Decimal, WithPoint, LowerExponent, UpperExponent }
+enum Notation {
+    Decimal,
+    WithPoint,
+    LowerExponent,
+    UpperExponent,
+}
 
 /// `wide` is `value` as an `f64`.
 fn float<T>(value: T, wide: f64, notation: Notation, f: &mut Formatter<'_>) -> Result {
-    if wide.is_nan() { return f.pad_number("", "", "NaN"); }
+    if wide.is_nan() {
+        return f.pad_number("", "", "NaN");
+    }
     let positive = wide.is_sign_positive();
-    if wide.is_infinite() { return f.pad_integral(positive, "", "inf"); }
+    if wide.is_infinite() {
+        return f.pad_integral(positive, "", "inf");
+    }
     let precision = f.precision.map_or(-1, |precision| precision as isize);
     let digits = float_digits(value, precision, matches!(notation, Notation::LowerExponent | Notation::UpperExponent));
     match notation {

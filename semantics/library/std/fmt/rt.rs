@@ -17,7 +17,10 @@
 use crate::fmt::{self, Alignment, Formatter};
 
 #[derive(Clone, Copy)]
-pub enum Template { Text(&'static str), Pieces(&'static [Piece]) }
+pub enum Template {
+    Text(&'static str),
+    Pieces(&'static [Piece]),
+}
 
 pub enum Piece {
     Text { text: &'static str },

@@ -19,8 +19,12 @@ pub use mapping::*;
 pub use range::Step;
 pub use sources::*;
 pub(crate) use traits::until_failure;
-pub use traits::{DoubleEndedIterator, ExactSizeIterator, Extend, FromIterator, FusedIterator, IntoIterator, Product, Sum};
+pub use traits::{
+    DoubleEndedIterator, ExactSizeIterator, Extend, FromIterator, FusedIterator, IntoIterator, Product, Sum,
+};
 
 type SizeHint = (usize, Option<usize>);
 
-fn added(left: SizeHint, right: SizeHint) -> SizeHint { (left.0.saturating_add(right.0), left.1.zip(right.1).and_then(|(left, right)| left.checked_add(right))) }
+fn added(left: SizeHint, right: SizeHint) -> SizeHint {
+    (left.0.saturating_add(right.0), left.1.zip(right.1).and_then(|(left, right)| left.checked_add(right)))
+}

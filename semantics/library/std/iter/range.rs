@@ -64,62 +64,144 @@ for_integers!(integer_steps!());
 
 const SURROGATES: u32 = 0x800;
 
-fn rank(c: char) -> u32 { if c < '\u{e000}' { c as u32 } else { c as u32 - SURROGATES } }
+fn rank(c: char) -> u32 {
+    if c < '\u{e000}' { c as u32 } else { c as u32 - SURROGATES }
+}
 
 impl Step for char {
     advancing!(|value| value.__moved(1));
-    fn __distance(&self, end: &char) -> u128 { (rank(*end) - rank(*self)) as u128 }
+    fn __distance(&self, end: &char) -> u128 {
+        (rank(*end) - rank(*self)) as u128
+    }
     fn __moved(&self, count: i128) -> char {
         let rank = rank(*self).__moved(count);
         char::from_u32(if rank < 0xd800 { rank } else { rank + SURROGATES }).expect("overflow in `Step::forward`")
     }
 }
 
-fn hint(length: u128) -> SizeHint { if length > usize::MAX as u128 { (usize::MAX, None) } else { (length as usize, Some(length as usize)) } }
+fn hint(length: u128) -> SizeHint {
+    if length > usize::MAX as u128 { (usize::MAX, None) } else { (length as usize, Some(length as usize)) }
+}
 
-impl<A: Step> Range<A> { fn steps(&self) -> u128 { if self.start < self.end { self.start.__distance(&self.end) } else { 0 } } }
+impl<A: Step> Range<A> {
+    fn steps(&self) -> u128 {
+        if self.start < self.end { self.start.__distance(&self.end) } else { 0 }
+    }
+}
 
 impl<A: Step> Iterator for Range<A> {
     type Item = A;
-    fn next(&mut self) -> Option<A> { A::__next(self) }
-    fn size_hint(&self) -> SizeHint { hint(self.steps()) }
-    fn nth(&mut self, n: usize) -> Option<A> { self.start = self.start.__moved(self.steps().min(n as u128) as i128); A::__next(self) }
-    fn count(self) -> usize { self.size_hint().1.expect("count overflowed usize") }
-    fn last(mut self) -> Option<A> { self.next_back() }
-    fn min(mut self) -> Option<A> where A: Ord { self.next() }
-    fn max(mut self) -> Option<A> where A: Ord { self.next_back() }
-}
-impl<A: Step> DoubleEndedIterator for Range<A> {
-    fn next_back(&mut self) -> Option<A> { if self.start < self.end { self.end = self.end.__moved(-1); Some(self.end.clone()) } else { None } }
-    fn nth_back(&mut self, n: usize) -> Option<A> { self.end = self.end.__moved(-(self.steps().min(n as u128) as i128)); self.next_back() }
+    fn next(&mut self) -> Option<A> {
+        A::__next(self)
+    }
+    fn size_hint(&self) -> SizeHint {
+        hint(self.steps())
+    }
+    fn nth(&mut self, n: usize) -> Option<A> {
+        self.start = self.start.__moved(self.steps().min(n as u128) as i128);
+        A::__next(self)
+    }
+    fn count(self) -> usize {
+        self.size_hint().1.expect("count overflowed usize")
+    }
+    fn last(mut self) -> Option<A> {
+        self.next_back()
+    }
+    fn min(mut self) -> Option<A>
+    where
+        A: Ord,
+    {
+        self.next()
+    }
+    fn max(mut self) -> Option<A>
+    where
+        A: Ord,
+    {
+        self.next_back()
+    }
 }
 
-impl<A: Step> RangeInclusive<A> { fn steps(&self) -> u128 { if self.is_empty() { 0 } else { self.start.__distance(&self.end).saturating_add(1) } } }
+impl<A: Step> DoubleEndedIterator for Range<A> {
+    fn next_back(&mut self) -> Option<A> {
+        if self.start < self.end {
+            self.end = self.end.__moved(-1);
+            Some(self.end.clone())
+        } else {
+            None
+        }
+    }
+    fn nth_back(&mut self, n: usize) -> Option<A> {
+        self.end = self.end.__moved(-(self.steps().min(n as u128) as i128));
+        self.next_back()
+    }
+}
+
+impl<A: Step> RangeInclusive<A> {
+    fn steps(&self) -> u128 {
+        if self.is_empty() { 0 } else { self.start.__distance(&self.end).saturating_add(1) }
+    }
+}
 
 impl<A: Step> Iterator for RangeInclusive<A> {
     type Item = A;
-    fn next(&mut self) -> Option<A> { A::__next_inclusive(self) }
-    fn size_hint(&self) -> SizeHint { hint(self.steps()) }
-    fn nth(&mut self, n: usize) -> Option<A> {
-        if self.is_empty() { return None; }
-        if self.start.__distance(&self.end) < n as u128 { self.start = self.end.clone(); self.exhausted = true; } else { self.start = self.start.__moved(n as i128); }
+    fn next(&mut self) -> Option<A> {
         A::__next_inclusive(self)
     }
-    fn count(self) -> usize { self.size_hint().1.expect("count overflowed usize") }
-    fn last(mut self) -> Option<A> { self.next_back() }
-    fn min(mut self) -> Option<A> where A: Ord { self.next() }
-    fn max(mut self) -> Option<A> where A: Ord { self.next_back() }
+    fn size_hint(&self) -> SizeHint {
+        hint(self.steps())
+    }
+    fn nth(&mut self, n: usize) -> Option<A> {
+        if self.is_empty() {
+            return None;
+        }
+        if self.start.__distance(&self.end) < n as u128 {
+            self.start = self.end.clone();
+            self.exhausted = true;
+        } else {
+            self.start = self.start.__moved(n as i128);
+        }
+        A::__next_inclusive(self)
+    }
+    fn count(self) -> usize {
+        self.size_hint().1.expect("count overflowed usize")
+    }
+    fn last(mut self) -> Option<A> {
+        self.next_back()
+    }
+    fn min(mut self) -> Option<A>
+    where
+        A: Ord,
+    {
+        self.next()
+    }
+    fn max(mut self) -> Option<A>
+    where
+        A: Ord,
+    {
+        self.next_back()
+    }
 }
+
 impl<A: Step> DoubleEndedIterator for RangeInclusive<A> {
     fn next_back(&mut self) -> Option<A> {
-        if self.start < self.end { let before = self.end.__moved(-1); Some(mem::replace(&mut self.end, before)) } else { A::__next_inclusive(self) }
+        if self.start < self.end {
+            let before = self.end.__moved(-1);
+            Some(mem::replace(&mut self.end, before))
+        } else {
+            A::__next_inclusive(self)
+        }
     }
 }
 
 impl<A: Step> Iterator for RangeFrom<A> {
     type Item = A;
-    fn next(&mut self) -> Option<A> { let after = self.start.__after(); Some(mem::replace(&mut self.start, after)) }
-    fn size_hint(&self) -> SizeHint { (usize::MAX, None) }
+    fn next(&mut self) -> Option<A> {
+        let after = self.start.__after();
+        Some(mem::replace(&mut self.start, after))
+    }
+    fn size_hint(&self) -> SizeHint {
+        (usize::MAX, None)
+    }
 }
 
 impl<A: Step> FusedIterator for Range<A> {}

@@ -5,7 +5,12 @@ use crate::convert::Infallible;
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct TryFromIntError(pub(crate) ());
 error_message!([] TryFromIntError, "out of range integral type conversion attempted");
-impl From<Infallible> for TryFromIntError { fn from(never: Infallible) -> Self { match never {} } }
+
+impl From<Infallible> for TryFromIntError {
+    fn from(never: Infallible) -> Self {
+        match never {}
+    }
+}
 
 macro_rules! numeric_conversions {
     ($($source:ident: always $($wider:ident)*, checked $($other:ident)*;)*) => {$(

@@ -4,7 +4,13 @@ use crate::cmp::Ordering;
 use crate::intrinsics::{self, transmute};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum FpCategory { Nan, Infinite, Zero, Subnormal, Normal }
+pub enum FpCategory {
+    Nan,
+    Infinite,
+    Zero,
+    Subnormal,
+    Normal,
+}
 
 macro_rules! machine_functions {
     (const $($name:ident)*) => {

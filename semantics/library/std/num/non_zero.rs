@@ -18,14 +18,39 @@ pub unsafe trait ZeroablePrimitive: Sized + Copy {
 pub struct NonZero<T: ZeroablePrimitive>(T);
 
 impl<T: ZeroablePrimitive> NonZero<T> {
-    pub const fn new(n: T) -> Option<Self> { if n.__is_zero() { None } else { Some(NonZero(n)) } }
-    pub const unsafe fn new_unchecked(n: T) -> Self { if n.__is_zero() { intrinsics::undefined("a `NonZero` of zero") } NonZero(n) }
-    pub const fn get(self) -> T { self.0 }
+    pub const fn new(n: T) -> Option<Self> {
+        if n.__is_zero() { None } else { Some(NonZero(n)) }
+    }
+    pub const unsafe fn new_unchecked(n: T) -> Self {
+        if n.__is_zero() {
+            intrinsics::undefined("a `NonZero` of zero")
+        }
+        NonZero(n)
+    }
+    pub const fn get(self) -> T {
+        self.0
+    }
 }
 
-impl<T: ZeroablePrimitive> From<NonZero<T>> for T { fn from(number: NonZero<T>) -> T { number.0 } }
-impl<T: ZeroablePrimitive + BitOr<Output = T>> BitOr for NonZero<T> { type Output = Self; fn bitor(self, rhs: Self) -> Self { NonZero(self.0 | rhs.0) } }
-impl<T: ZeroablePrimitive + BitOr<Output = T>> BitOr<T> for NonZero<T> { type Output = Self; fn bitor(self, rhs: T) -> Self { NonZero(self.0 | rhs) } }
+impl<T: ZeroablePrimitive> From<NonZero<T>> for T {
+    fn from(number: NonZero<T>) -> T {
+        number.0
+    }
+}
+
+impl<T: ZeroablePrimitive + BitOr<Output = T>> BitOr for NonZero<T> {
+    type Output = Self;
+    fn bitor(self, rhs: Self) -> Self {
+        NonZero(self.0 | rhs.0)
+    }
+}
+
+impl<T: ZeroablePrimitive + BitOr<Output = T>> BitOr<T> for NonZero<T> {
+    type Output = Self;
+    fn bitor(self, rhs: T) -> Self {
+        NonZero(self.0 | rhs)
+    }
+}
 
 macro_rules! formats {
     ($($format:ident)*) => {$(

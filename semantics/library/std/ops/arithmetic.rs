@@ -29,10 +29,16 @@ operator_traits! {
 }
 
 #[lang = "neg"]
-pub trait Neg { type Output; fn neg(self) -> Self::Output; }
+pub trait Neg {
+    type Output;
+    fn neg(self) -> Self::Output;
+}
 
 #[lang = "not"]
-pub trait Not { type Output; fn not(self) -> Self::Output; }
+pub trait Not {
+    type Output;
+    fn not(self) -> Self::Output;
+}
 
 macro_rules! binary {
     ([$Op:ident $op:ident $Assign:ident $assign:ident $sign:tt] $left:ident $right:ident) => {
@@ -70,4 +76,9 @@ macro_rules! unary {
 unary!(Neg neg - i8 i16 i32 i64 i128 isize f32 f64);
 for_integers!(unary!(Not not ! bool));
 
-impl Not for ! { type Output = !; fn not(self) -> ! { self } }
+impl Not for ! {
+    type Output = !;
+    fn not(self) -> ! {
+        self
+    }
+}

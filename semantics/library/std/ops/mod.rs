@@ -18,20 +18,46 @@ pub trait Drop {
 }
 
 #[lang = "deref"]
-pub trait Deref { type Target: ?Sized; fn deref(&self) -> &Self::Target; }
+pub trait Deref {
+    type Target: ?Sized;
+    fn deref(&self) -> &Self::Target;
+}
 
 #[lang = "deref_mut"]
-pub trait DerefMut: Deref { fn deref_mut(&mut self) -> &mut Self::Target; }
+pub trait DerefMut: Deref {
+    fn deref_mut(&mut self) -> &mut Self::Target;
+}
 
-impl<T: ?Sized> Deref for &T { type Target = T; fn deref(&self) -> &T { *self } }
-impl<T: ?Sized> Deref for &mut T { type Target = T; fn deref(&self) -> &T { &**self } }
-impl<T: ?Sized> DerefMut for &mut T { fn deref_mut(&mut self) -> &mut T { &mut **self } }
+impl<T: ?Sized> Deref for &T {
+    type Target = T;
+    fn deref(&self) -> &T {
+        *self
+    }
+}
+
+impl<T: ?Sized> Deref for &mut T {
+    type Target = T;
+    fn deref(&self) -> &T {
+        &**self
+    }
+}
+
+impl<T: ?Sized> DerefMut for &mut T {
+    fn deref_mut(&mut self) -> &mut T {
+        &mut **self
+    }
+}
 
 #[lang = "index"]
-pub trait Index<Idx: ?Sized> { type Output: ?Sized; fn index(&self, index: Idx) -> &Self::Output; }
+pub trait Index<Idx: ?Sized> {
+    type Output: ?Sized;
+    fn index(&self, index: Idx) -> &Self::Output;
+}
 
 #[lang = "index_mut"]
-pub trait IndexMut<Idx: ?Sized>: Index<Idx> { fn index_mut(&mut self, index: Idx) -> &mut Self::Output; }
+pub trait IndexMut<Idx: ?Sized>: Index<Idx> {
+    fn index_mut(&mut self, index: Idx) -> &mut Self::Output;
+}
 
 /// The pointers that may be the type of `self`.
 #[lang = "receiver"]

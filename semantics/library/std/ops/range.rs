@@ -5,53 +5,118 @@ use Bound::{Excluded, Included, Unbounded};
 
 #[lang = "range"]
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
-pub struct Range<Idx> { pub start: Idx, pub end: Idx }
+pub struct Range<Idx> {
+    pub start: Idx,
+    pub end: Idx,
+}
 
 #[lang = "range_from"]
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub struct RangeFrom<Idx> { pub start: Idx }
+pub struct RangeFrom<Idx> {
+    pub start: Idx,
+}
 
 #[lang = "range_to"]
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct RangeTo<Idx> { pub end: Idx }
+pub struct RangeTo<Idx> {
+    pub end: Idx,
+}
 
 #[lang = "range_to_inclusive"]
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct RangeToInclusive<Idx> { pub end: Idx }
+pub struct RangeToInclusive<Idx> {
+    pub end: Idx,
+}
 
 #[lang = "range_full"]
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct RangeFull;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub struct RangeInclusive<Idx> { pub(crate) start: Idx, pub(crate) end: Idx, pub(crate) exhausted: bool }
+pub struct RangeInclusive<Idx> {
+    pub(crate) start: Idx,
+    pub(crate) end: Idx,
+    pub(crate) exhausted: bool,
+}
 
 impl<Idx> RangeInclusive<Idx> {
     #[lang = "range_inclusive_new"]
     #[rustc_promotable]
-    pub const fn new(start: Idx, end: Idx) -> Self { RangeInclusive { start, end, exhausted: false } }
-    pub const fn start(&self) -> &Idx { &self.start }
-    pub const fn end(&self) -> &Idx { &self.end }
-    pub fn into_inner(self) -> (Idx, Idx) { (self.start, self.end) }
+    pub const fn new(start: Idx, end: Idx) -> Self {
+        RangeInclusive { start, end, exhausted: false }
+    }
+    pub const fn start(&self) -> &Idx {
+        &self.start
+    }
+    pub const fn end(&self) -> &Idx {
+        &self.end
+    }
+    pub fn into_inner(self) -> (Idx, Idx) {
+        (self.start, self.end)
+    }
 }
-impl<Idx: PartialOrd> RangeInclusive<Idx> { pub fn is_empty(&self) -> bool { self.exhausted || !(self.start <= self.end) } }
-impl<Idx: PartialOrd> Range<Idx> { pub fn is_empty(&self) -> bool { !(self.start < self.end) } }
+
+impl<Idx: PartialOrd> RangeInclusive<Idx> {
+    pub fn is_empty(&self) -> bool {
+        self.exhausted || !(self.start <= self.end)
+    }
+}
+
+impl<Idx: PartialOrd> Range<Idx> {
+    pub fn is_empty(&self) -> bool {
+        !(self.start < self.end)
+    }
+}
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Bound<T> { Included(T), Excluded(T), Unbounded }
+pub enum Bound<T> {
+    Included(T),
+    Excluded(T),
+    Unbounded,
+}
 
 impl<T> Bound<T> {
-    pub const fn as_ref(&self) -> Bound<&T> { match self { Included(value) => Included(value), Excluded(value) => Excluded(value), Unbounded => Unbounded } }
-    pub fn map<U, F: FnOnce(T) -> U>(self, f: F) -> Bound<U> { match self { Included(value) => Included(f(value)), Excluded(value) => Excluded(f(value)), Unbounded => Unbounded } }
+    pub const fn as_ref(&self) -> Bound<&T> {
+        match self {
+            Included(value) => Included(value),
+            Excluded(value) => Excluded(value),
+            Unbounded => Unbounded,
+        }
+    }
+    pub fn map<U, F: FnOnce(T) -> U>(self, f: F) -> Bound<U> {
+        match self {
+            Included(value) => Included(f(value)),
+            Excluded(value) => Excluded(f(value)),
+            Unbounded => Unbounded,
+        }
+    }
 }
-impl<T: Clone> Bound<&T> { pub fn cloned(self) -> Bound<T> { self.map(T::clone) } }
+
+impl<T: Clone> Bound<&T> {
+    pub fn cloned(self) -> Bound<T> {
+        self.map(T::clone)
+    }
+}
 
 pub trait RangeBounds<T: ?Sized> {
     fn start_bound(&self) -> Bound<&T>;
     fn end_bound(&self) -> Bound<&T>;
-    fn contains<U>(&self, item: &U) -> bool where T: PartialOrd<U>, U: ?Sized + PartialOrd<T> {
-        let after_start = match self.start_bound() { Included(start) => *start <= *item, Excluded(start) => *start < *item, Unbounded => true };
-        after_start && match self.end_bound() { Included(end) => *item <= *end, Excluded(end) => *item < *end, Unbounded => true }
+    fn contains<U>(&self, item: &U) -> bool
+    where
+        T: PartialOrd<U>,
+        U: ?Sized + PartialOrd<T>,
+    {
+        let after_start = match self.start_bound() {
+            Included(start) => *start <= *item,
+            Excluded(start) => *start < *item,
+            Unbounded => true,
+        };
+        after_start
+            && match self.end_bound() {
+                Included(end) => *item <= *end,
+                Excluded(end) => *item < *end,
+                Unbounded => true,
+            }
     }
 }
 
@@ -97,7 +162,35 @@ bounded_ranges! {
         (Some(&range.start), "..=", Some(&range.end), if range.exhausted { " (exhausted)" } else { "" });
 }
 
-impl Debug for RangeFull { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.write_str("..") } }
-impl<T: ?Sized> RangeBounds<T> for RangeFull { fn start_bound(&self) -> Bound<&T> { Unbounded } fn end_bound(&self) -> Bound<&T> { Unbounded } }
-impl<T> RangeBounds<T> for (Bound<T>, Bound<T>) { fn start_bound(&self) -> Bound<&T> { self.0.as_ref() } fn end_bound(&self) -> Bound<&T> { self.1.as_ref() } }
-impl<'a, T: ?Sized + 'a> RangeBounds<T> for (Bound<&'a T>, Bound<&'a T>) { fn start_bound(&self) -> Bound<&T> { self.0 } fn end_bound(&self) -> Bound<&T> { self.1 } }
+impl Debug for RangeFull {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str("..")
+    }
+}
+
+impl<T: ?Sized> RangeBounds<T> for RangeFull {
+    fn start_bound(&self) -> Bound<&T> {
+        Unbounded
+    }
+    fn end_bound(&self) -> Bound<&T> {
+        Unbounded
+    }
+}
+
+impl<T> RangeBounds<T> for (Bound<T>, Bound<T>) {
+    fn start_bound(&self) -> Bound<&T> {
+        self.0.as_ref()
+    }
+    fn end_bound(&self) -> Bound<&T> {
+        self.1.as_ref()
+    }
+}
+
+impl<'a, T: ?Sized + 'a> RangeBounds<T> for (Bound<&'a T>, Bound<&'a T>) {
+    fn start_bound(&self) -> Bound<&T> {
+        self.0
+    }
+    fn end_bound(&self) -> Bound<&T> {
+        self.1
+    }
+}

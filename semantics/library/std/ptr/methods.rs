@@ -59,19 +59,71 @@ macro_rules! pointer_methods {
 pointer_methods!(const);
 pointer_methods!(mut);
 
-impl<T: ?Sized> *const T { pub const fn cast_mut(self) -> *mut T { self as *mut T } }
+impl<T: ?Sized> *const T {
+    pub const fn cast_mut(self) -> *mut T {
+        self as *mut T
+    }
+}
 
 impl<T: ?Sized> *mut T {
-    pub const fn cast_const(self) -> *const T { self }
-    pub const unsafe fn as_mut<'a>(self) -> Option<&'a mut T> { if self.is_null() { None } else { Some(unsafe { &mut *self }) } }
-    pub const unsafe fn as_mut_unchecked<'a>(self) -> &'a mut T { unsafe { &mut *self } }
-    pub unsafe fn drop_in_place(self) { unsafe { intrinsics::drop_in_place(self) } }
-    pub const unsafe fn write(self, val: T) where T: Sized { intrinsics::write(self, val) }
-    pub const unsafe fn write_unaligned(self, val: T) where T: Sized { intrinsics::write(self, val) }
-    pub unsafe fn write_volatile(self, val: T) where T: Sized { intrinsics::write(self, val) }
-    pub const unsafe fn write_bytes(self, val: u8, count: usize) where T: Sized { unsafe { ptr::write_bytes(self, val, count) } }
-    pub const unsafe fn replace(self, src: T) -> T where T: Sized { unsafe { ptr::replace(self, src) } }
-    pub const unsafe fn swap(self, with: *mut T) where T: Sized { intrinsics::swap(self, with) }
-    pub const unsafe fn copy_from(self, src: *const T, count: usize) where T: Sized { intrinsics::copy(src, self, count) }
-    pub const unsafe fn copy_from_nonoverlapping(self, src: *const T, count: usize) where T: Sized { unsafe { ptr::copy_nonoverlapping(src, self, count) } }
+    pub const fn cast_const(self) -> *const T {
+        self
+    }
+    pub const unsafe fn as_mut<'a>(self) -> Option<&'a mut T> {
+        if self.is_null() { None } else { Some(unsafe { &mut *self }) }
+    }
+    pub const unsafe fn as_mut_unchecked<'a>(self) -> &'a mut T {
+        unsafe { &mut *self }
+    }
+    pub unsafe fn drop_in_place(self) {
+        unsafe { intrinsics::drop_in_place(self) }
+    }
+    pub const unsafe fn write(self, val: T)
+    where
+        T: Sized,
+    {
+        intrinsics::write(self, val)
+    }
+    pub const unsafe fn write_unaligned(self, val: T)
+    where
+        T: Sized,
+    {
+        intrinsics::write(self, val)
+    }
+    pub unsafe fn write_volatile(self, val: T)
+    where
+        T: Sized,
+    {
+        intrinsics::write(self, val)
+    }
+    pub const unsafe fn write_bytes(self, val: u8, count: usize)
+    where
+        T: Sized,
+    {
+        unsafe { ptr::write_bytes(self, val, count) }
+    }
+    pub const unsafe fn replace(self, src: T) -> T
+    where
+        T: Sized,
+    {
+        unsafe { ptr::replace(self, src) }
+    }
+    pub const unsafe fn swap(self, with: *mut T)
+    where
+        T: Sized,
+    {
+        intrinsics::swap(self, with)
+    }
+    pub const unsafe fn copy_from(self, src: *const T, count: usize)
+    where
+        T: Sized,
+    {
+        intrinsics::copy(src, self, count)
+    }
+    pub const unsafe fn copy_from_nonoverlapping(self, src: *const T, count: usize)
+    where
+        T: Sized,
+    {
+        unsafe { ptr::copy_nonoverlapping(src, self, count) }
+    }
 }

@@ -9,53 +9,134 @@ use crate::{intrinsics, ptr};
 
 #[repr(transparent)]
 #[rustc_nonnull_optimization_guaranteed]
-pub struct NonNull<T: ?Sized> { pub(crate) pointer: *const T }
+pub struct NonNull<T: ?Sized> {
+    pub(crate) pointer: *const T,
+}
 
 impl<T: ?Sized> NonNull<T> {
     pub const unsafe fn new_unchecked(ptr: *mut T) -> Self {
-        if ptr.is_null() { intrinsics::undefined("a null `NonNull`") }
+        if ptr.is_null() {
+            intrinsics::undefined("a null `NonNull`")
+        }
         NonNull { pointer: ptr }
     }
-    pub const fn new(ptr: *mut T) -> Option<Self> { if ptr.is_null() { None } else { Some(NonNull { pointer: ptr }) } }
-    pub const fn from_ref(r: &T) -> Self { NonNull { pointer: r } }
-    pub const fn from_mut(r: &mut T) -> Self { NonNull { pointer: r as *mut T } }
-    pub const fn as_ptr(self) -> *mut T { self.pointer as *mut T }
-    pub const unsafe fn as_ref<'a>(&self) -> &'a T { unsafe { &*self.pointer } }
-    pub const unsafe fn as_mut<'a>(&mut self) -> &'a mut T { unsafe { &mut *(self.pointer as *mut T) } }
-    pub const fn cast<U>(self) -> NonNull<U> { NonNull { pointer: self.pointer as *const U } }
-    pub unsafe fn drop_in_place(self) { unsafe { intrinsics::drop_in_place(self.as_ptr()) } }
+    pub const fn new(ptr: *mut T) -> Option<Self> {
+        if ptr.is_null() { None } else { Some(NonNull { pointer: ptr }) }
+    }
+    pub const fn from_ref(r: &T) -> Self {
+        NonNull { pointer: r }
+    }
+    pub const fn from_mut(r: &mut T) -> Self {
+        NonNull { pointer: r as *mut T }
+    }
+    pub const fn as_ptr(self) -> *mut T {
+        self.pointer as *mut T
+    }
+    pub const unsafe fn as_ref<'a>(&self) -> &'a T {
+        unsafe { &*self.pointer }
+    }
+    pub const unsafe fn as_mut<'a>(&mut self) -> &'a mut T {
+        unsafe { &mut *(self.pointer as *mut T) }
+    }
+    pub const fn cast<U>(self) -> NonNull<U> {
+        NonNull { pointer: self.pointer as *const U }
+    }
+    pub unsafe fn drop_in_place(self) {
+        unsafe { intrinsics::drop_in_place(self.as_ptr()) }
+    }
 }
 
 impl<T> NonNull<T> {
-    pub const fn dangling() -> Self { NonNull { pointer: ptr::dangling() } }
-    pub const unsafe fn offset(self, count: isize) -> Self { NonNull { pointer: intrinsics::offset(self.pointer, count) } }
-    pub const unsafe fn add(self, count: usize) -> Self { unsafe { self.offset(count as isize) } }
-    pub const unsafe fn sub(self, count: usize) -> Self { unsafe { self.offset(-(count as isize)) } }
-    pub const unsafe fn offset_from(self, origin: NonNull<T>) -> isize { intrinsics::offset_from(self.pointer, origin.pointer) }
-    pub const unsafe fn read(self) -> T { intrinsics::read(self.pointer) }
-    pub const unsafe fn write(self, val: T) { intrinsics::write(self.as_ptr(), val) }
-    pub const unsafe fn replace(self, src: T) -> T { unsafe { ptr::replace(self.as_ptr(), src) } }
-    pub const unsafe fn swap(self, with: NonNull<T>) { intrinsics::swap(self.as_ptr(), with.as_ptr()) }
+    pub const fn dangling() -> Self {
+        NonNull { pointer: ptr::dangling() }
+    }
+    pub const unsafe fn offset(self, count: isize) -> Self {
+        NonNull { pointer: intrinsics::offset(self.pointer, count) }
+    }
+    pub const unsafe fn add(self, count: usize) -> Self {
+        unsafe { self.offset(count as isize) }
+    }
+    pub const unsafe fn sub(self, count: usize) -> Self {
+        unsafe { self.offset(-(count as isize)) }
+    }
+    pub const unsafe fn offset_from(self, origin: NonNull<T>) -> isize {
+        intrinsics::offset_from(self.pointer, origin.pointer)
+    }
+    pub const unsafe fn read(self) -> T {
+        intrinsics::read(self.pointer)
+    }
+    pub const unsafe fn write(self, val: T) {
+        intrinsics::write(self.as_ptr(), val)
+    }
+    pub const unsafe fn replace(self, src: T) -> T {
+        unsafe { ptr::replace(self.as_ptr(), src) }
+    }
+    pub const unsafe fn swap(self, with: NonNull<T>) {
+        intrinsics::swap(self.as_ptr(), with.as_ptr())
+    }
 }
 
 impl<T> NonNull<[T]> {
-    pub const fn slice_from_raw_parts(data: NonNull<T>, len: usize) -> Self { NonNull { pointer: intrinsics::slice_from_parts(data.pointer, len) } }
-    pub const fn len(self) -> usize { intrinsics::slice_length(self.pointer) }
-    pub const fn is_empty(self) -> bool { self.len() == 0 }
+    pub const fn slice_from_raw_parts(data: NonNull<T>, len: usize) -> Self {
+        NonNull { pointer: intrinsics::slice_from_parts(data.pointer, len) }
+    }
+    pub const fn len(self) -> usize {
+        intrinsics::slice_length(self.pointer)
+    }
+    pub const fn is_empty(self) -> bool {
+        self.len() == 0
+    }
 }
 
 impl<T: ?Sized> !Send for NonNull<T> {}
 impl<T: ?Sized> !Sync for NonNull<T> {}
 impl<T: ?Sized> Copy for NonNull<T> {}
-impl<T: ?Sized> Clone for NonNull<T> { fn clone(&self) -> Self { *self } }
+
+impl<T: ?Sized> Clone for NonNull<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
 impl<T: ?Sized + Unsize<U>, U: ?Sized> CoerceUnsized<NonNull<U>> for NonNull<T> {}
-impl<T: ?Sized> PartialEq for NonNull<T> { fn eq(&self, other: &Self) -> bool { self.pointer == other.pointer } }
+
+impl<T: ?Sized> PartialEq for NonNull<T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.pointer == other.pointer
+    }
+}
+
 impl<T: ?Sized> Eq for NonNull<T> {}
-impl<T: ?Sized> PartialOrd for NonNull<T> { fn partial_cmp(&self, other: &Self) -> Option<Ordering> { Some(Ord::cmp(self, other)) } }
-impl<T: ?Sized> Ord for NonNull<T> { fn cmp(&self, other: &Self) -> Ordering { Ord::cmp(&self.pointer, &other.pointer) } }
-impl<T: ?Sized> Hash for NonNull<T> { fn hash<H: Hasher>(&self, state: &mut H) { self.pointer.hash(state) } }
-impl<T: ?Sized> fmt::Debug for NonNull<T> { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { fmt::Pointer::fmt(&self.pointer, f) } }
-impl<T: ?Sized> fmt::Pointer for NonNull<T> { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { fmt::Pointer::fmt(&self.pointer, f) } }
+
+impl<T: ?Sized> PartialOrd for NonNull<T> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(Ord::cmp(self, other))
+    }
+}
+
+impl<T: ?Sized> Ord for NonNull<T> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        Ord::cmp(&self.pointer, &other.pointer)
+    }
+}
+
+impl<T: ?Sized> Hash for NonNull<T> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.pointer.hash(state)
+    }
+}
+
+impl<T: ?Sized> fmt::Debug for NonNull<T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        fmt::Pointer::fmt(&self.pointer, f)
+    }
+}
+
+impl<T: ?Sized> fmt::Pointer for NonNull<T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        fmt::Pointer::fmt(&self.pointer, f)
+    }
+}
 
 conversions! {
     [T: ?Sized] |reference: &T| -> NonNull<T> { NonNull::from_ref(reference) }

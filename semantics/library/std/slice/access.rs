@@ -97,28 +97,66 @@ accessors! {
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub enum GetDisjointMutError { IndexOutOfBounds, OverlappingIndices }
+pub enum GetDisjointMutError {
+    IndexOutOfBounds,
+    OverlappingIndices,
+}
+
 error_message!([] GetDisjointMutError, |error| match error {
     GetDisjointMutError::IndexOutOfBounds => "an index is out of bounds",
     GetDisjointMutError::OverlappingIndices => "there were overlapping indices",
 });
 
 #[doc(hidden)]
-pub trait DisjointIndex: Clone { fn extent(&self) -> Range<usize>; }
-impl DisjointIndex for usize { fn extent(&self) -> Range<usize> { *self..self.saturating_add(1) } }
-impl DisjointIndex for Range<usize> { fn extent(&self) -> Range<usize> { self.clone() } }
-impl DisjointIndex for crate::ops::RangeInclusive<usize> { fn extent(&self) -> Range<usize> { self.start..self.end.saturating_add(1) } }
+pub trait DisjointIndex: Clone {
+    fn extent(&self) -> Range<usize>;
+}
+
+impl DisjointIndex for usize {
+    fn extent(&self) -> Range<usize> {
+        *self..self.saturating_add(1)
+    }
+}
+
+impl DisjointIndex for Range<usize> {
+    fn extent(&self) -> Range<usize> {
+        self.clone()
+    }
+}
+
+impl DisjointIndex for crate::ops::RangeInclusive<usize> {
+    fn extent(&self) -> Range<usize> {
+        self.start..self.end.saturating_add(1)
+    }
+}
 
 impl<T> [T] {
-    pub const fn len(&self) -> usize { intrinsics::slice_length::<T>(self) }
-    pub const fn is_empty(&self) -> bool { intrinsics::slice_length::<T>(self) == 0 }
-    pub fn split_off_first<'a>(self: &mut &'a Self) -> Option<&'a T> { let (first, rest) = self.split_first()?; *self = rest; Some(first) }
-    pub fn split_off_last<'a>(self: &mut &'a Self) -> Option<&'a T> { let (last, rest) = self.split_last()?; *self = rest; Some(last) }
-    pub fn get_disjoint_mut<I: DisjointIndex + SliceIndex<Self>, const N: usize>(&mut self, indices: [I; N]) -> Result<[&mut I::Output; N], GetDisjointMutError> {
+    pub const fn len(&self) -> usize {
+        intrinsics::slice_length::<T>(self)
+    }
+    pub const fn is_empty(&self) -> bool {
+        intrinsics::slice_length::<T>(self) == 0
+    }
+    pub fn split_off_first<'a>(self: &mut &'a Self) -> Option<&'a T> {
+        let (first, rest) = self.split_first()?;
+        *self = rest;
+        Some(first)
+    }
+    pub fn split_off_last<'a>(self: &mut &'a Self) -> Option<&'a T> {
+        let (last, rest) = self.split_last()?;
+        *self = rest;
+        Some(last)
+    }
+    pub fn get_disjoint_mut<I: DisjointIndex + SliceIndex<Self>, const N: usize>(
+        &mut self,
+        indices: [I; N],
+    ) -> Result<[&mut I::Output; N], GetDisjointMutError> {
         for (position, index) in indices.iter().enumerate() {
             self.get(index.clone()).ok_or(GetDisjointMutError::IndexOutOfBounds)?;
             let Range { start, end } = index.extent();
-            if indices[..position].iter().map(I::extent).any(|earlier| earlier.start < end && start < earlier.end) { return Err(GetDisjointMutError::OverlappingIndices); }
+            if indices[..position].iter().map(I::extent).any(|earlier| earlier.start < end && start < earlier.end) {
+                return Err(GetDisjointMutError::OverlappingIndices);
+            }
         }
         Ok(array::from_fn(|position| unsafe { &mut *indices[position].clone().__locate(self) }))
     }

@@ -66,27 +66,70 @@ chunk_iterator!(RChunksMut rchunks_mut split_at_mut [mut] from_start: false, exa
 chunk_iterator!(RChunksExact rchunks_exact split_at [] from_start: false, exact: true);
 chunk_iterator!(RChunksExactMut rchunks_exact_mut split_at_mut [mut] from_start: false, exact: true);
 
-impl<'a, T> ChunksExact<'a, T> { pub fn remainder(&self) -> &'a [T] { self.remainder } }
-impl<'a, T> RChunksExact<'a, T> { pub fn remainder(&self) -> &'a [T] { self.remainder } }
-impl<'a, T> ChunksExactMut<'a, T> { pub fn into_remainder(self) -> &'a mut [T] { self.remainder } }
-impl<'a, T> RChunksExactMut<'a, T> { pub fn into_remainder(self) -> &'a mut [T] { self.remainder } }
+impl<'a, T> ChunksExact<'a, T> {
+    pub fn remainder(&self) -> &'a [T] {
+        self.remainder
+    }
+}
 
-pub struct Windows<'a, T: 'a> { rest: &'a [T], size: usize }
-pub struct ArrayWindows<'a, T: 'a, const N: usize> { inner: Windows<'a, T> }
+impl<'a, T> RChunksExact<'a, T> {
+    pub fn remainder(&self) -> &'a [T] {
+        self.remainder
+    }
+}
+
+impl<'a, T> ChunksExactMut<'a, T> {
+    pub fn into_remainder(self) -> &'a mut [T] {
+        self.remainder
+    }
+}
+
+impl<'a, T> RChunksExactMut<'a, T> {
+    pub fn into_remainder(self) -> &'a mut [T] {
+        self.remainder
+    }
+}
+
+pub struct Windows<'a, T: 'a> {
+    rest: &'a [T],
+    size: usize,
+}
+
+pub struct ArrayWindows<'a, T: 'a, const N: usize> {
+    inner: Windows<'a, T>,
+}
 
 impl<T> [T] {
-    pub fn windows(&self, size: usize) -> Windows<'_, T> { assert!(size != 0, "window size must be non-zero"); Windows { rest: self, size } }
-    pub fn array_windows<const N: usize>(&self) -> ArrayWindows<'_, T, N> { ArrayWindows { inner: self.windows(N) } }
+    pub fn windows(&self, size: usize) -> Windows<'_, T> {
+        assert!(size != 0, "window size must be non-zero");
+        Windows { rest: self, size }
+    }
+    pub fn array_windows<const N: usize>(&self) -> ArrayWindows<'_, T, N> {
+        ArrayWindows { inner: self.windows(N) }
+    }
 }
 
 impl<'a, T> Iterator for Windows<'a, T> {
     type Item = &'a [T];
-    fn next(&mut self) -> Option<&'a [T]> { let window = self.rest.get(..self.size)?; self.rest = &self.rest[1..]; Some(window) }
-    fn size_hint(&self) -> (usize, Option<usize>) { let count = self.rest.len().saturating_sub(self.size - 1); (count, Some(count)) }
+    fn next(&mut self) -> Option<&'a [T]> {
+        let window = self.rest.get(..self.size)?;
+        self.rest = &self.rest[1..];
+        Some(window)
+    }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let count = self.rest.len().saturating_sub(self.size - 1);
+        (count, Some(count))
+    }
 }
+
 impl<'a, T> DoubleEndedIterator for Windows<'a, T> {
-    fn next_back(&mut self) -> Option<&'a [T]> { let window = &self.rest[self.rest.len().checked_sub(self.size)?..]; self.rest.split_off_last(); Some(window) }
+    fn next_back(&mut self) -> Option<&'a [T]> {
+        let window = &self.rest[self.rest.len().checked_sub(self.size)?..];
+        self.rest.split_off_last();
+        Some(window)
+    }
 }
+
 impl<T> ExactSizeIterator for Windows<'_, T> {}
 impl<T> FusedIterator for Windows<'_, T> {}
 mapped_iterator!(exact reversible ['a, T, const N: usize] ArrayWindows<'a, T, N> => &'a [T; N], |window| window.as_array()?);

@@ -1,7 +1,9 @@
 //! What can index a slice or a string.
 
 use super::part;
-use crate::ops::{Bound, Index, IndexMut, Range, RangeBounds, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
+use crate::ops::{
+    Bound, Index, IndexMut, Range, RangeBounds, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive,
+};
 
 pub unsafe trait SliceIndex<T: ?Sized> {
     type Output: ?Sized;
@@ -12,26 +14,61 @@ pub unsafe trait SliceIndex<T: ?Sized> {
     fn __locate(self, whole: &T) -> *mut Self::Output;
 }
 
-impl<T, I: SliceIndex<[T]>> Index<I> for [T] { type Output = I::Output; fn index(&self, index: I) -> &I::Output { unsafe { &*index.__locate(self) } } }
-impl<T, I: SliceIndex<[T]>> IndexMut<I> for [T] { fn index_mut(&mut self, index: I) -> &mut I::Output { unsafe { &mut *index.__locate(self) } } }
-impl<I: SliceIndex<str>> Index<I> for str { type Output = I::Output; fn index(&self, index: I) -> &I::Output { unsafe { &*index.__locate(self) } } }
-impl<I: SliceIndex<str>> IndexMut<I> for str { fn index_mut(&mut self, index: I) -> &mut I::Output { unsafe { &mut *index.__locate(self) } } }
+impl<T, I: SliceIndex<[T]>> Index<I> for [T] {
+    type Output = I::Output;
+    fn index(&self, index: I) -> &I::Output {
+        unsafe { &*index.__locate(self) }
+    }
+}
+
+impl<T, I: SliceIndex<[T]>> IndexMut<I> for [T] {
+    fn index_mut(&mut self, index: I) -> &mut I::Output {
+        unsafe { &mut *index.__locate(self) }
+    }
+}
+
+impl<I: SliceIndex<str>> Index<I> for str {
+    type Output = I::Output;
+    fn index(&self, index: I) -> &I::Output {
+        unsafe { &*index.__locate(self) }
+    }
+}
+
+impl<I: SliceIndex<str>> IndexMut<I> for str {
+    fn index_mut(&mut self, index: I) -> &mut I::Output {
+        unsafe { &mut *index.__locate(self) }
+    }
+}
 
 unsafe impl<T> SliceIndex<[T]> for usize {
     type Output = T;
-    fn __find(self, whole: &[T]) -> Option<*mut T> { if self < whole.len() { Some(&raw const whole[self] as *mut T) } else { None } }
-    fn __locate(self, whole: &[T]) -> *mut T { &raw const whole[self] as *mut T }
+    fn __find(self, whole: &[T]) -> Option<*mut T> {
+        if self < whole.len() { Some(&raw const whole[self] as *mut T) } else { None }
+    }
+    fn __locate(self, whole: &[T]) -> *mut T {
+        &raw const whole[self] as *mut T
+    }
 }
 
 fn limits(range: &impl RangeBounds<usize>, length: usize) -> (usize, usize) {
-    let start = match range.start_bound() { Bound::Included(start) => *start, Bound::Excluded(start) => start.saturating_add(1), Bound::Unbounded => 0 };
-    let end = match range.end_bound() { Bound::Included(end) => end.saturating_add(1), Bound::Excluded(end) => *end, Bound::Unbounded => length };
+    let start = match range.start_bound() {
+        Bound::Included(start) => *start,
+        Bound::Excluded(start) => start.saturating_add(1),
+        Bound::Unbounded => 0,
+    };
+    let end = match range.end_bound() {
+        Bound::Included(end) => end.saturating_add(1),
+        Bound::Excluded(end) => *end,
+        Bound::Unbounded => length,
+    };
     (start, end)
 }
 
 pub(crate) fn checked_range(range: impl RangeBounds<usize>, length: usize) -> (usize, usize) {
     let (start, end) = limits(&range, length);
-    if start > end || end > length { out_of_range(range, length) }
+    if start > end || end > length {
+        out_of_range(range, length)
+    }
     (start, end)
 }
 

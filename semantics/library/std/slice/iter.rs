@@ -81,11 +81,26 @@ macro_rules! element_iterator {
 element_iterator!(Iter iter);
 element_iterator!(IterMut iter_mut mut);
 
-impl<'a, T> Iter<'a, T> { pub fn as_slice(&self) -> &'a [T] { unsafe { &*self.remaining() } } }
-impl<'a, T> IterMut<'a, T> {
-    pub fn as_slice(&self) -> &[T] { unsafe { &*self.remaining() } }
-    pub fn into_slice(self) -> &'a mut [T] { unsafe { &mut *self.remaining() } }
+impl<'a, T> Iter<'a, T> {
+    pub fn as_slice(&self) -> &'a [T] {
+        unsafe { &*self.remaining() }
+    }
 }
-impl<T> Clone for Iter<'_, T> { fn clone(&self) -> Self { Iter { ..*self } } }
+
+impl<'a, T> IterMut<'a, T> {
+    pub fn as_slice(&self) -> &[T] {
+        unsafe { &*self.remaining() }
+    }
+    pub fn into_slice(self) -> &'a mut [T] {
+        unsafe { &mut *self.remaining() }
+    }
+}
+
+impl<T> Clone for Iter<'_, T> {
+    fn clone(&self) -> Self {
+        Iter { ..*self }
+    }
+}
+
 unsafe impl<T: Sync> Send for Iter<'_, T> {}
 unsafe impl<T: Send> Send for IterMut<'_, T> {}

@@ -20,10 +20,21 @@ pub use iter::{Iter, IterMut};
 pub use owned::{Concat, Join};
 pub use split::*;
 
-pub const unsafe fn from_raw_parts<'a, T>(data: *const T, len: usize) -> &'a [T] { unsafe { &*intrinsics::slice_from_parts(data, len) } }
-pub const unsafe fn from_raw_parts_mut<'a, T>(data: *mut T, len: usize) -> &'a mut [T] { unsafe { &mut *intrinsics::slice_from_parts::<T>(data, len) } }
-pub const fn from_ref<T>(s: &T) -> &[T] { unsafe { from_raw_parts(s, 1) } }
-pub const fn from_mut<T>(s: &mut T) -> &mut [T] { unsafe { from_raw_parts_mut(s, 1) } }
+pub const unsafe fn from_raw_parts<'a, T>(data: *const T, len: usize) -> &'a [T] {
+    unsafe { &*intrinsics::slice_from_parts(data, len) }
+}
+
+pub const unsafe fn from_raw_parts_mut<'a, T>(data: *mut T, len: usize) -> &'a mut [T] {
+    unsafe { &mut *intrinsics::slice_from_parts::<T>(data, len) }
+}
+
+pub const fn from_ref<T>(s: &T) -> &[T] {
+    unsafe { from_raw_parts(s, 1) }
+}
+
+pub const fn from_mut<T>(s: &mut T) -> &mut [T] {
+    unsafe { from_raw_parts_mut(s, 1) }
+}
 
 /// The elements `start..end`, which must be in bounds.
 pub(crate) const fn part<T>(slice: *const [T], start: usize, end: usize) -> *mut [T] {
@@ -33,14 +44,42 @@ pub(crate) const fn part<T>(slice: *const [T], start: usize, end: usize) -> *mut
 impl<T: PartialEq<U>, U> PartialEq<[U]> for [T] {
     fn eq(&self, other: &[U]) -> bool {
         let length = self.len();
-        if length != other.len() { return false; }
+        if length != other.len() {
+            return false;
+        }
         let mut index = 0;
-        while index < length { if self[index] != other[index] { return false; } index += 1; }
+        while index < length {
+            if self[index] != other[index] {
+                return false;
+            }
+            index += 1;
+        }
         true
     }
 }
+
 impl<T: Eq> Eq for [T] {}
-impl<T: PartialOrd> PartialOrd for [T] { fn partial_cmp(&self, other: &[T]) -> Option<Ordering> { Iterator::partial_cmp(self.iter(), other) } }
-impl<T: Ord> Ord for [T] { fn cmp(&self, other: &[T]) -> Ordering { Iterator::cmp(self.iter(), other) } }
-impl<T> AsRef<[T]> for [T] { fn as_ref(&self) -> &[T] { self } }
-impl<T> AsMut<[T]> for [T] { fn as_mut(&mut self) -> &mut [T] { self } }
+
+impl<T: PartialOrd> PartialOrd for [T] {
+    fn partial_cmp(&self, other: &[T]) -> Option<Ordering> {
+        Iterator::partial_cmp(self.iter(), other)
+    }
+}
+
+impl<T: Ord> Ord for [T] {
+    fn cmp(&self, other: &[T]) -> Ordering {
+        Iterator::cmp(self.iter(), other)
+    }
+}
+
+impl<T> AsRef<[T]> for [T] {
+    fn as_ref(&self) -> &[T] {
+        self
+    }
+}
+
+impl<T> AsMut<[T]> for [T] {
+    fn as_mut(&mut self) -> &mut [T] {
+        self
+    }
+}

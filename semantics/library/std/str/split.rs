@@ -6,11 +6,25 @@ use crate::iter::FusedIterator;
 
 /// The text `start..end` is still to be split.
 #[derive(Clone)]
-struct Splitter<'a, P> { searcher: Searcher<'a, P>, start: usize, end: usize, finished: bool, omits_empty_last: bool, keeps_separators: bool }
+struct Splitter<'a, P> {
+    searcher: Searcher<'a, P>,
+    start: usize,
+    end: usize,
+    finished: bool,
+    omits_empty_last: bool,
+    keeps_separators: bool,
+}
 
 impl<'a, P: Pattern> Splitter<'a, P> {
     fn new(text: &'a str, pattern: P, omits_empty_last: bool, keeps_separators: bool) -> Self {
-        Splitter { searcher: Searcher::new(text, pattern), start: 0, end: text.len(), finished: false, omits_empty_last, keeps_separators }
+        Splitter {
+            searcher: Searcher::new(text, pattern),
+            start: 0,
+            end: text.len(),
+            finished: false,
+            omits_empty_last,
+            keeps_separators,
+        }
     }
     fn rest(&mut self) -> Option<&'a str> {
         let omitted = self.finished || self.omits_empty_last && self.start == self.end;
@@ -18,14 +32,18 @@ impl<'a, P: Pattern> Splitter<'a, P> {
         if omitted { None } else { Some(self.searcher.text.between(self.start, self.end)) }
     }
     fn next(&mut self) -> Option<&'a str> {
-        if self.finished { return None; }
+        if self.finished {
+            return None;
+        }
         let Some((start, end)) = self.searcher.next() else { return self.rest() };
         let piece = self.searcher.text.between(self.start, if self.keeps_separators { end } else { start });
         self.start = end;
         Some(piece)
     }
     fn next_back(&mut self) -> Option<&'a str> {
-        if self.finished { return None; }
+        if self.finished {
+            return None;
+        }
         let Some((start, end)) = self.searcher.next_back() else { return self.rest() };
         let piece = self.searcher.text.between(end, self.end);
         self.end = if self.keeps_separators { end } else { start };
@@ -119,14 +137,31 @@ word_iterators! {
 }
 
 #[derive(Clone)]
-pub struct Lines<'a> { inner: SplitInclusive<'a, char> }
+pub struct Lines<'a> {
+    inner: SplitInclusive<'a, char>,
+}
+
 mapped_iterator!(reversible ['a] Lines<'a> => &'a str, |line| line.without_line_end());
 opaque_debug!([] Lines<'_>);
 
 impl str {
-    pub(crate) fn without_line_end(&self) -> &str { match self.as_bytes() { [.., b'\r', b'\n'] => self.between(0, self.len() - 2), [.., b'\n'] => self.between(0, self.len() - 1), _ => self } }
-    pub fn lines(&self) -> Lines<'_> { Lines { inner: self.split_inclusive('\n') } }
-    fn around(&self, (start, end): (usize, usize)) -> (&str, &str) { (self.between(0, start), self.between(end, self.len())) }
-    pub fn split_once<P: Pattern>(&self, mut delimiter: P) -> Option<(&str, &str)> { Some(self.around(delimiter.__first(self)?)) }
-    pub fn rsplit_once<P: Pattern>(&self, mut delimiter: P) -> Option<(&str, &str)> { Some(self.around(delimiter.__last(self)?)) }
+    pub(crate) fn without_line_end(&self) -> &str {
+        match self.as_bytes() {
+            [.., b'\r', b'\n'] => self.between(0, self.len() - 2),
+            [.., b'\n'] => self.between(0, self.len() - 1),
+            _ => self,
+        }
+    }
+    pub fn lines(&self) -> Lines<'_> {
+        Lines { inner: self.split_inclusive('\n') }
+    }
+    fn around(&self, (start, end): (usize, usize)) -> (&str, &str) {
+        (self.between(0, start), self.between(end, self.len()))
+    }
+    pub fn split_once<P: Pattern>(&self, mut delimiter: P) -> Option<(&str, &str)> {
+        Some(self.around(delimiter.__first(self)?))
+    }
+    pub fn rsplit_once<P: Pattern>(&self, mut delimiter: P) -> Option<(&str, &str)> {
+        Some(self.around(delimiter.__last(self)?))
+    }
 }

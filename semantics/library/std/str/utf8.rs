@@ -1,11 +1,18 @@
 //! Checking that bytes are UTF-8.
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Utf8Error { valid_up_to: usize, error_len: Option<u8> }
+pub struct Utf8Error {
+    valid_up_to: usize,
+    error_len: Option<u8>,
+}
 
 impl Utf8Error {
-    pub const fn valid_up_to(&self) -> usize { self.valid_up_to }
-    pub const fn error_len(&self) -> Option<usize> { self.error_len.map(usize::from) }
+    pub const fn valid_up_to(&self) -> usize {
+        self.valid_up_to
+    }
+    pub const fn error_len(&self) -> Option<usize> {
+        self.error_len.map(usize::from)
+    }
 }
 
 error_message!([] Utf8Error, |error| &match error.error_len {
@@ -27,7 +34,9 @@ fn sequence_length(bytes: &[u8]) -> Result<usize, Option<u8>> {
     };
     for index in 1..length {
         let Some(byte) = bytes.get(index) else { return Err(None) };
-        if !allowed.contains(byte) { return Err(Some(index as u8)); }
+        if !allowed.contains(byte) {
+            return Err(Some(index as u8));
+        }
         allowed = 0x80..=0xbf;
     }
     Ok(length)
@@ -36,10 +45,24 @@ fn sequence_length(bytes: &[u8]) -> Result<usize, Option<u8>> {
 pub const fn from_utf8(v: &[u8]) -> Result<&str, Utf8Error> {
     let (mut valid_up_to, length) = (0, v.len());
     while valid_up_to < length {
-        valid_up_to += if v[valid_up_to] < 0x80 { 1 } else { sequence_length(&v[valid_up_to..]).map_err(|error_len| Utf8Error { valid_up_to, error_len })? };
+        valid_up_to += if v[valid_up_to] < 0x80 {
+            1
+        } else {
+            sequence_length(&v[valid_up_to..]).map_err(|error_len| Utf8Error { valid_up_to, error_len })?
+        };
     }
     Ok(unsafe { from_utf8_unchecked(v) })
 }
-pub const fn from_utf8_mut(v: &mut [u8]) -> Result<&mut str, Utf8Error> { from_utf8(v)?; Ok(unsafe { from_utf8_unchecked_mut(v) }) }
-pub const unsafe fn from_utf8_unchecked(v: &[u8]) -> &str { unsafe { &*(v as *const [u8] as *const str) } }
-pub const unsafe fn from_utf8_unchecked_mut(v: &mut [u8]) -> &mut str { unsafe { &mut *(v as *mut [u8] as *mut str) } }
+
+pub const fn from_utf8_mut(v: &mut [u8]) -> Result<&mut str, Utf8Error> {
+    from_utf8(v)?;
+    Ok(unsafe { from_utf8_unchecked_mut(v) })
+}
+
+pub const unsafe fn from_utf8_unchecked(v: &[u8]) -> &str {
+    unsafe { &*(v as *const [u8] as *const str) }
+}
+
+pub const unsafe fn from_utf8_unchecked_mut(v: &mut [u8]) -> &mut str {
+    unsafe { &mut *(v as *mut [u8] as *mut str) }
+}

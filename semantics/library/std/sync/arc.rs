@@ -10,5 +10,11 @@ unsafe impl<T: ?Sized + Sync + Send> Send for Weak<T> {}
 unsafe impl<T: ?Sized + Sync + Send> Sync for Weak<T> {}
 
 impl Arc<dyn Any + Send + Sync> {
-    pub fn downcast<T: Any + Send + Sync>(self) -> Result<Arc<T>, Self> { if self.is::<T>() { Ok(Arc::from_counted(mem::ManuallyDrop::new(self).pointer.pointer as *const Counted<T>)) } else { Err(self) } }
+    pub fn downcast<T: Any + Send + Sync>(self) -> Result<Arc<T>, Self> {
+        if self.is::<T>() {
+            Ok(Arc::from_counted(mem::ManuallyDrop::new(self).pointer.pointer as *const Counted<T>))
+        } else {
+            Err(self)
+        }
+    }
 }

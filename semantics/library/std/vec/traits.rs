@@ -10,21 +10,89 @@ use crate::slice::{Iter, IterMut, SliceIndex};
 unsafe impl<T: Send> Send for Vec<T> {}
 unsafe impl<T: Sync> Sync for Vec<T> {}
 impl<T: crate::panic::UnwindSafe> crate::panic::UnwindSafe for Vec<T> {}
-impl<T> Deref for Vec<T> { type Target = [T]; fn deref(&self) -> &[T] { unsafe { &*slice_from_parts(self.start, self.length) } } }
-impl<T> DerefMut for Vec<T> { fn deref_mut(&mut self) -> &mut [T] { unsafe { &mut *slice_from_parts(self.start, self.length) } } }
-impl<T, I: SliceIndex<[T]>> Index<I> for Vec<T> { type Output = I::Output; fn index(&self, index: I) -> &I::Output { unsafe { &*index.__locate(&*slice_from_parts(self.start, self.length)) } } }
-impl<T, I: SliceIndex<[T]>> IndexMut<I> for Vec<T> { fn index_mut(&mut self, index: I) -> &mut I::Output { unsafe { &mut *index.__locate(&*slice_from_parts(self.start, self.length)) } } }
-impl<T: Clone> Clone for Vec<T> { fn clone(&self) -> Self { self.to_vec() } }
-impl<T> Default for Vec<T> { fn default() -> Self { Vec::new() } }
-impl<T: Debug> Debug for Vec<T> { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { <[T]>::fmt(self, f) } }
-impl<T> AsRef<[T]> for Vec<T> { fn as_ref(&self) -> &[T] { self } }
-impl<T> AsMut<[T]> for Vec<T> { fn as_mut(&mut self) -> &mut [T] { self } }
-impl<T> AsRef<Vec<T>> for Vec<T> { fn as_ref(&self) -> &Vec<T> { self } }
-impl<T> AsMut<Vec<T>> for Vec<T> { fn as_mut(&mut self) -> &mut Vec<T> { self } }
-impl<T> Borrow<[T]> for Vec<T> { fn borrow(&self) -> &[T] { self } }
-impl<T> BorrowMut<[T]> for Vec<T> { fn borrow_mut(&mut self) -> &mut [T] { self } }
+
+impl<T> Deref for Vec<T> {
+    type Target = [T];
+    fn deref(&self) -> &[T] {
+        unsafe { &*slice_from_parts(self.start, self.length) }
+    }
+}
+
+impl<T> DerefMut for Vec<T> {
+    fn deref_mut(&mut self) -> &mut [T] {
+        unsafe { &mut *slice_from_parts(self.start, self.length) }
+    }
+}
+
+impl<T, I: SliceIndex<[T]>> Index<I> for Vec<T> {
+    type Output = I::Output;
+    fn index(&self, index: I) -> &I::Output {
+        unsafe { &*index.__locate(&*slice_from_parts(self.start, self.length)) }
+    }
+}
+
+impl<T, I: SliceIndex<[T]>> IndexMut<I> for Vec<T> {
+    fn index_mut(&mut self, index: I) -> &mut I::Output {
+        unsafe { &mut *index.__locate(&*slice_from_parts(self.start, self.length)) }
+    }
+}
+
+impl<T: Clone> Clone for Vec<T> {
+    fn clone(&self) -> Self {
+        self.to_vec()
+    }
+}
+
+impl<T> Default for Vec<T> {
+    fn default() -> Self {
+        Vec::new()
+    }
+}
+
+impl<T: Debug> Debug for Vec<T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        <[T]>::fmt(self, f)
+    }
+}
+
+impl<T> AsRef<[T]> for Vec<T> {
+    fn as_ref(&self) -> &[T] {
+        self
+    }
+}
+
+impl<T> AsMut<[T]> for Vec<T> {
+    fn as_mut(&mut self) -> &mut [T] {
+        self
+    }
+}
+
+impl<T> AsRef<Vec<T>> for Vec<T> {
+    fn as_ref(&self) -> &Vec<T> {
+        self
+    }
+}
+
+impl<T> AsMut<Vec<T>> for Vec<T> {
+    fn as_mut(&mut self) -> &mut Vec<T> {
+        self
+    }
+}
+
+impl<T> Borrow<[T]> for Vec<T> {
+    fn borrow(&self) -> &[T] {
+        self
+    }
+}
+
+impl<T> BorrowMut<[T]> for Vec<T> {
+    fn borrow_mut(&mut self) -> &mut [T] {
+        self
+    }
+}
 
 order_as_slice!([] Vec<T>, |vec| vec);
+
 equal_as_slices! {
     [] Vec<T>, Vec<U>;
     [] Vec<T>, [U];
@@ -36,21 +104,60 @@ equal_as_slices! {
     [] &[T], Vec<U>;
     [] &mut [T], Vec<U>;
 }
-impl<T: Clone + PartialEq<U>, U> PartialEq<Vec<U>> for Cow<'_, [T]> { fn eq(&self, other: &Vec<U>) -> bool { **self == **other } }
-impl<T: Clone + PartialEq<U>, U> PartialEq<&[U]> for Cow<'_, [T]> { fn eq(&self, other: &&[U]) -> bool { **self == **other } }
-impl<T: Clone + PartialEq<U>, U> PartialEq<&mut [U]> for Cow<'_, [T]> { fn eq(&self, other: &&mut [U]) -> bool { **self == **other } }
+
+impl<T: Clone + PartialEq<U>, U> PartialEq<Vec<U>> for Cow<'_, [T]> {
+    fn eq(&self, other: &Vec<U>) -> bool {
+        **self == **other
+    }
+}
+
+impl<T: Clone + PartialEq<U>, U> PartialEq<&[U]> for Cow<'_, [T]> {
+    fn eq(&self, other: &&[U]) -> bool {
+        **self == **other
+    }
+}
+
+impl<T: Clone + PartialEq<U>, U> PartialEq<&mut [U]> for Cow<'_, [T]> {
+    fn eq(&self, other: &&mut [U]) -> bool {
+        **self == **other
+    }
+}
 
 impl<T> FromIterator<T> for Vec<T> {
     fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Self {
         let items = iter.into_iter();
-        let mut vec = match items.size_hint() { (lower, Some(upper)) if lower == upper => Vec::with_capacity(lower), _ => Vec::new() };
-        for item in items { vec.push(item); }
+        let mut vec = match items.size_hint() {
+            (lower, Some(upper)) if lower == upper => Vec::with_capacity(lower),
+            _ => Vec::new(),
+        };
+        for item in items {
+            vec.push(item);
+        }
         vec
     }
 }
-impl<T: Clone> FromIterator<T> for Cow<'_, [T]> { fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Self { Cow::Owned(Vec::from_iter(iter)) } }
-impl<T> Extend<T> for Vec<T> { fn extend<I: IntoIterator<Item = T>>(&mut self, iter: I) { let items = iter.into_iter(); self.reserve(items.size_hint().0); for item in items { self.push(item); } } }
-impl<'a, T: Copy + 'a> Extend<&'a T> for Vec<T> { fn extend<I: IntoIterator<Item = &'a T>>(&mut self, iter: I) { <Self as Extend<T>>::extend(self, iter.into_iter().copied()) } }
+
+impl<T: Clone> FromIterator<T> for Cow<'_, [T]> {
+    fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Self {
+        Cow::Owned(Vec::from_iter(iter))
+    }
+}
+
+impl<T> Extend<T> for Vec<T> {
+    fn extend<I: IntoIterator<Item = T>>(&mut self, iter: I) {
+        let items = iter.into_iter();
+        self.reserve(items.size_hint().0);
+        for item in items {
+            self.push(item);
+        }
+    }
+}
+
+impl<'a, T: Copy + 'a> Extend<&'a T> for Vec<T> {
+    fn extend<I: IntoIterator<Item = &'a T>>(&mut self, iter: I) {
+        <Self as Extend<T>>::extend(self, iter.into_iter().copied())
+    }
+}
 
 iterate_by_reference! {
     ['a, T] &'a Vec<T> => iter: Iter<'a, T>, &'a T;

@@ -1,0 +1,73 @@
+//! `BTreeSet`.
+
+use super::btree_map::{self as map, BTreeMap};
+use crate::borrow::Borrow;
+use crate::fmt::{self, Debug, Formatter};
+use crate::marker::PhantomData;
+use crate::ops::{self, RangeBounds};
+use crate::{slice, vec};
+
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct BTreeSet<T> {
+    map: BTreeMap<T, ()>,
+}
+
+set_methods!(BTreeSet<T>, [Ord], reversible);
+
+impl<T> BTreeSet<T> {
+    pub const fn new() -> Self {
+        BTreeSet { map: BTreeMap::new() }
+    }
+    pub const fn len(&self) -> usize {
+        self.map.len()
+    }
+    pub const fn is_empty(&self) -> bool {
+        self.map.is_empty()
+    }
+}
+
+impl<T: Ord> BTreeSet<T> {
+    fn in_order(mut selection: Vec<&T>) -> Vec<&T> {
+        selection.sort();
+        selection
+    }
+    pub fn range<K: ?Sized + Ord, R: RangeBounds<K>>(&self, range: R) -> Range<'_, T>
+    where
+        T: Borrow<K>,
+    {
+        Range { inner: self.map.table.entries[self.map.indices(range, "BTreeSet")].iter() }
+    }
+    pub fn first(&self) -> Option<&T> {
+        self.iter().next()
+    }
+    pub fn last(&self) -> Option<&T> {
+        self.iter().next_back()
+    }
+    pub fn pop_first(&mut self) -> Option<T> {
+        Some(self.map.pop_first()?.0)
+    }
+    pub fn pop_last(&mut self) -> Option<T> {
+        Some(self.map.pop_last()?.0)
+    }
+    pub fn append(&mut self, other: &mut Self) {
+        self.map.append(&mut other.map)
+    }
+    pub fn split_off<Q: ?Sized + Ord>(&mut self, value: &Q) -> Self
+    where
+        T: Borrow<Q>,
+    {
+        BTreeSet { map: self.map.split_off(value) }
+    }
+}
+
+pub struct Range<'a, T: 'a> {
+    inner: slice::Iter<'a, (T, ())>,
+}
+
+mapped_iterator!(reversible ['a, T] Range<'a, T> => &'a T, |(element, _)| element);
+clone_fields!([T] Range<'_, T> { inner });
+
+opaque_debug! {
+    [T: Debug] Iter<'_, T>, [T: Debug] Range<'_, T>, [T: Debug] Difference<'_, T>, [T: Debug] Intersection<'_, T>,
+    [T: Debug] Union<'_, T>, [T: Debug] SymmetricDifference<'_, T>,
+}

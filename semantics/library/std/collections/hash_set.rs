@@ -1,0 +1,83 @@
+//! `HashSet`.
+
+use super::hash_map::{self as map, HashMap};
+use super::hash_table::note_order_of;
+use crate::borrow::Borrow;
+use crate::fmt::{self, Debug, Formatter};
+use crate::hash::{BuildHasher, Hash, RandomState};
+use crate::marker::PhantomData;
+use crate::{ops, vec};
+
+#[derive(Clone)]
+pub struct HashSet<T, S = RandomState> {
+    map: HashMap<T, (), S>,
+}
+
+set_methods!(HashSet<T, S>, [Eq + Hash]);
+
+impl<T> HashSet<T, RandomState> {
+    pub fn new() -> Self {
+        HashSet { map: HashMap::new() }
+    }
+    pub fn with_capacity(capacity: usize) -> Self {
+        HashSet { map: HashMap::with_capacity(capacity) }
+    }
+}
+
+impl<T, S> HashSet<T, S> {
+    fn in_order(selection: Vec<&T>) -> Vec<&T> {
+        note_order_of(selection.len());
+        selection
+    }
+    pub const fn with_hasher(hasher: S) -> Self {
+        HashSet { map: HashMap::with_hasher(hasher) }
+    }
+    pub fn with_capacity_and_hasher(capacity: usize, hasher: S) -> Self {
+        HashSet { map: HashMap::with_capacity_and_hasher(capacity, hasher) }
+    }
+    pub fn hasher(&self) -> &S {
+        self.map.hasher()
+    }
+    pub fn len(&self) -> usize {
+        self.map.len()
+    }
+    pub fn is_empty(&self) -> bool {
+        self.map.is_empty()
+    }
+    pub fn capacity(&self) -> usize {
+        self.map.capacity()
+    }
+    pub fn drain(&mut self) -> Drain<'_, T> {
+        Drain { inner: self.map.drain() }
+    }
+}
+
+impl<T: Eq + Hash, S: BuildHasher> HashSet<T, S> {
+    pub fn reserve(&mut self, additional: usize) {
+        self.map.reserve(additional)
+    }
+    pub fn shrink_to_fit(&mut self) {
+        self.map.shrink_to_fit()
+    }
+    pub fn shrink_to(&mut self, min_capacity: usize) {
+        self.map.shrink_to(min_capacity)
+    }
+}
+
+impl<T: Eq + Hash, S: BuildHasher> PartialEq for HashSet<T, S> {
+    fn eq(&self, other: &Self) -> bool {
+        self.map == other.map
+    }
+}
+
+impl<T: Eq + Hash, S: BuildHasher> Eq for HashSet<T, S> {}
+
+pub struct Drain<'a, K: 'a> {
+    inner: map::Drain<'a, K, ()>,
+}
+
+mapped_iterator!(exact [K] Drain<'_, K> => K, |entry| entry.0);
+
+debug_as_list!([T: Debug] Iter<'_, T>);
+debug_as_list!([T: Debug + Eq + Hash, S] Difference<'_, T, S>, [T: Debug + Eq + Hash, S] Intersection<'_, T, S>);
+debug_as_list!([T: Debug + Eq + Hash, S] Union<'_, T, S>, [T: Debug + Eq + Hash, S] SymmetricDifference<'_, T, S>);

@@ -1,0 +1,45 @@
+//! `LinkedList`, on top of `VecDeque`.
+
+use super::VecDeque;
+use crate::fmt::{self, Debug, Formatter};
+use crate::{mem, slice, vec};
+
+pub struct LinkedList<T> {
+    deque: VecDeque<T>,
+}
+
+sequence_traits!(LinkedList);
+
+impl<T> LinkedList<T> {
+    fn elements(&self) -> &[T] {
+        self.deque.elements()
+    }
+    fn elements_mut(&mut self) -> &mut [T] {
+        self.deque.elements_mut()
+    }
+    fn into_vec(self) -> Vec<T> {
+        self.deque.into_vec()
+    }
+    pub const fn new() -> Self {
+        LinkedList { deque: VecDeque::new() }
+    }
+    pub fn push_front(&mut self, elt: T) {
+        self.deque.push_front(elt)
+    }
+    pub fn push_back(&mut self, elt: T) {
+        self.deque.push_back(elt)
+    }
+    pub fn pop_front(&mut self) -> Option<T> {
+        self.deque.pop_front()
+    }
+    pub fn pop_back(&mut self) -> Option<T> {
+        self.deque.pop_back()
+    }
+    pub fn clear(&mut self) {
+        self.deque.clear()
+    }
+    pub fn split_off(&mut self, at: usize) -> Self {
+        assert!(at <= self.len(), "Cannot split off at a nonexistent index");
+        LinkedList { deque: self.deque.split_off(at) }
+    }
+}

@@ -1,0 +1,120 @@
+//! What `HashSet` and `BTreeSet` share. Each is a field `map` with `()` for its values, and a method `in_order`, which
+//! puts a selection of its elements into the order in which they are shown.
+
+macro_rules! set_methods {
+    ($Set:ident<T $(, $S:ident)?>, [$($key:tt)*] $(, $reversible:ident)?) => {
+        pub struct Iter<'a, T: 'a> { inner: map::Keys<'a, T, ()> }
+        pub struct IntoIter<T> { inner: map::IntoKeys<T, ()> }
+
+        mapped_iterator!(exact $($reversible)? ['a, T] Iter<'a, T> => &'a T, |element| element);
+        mapped_iterator!(exact $($reversible)? [T] IntoIter<T> => T, |element| element);
+        clone_fields!([T] Iter<'_, T> { inner });
+        opaque_debug!([T: Debug] IntoIter<T>);
+
+        impl<T $(, $S)?> $Set<T $(, $S)?> {
+            fn elements(&self) -> impl Iterator<Item = &T> { self.map.table.entries.iter().map(|entry| &entry.0) }
+            pub fn iter(&self) -> Iter<'_, T> { Iter { inner: self.map.keys() } }
+            pub fn clear(&mut self) { self.map.clear() }
+            pub fn retain<F: FnMut(&T) -> bool>(&mut self, mut f: F) { self.map.retain(|element, _| f(element)) }
+        }
+
+        impl<T: $($key)* $(, $S: BuildHasher)?> $Set<T $(, $S)?> {
+            pub fn contains<Q: ?Sized + $($key)*>(&self, value: &Q) -> bool where T: Borrow<Q> {
+                self.map.find(value).is_ok()
+            }
+            pub fn get<Q: ?Sized + $($key)*>(&self, value: &Q) -> Option<&T> where T: Borrow<Q> {
+                Some(self.map.get_key_value(value)?.0)
+            }
+            pub fn remove<Q: ?Sized + $($key)*>(&mut self, value: &Q) -> bool where T: Borrow<Q> {
+                self.take(value).is_some()
+            }
+            pub fn take<Q: ?Sized + $($key)*>(&mut self, value: &Q) -> Option<T> where T: Borrow<Q> {
+                Some(self.map.remove_entry(value)?.0)
+            }
+            pub fn insert(&mut self, value: T) -> bool { self.map.insert(value, ()).is_none() }
+            pub fn replace(&mut self, value: T) -> Option<T> {
+                let old = self.take(&value);
+                self.insert(value);
+                old
+            }
+
+            fn outside<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = &'a T> {
+                self.elements().filter(move |element| !other.contains(*element))
+            }
+            fn inside<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = &'a T> {
+                self.elements().filter(move |element| other.contains(*element))
+            }
+            fn in_either<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = &'a T> {
+                self.elements().chain(other.outside(self))
+            }
+            fn in_just_one<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = &'a T> {
+                self.outside(other).chain(other.outside(self))
+            }
+            pub fn is_disjoint(&self, other: &Self) -> bool { self.inside(other).next().is_none() }
+            pub fn is_subset(&self, other: &Self) -> bool { self.outside(other).next().is_none() }
+            pub fn is_superset(&self, other: &Self) -> bool { other.is_subset(self) }
+        }
+
+        set_operation!($Set [$($S)?] [$($key)*] Difference difference Sub sub outside);
+        set_operation!($Set [$($S)?] [$($key)*] Intersection intersection BitAnd bitand inside);
+        set_operation!($Set [$($S)?] [$($key)*] Union union BitOr bitor in_either);
+        set_operation!($Set [$($S)?] [$($key)*] SymmetricDifference symmetric_difference BitXor bitxor in_just_one);
+
+        impl<T: Debug $(, $S)?> Debug for $Set<T $(, $S)?> {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_set().entries(self.iter()).finish() }
+        }
+        impl<T $(, $S: Default)?> Default for $Set<T $(, $S)?> {
+            fn default() -> Self { $Set { map: Default::default() } }
+        }
+        impl<T $(, $S)?> IntoIterator for $Set<T $(, $S)?> {
+            type Item = T;
+            type IntoIter = IntoIter<T>;
+            fn into_iter(self) -> IntoIter<T> { IntoIter { inner: self.map.into_keys() } }
+        }
+        iterate_by_reference! { ['a, T $(, $S)?] &'a $Set<T $(, $S)?> => iter: Iter<'a, T>, &'a T; }
+        impl<T: $($key)* $(, $S: BuildHasher + Default)?> FromIterator<T> for $Set<T $(, $S)?> {
+            fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Self {
+                $Set { map: iter.into_iter().map(|element| (element, ())).collect() }
+            }
+        }
+        impl<T: $($key)* $(, $S: BuildHasher)?> Extend<T> for $Set<T $(, $S)?> {
+            fn extend<I: IntoIterator<Item = T>>(&mut self, iter: I) {
+                for element in iter {
+                    self.insert(element);
+                }
+            }
+        }
+        impl<'a, T: 'a + Copy + $($key)* $(, $S: BuildHasher)?> Extend<&'a T> for $Set<T $(, $S)?> {
+            fn extend<I: IntoIterator<Item = &'a T>>(&mut self, iter: I) {
+                <Self as Extend<T>>::extend(self, iter.into_iter().copied())
+            }
+        }
+        impl<T: $($key)*, const N: usize> From<[T; N]> for $Set<T> {
+            fn from(elements: [T; N]) -> Self { Self::from_iter(elements) }
+        }
+    };
+}
+
+/// An operation on two sets as a method, with its iterator, and as an operator.
+macro_rules! set_operation {
+    ($Set:ident [$($S:ident)?] [$($key:tt)*] $Iter:ident $method:ident $Op:ident $op:ident $selection:ident) => {
+        pub struct $Iter<'a, T: 'a $(, $S: 'a)?> {
+            inner: vec::IntoIter<&'a T>,
+            borrowed: PhantomData<&'a $Set<T $(, $S)?>>,
+        }
+
+        mapped_iterator!(['a, T: $($key)* $(, $S)?] $Iter<'a, T $(, $S)?> => &'a T, |element| element);
+        clone_fields!([T $(, $S)?] $Iter<'_, T $(, $S)?> { inner, borrowed });
+
+        impl<T: $($key)* $(, $S: BuildHasher)?> $Set<T $(, $S)?> {
+            pub fn $method<'a>(&'a self, other: &'a Self) -> $Iter<'a, T $(, $S)?> {
+                $Iter { inner: Self::in_order(self.$selection(other).collect()).into_iter(), borrowed: PhantomData }
+            }
+        }
+
+        impl<T: Clone + $($key)* $(, $S: BuildHasher + Default)?> ops::$Op<&$Set<T $(, $S)?>> for &$Set<T $(, $S)?> {
+            type Output = $Set<T $(, $S)?>;
+            fn $op(self, rhs: &$Set<T $(, $S)?>) -> Self::Output { self.$selection(rhs).cloned().collect() }
+        }
+    };
+}
