@@ -5,6 +5,7 @@ import { invalidValue, undefinedBehavior } from "../state/faults.js";
 import { type Cell, type Int, type Pointer, pointerAt, pointerFromAddress } from "../state/memory.js";
 import type { Shape } from "../state/shape.js";
 import { layoutOf } from "./layout.js";
+import { unitOf } from "./views.js";
 
 const spacing = 0x1000_0000;
 const firstAddress = 0x5500_0000_0000;
@@ -44,10 +45,13 @@ export function addressOf(machine: Configuration, pointer: Pointer, pointee: Sha
 export function pointerWithAddress({ addresses }: Configuration, address: Int): Pointer {
   const exposed = addresses.exposed.get(address);
   if (exposed) return exposed;
-  if (address >= firstAddress && address < firstAddress + addresses.bases.size * spacing) {
-    unsupported("a pointer made by arithmetic on an address");
-  }
-  return pointerFromAddress(address);
+  const distance = Number(address) - firstAddress;
+  const allocation = [...addresses.bases.keys()][Math.floor(distance / spacing)];
+  if (!allocation) return pointerFromAddress(address);
+  const unit = allocation.shape && unitOf(allocation.shape);
+  const index = unit && unit.tail === null ? (distance % spacing) / layoutOf(unit).size : Number.NaN;
+  if (!unit || !Number.isInteger(index)) unsupported("a pointer into the middle of a value, made from an address");
+  return pointerAt(allocation, index * unit.width, null, 0, unit);
 }
 
 const order = (left: Int, right: Int): number => (left < right ? -1 : left > right ? 1 : 0);

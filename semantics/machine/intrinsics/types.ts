@@ -3,7 +3,7 @@ import { unsupported } from "../../rules/diagnostics.js";
 import { stepRule } from "../../rules/registry.js";
 import { printTerm } from "../../terms/print.js";
 import type { Ty } from "../../terms/term.js";
-import { type Byte, decode, encode, requirePlainData } from "../data/bytes.js";
+import { type Byte, decode, encode, noteLayout, requirePlainData } from "../data/bytes.js";
 import { discriminantsOf } from "../data/discriminants.js";
 import { fromBigInt } from "../data/integers.js";
 import { type Layout, layoutOf, layoutOfValue } from "../data/layout.js";
@@ -72,6 +72,15 @@ function dropsProgramCode(shape: Shape, seen: Set<Shape>): boolean {
   ].some((part) => dropsProgramCode(part, seen));
 }
 
+/** The byte offsets of the fields of this shape that start at this cell. */
+function offsetsOfField(shape: Shape, wanted: Shape, cell: number): number[] {
+  if (shape === wanted) return cell === 0 ? [0] : [];
+  if (shape.kind !== "record" && shape.kind !== "union") return [];
+  return shape.variants[0].flatMap((field, index) =>
+    offsetsOfField(field.shape, wanted, cell - field.offset).map((inner) => layoutOf(shape).offsets[0][index] + inner),
+  );
+}
+
 function clonesByCopy(type: Ty): boolean {
   if (type.kind === "tuple") return type.elements.every(clonesByCopy);
   if (type.kind === "array") return clonesByCopy(type.element);
@@ -84,6 +93,12 @@ export const typeIntrinsics: Intrinsics = {
   align_of: measuring((layout) => layout.align),
   size_of_val: measuring((layout) => layout.size),
   align_of_val: measuring((layout) => layout.align),
+  field_offset: operation(layoutRule, ({ generics: [shape, wanted] }) => (machine, whole: Pointer, field: Pointer) => {
+    const offsets = new Set(offsetsOfField(shape, wanted, field.offset - whole.offset));
+    if (offsets.size !== 1) unsupported("the offset of a field of size zero");
+    noteLayout(machine, shape);
+    return [...offsets][0];
+  }),
   likely_size_of: operation(layoutRule, ({ generics: [shape] }) => {
     const { size } = layoutOf(shape);
     return () => size;
