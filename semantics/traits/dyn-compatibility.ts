@@ -9,7 +9,7 @@ import { supertraitsOf } from "../signatures/elaborate.js";
 import { identityArguments, ownParameters, traitOfItem } from "../signatures/generics.js";
 import { supertraitDefinitions } from "../signatures/lower-associated.js";
 import { requiresSizedSelf } from "../signatures/lower-dyn.js";
-import { boundsOf, ownPredicatesOf, superPredicatesOf } from "../signatures/predicates.js";
+import { boundsOf, ownPredicatesOf } from "../signatures/predicates.js";
 import { implementsTrait } from "../terms/build.js";
 import { eraseRegions, instantiateErased, someTerm, unbound } from "../terms/fold.js";
 import { type Program, query } from "../terms/program.js";
@@ -98,8 +98,8 @@ function ownFault(program: Program, trait: DefId): string | null {
   const { name, items, lang } = definitionOf(program.crate, trait, "trait");
   if (lang === "sized") return "it requires `Self: Sized`";
   if (lang === "async_fn_once") return "it is an async call trait";
-  const inSupertraits = superPredicatesOf(program, trait).flatMap(({ clause }) => traitArgumentsOf(clause));
-  if (inSupertraits.some((part) => someTerm(part, isSelf))) return `\`${name}\` uses \`Self\` as a type parameter`;
+  const inBounds = ownPredicatesOf(program, trait).flatMap(({ clause }) => traitArgumentsOf(clause));
+  if (inBounds.some((part) => someTerm(part, isSelf))) return `\`${name}\` uses \`Self\` as a type parameter`;
   for (const item of items) {
     const fault = itemFault(program, trait, item);
     if (fault) return `\`${program.crate.definition(item).name}\` ${fault}`;

@@ -39,7 +39,7 @@ function reducePredicate(search: Search, predicate: Predicate, outerUniverse: nu
     case "outlives":
       // Regions never decide which candidate applies, so a trial passes them over.
       if (search.stack.length === 0 && search.table.mode === "regions")
-        search.table.addOutlives(predicate.longer, predicate.shorter, true);
+        search.table.addOutlives(predicate.longer, predicate.shorter, "bound");
       return [];
     case "wellFormed":
       return conditionsOfWellFormed(search.program, predicate.term);

@@ -7,7 +7,7 @@ import { erasedRegion } from "../terms/build.js";
 import { instantiate, mapLeaves } from "../terms/fold.js";
 import { sameConstructor } from "../terms/intern.js";
 import { type Binder, Has, type Region, type Term, type Variance } from "../terms/term.js";
-import type { InferenceTable, Slot, Snapshot } from "./table.js";
+import type { InferenceTable, OutlivesConstraint, Slot, Snapshot } from "./table.js";
 
 const higherRankedSubtype = judgement({
   name: "trait.higher-ranked-subtype",
@@ -22,7 +22,7 @@ export function relate(table: InferenceTable, first: Term, variance: Variance, s
   const right: Term = table.shallow(second);
   if (left === right) return true;
   if (left.sort === "region" && right.sort === "region") {
-    relateRegions(table, left, variance, right);
+    relateRegions(table, left, variance, right, left === first && right === second ? "agreement" : "choice");
     return true;
   }
   // Of two variables the wider gives way, and otherwise the newer, which keeps chains short.
@@ -48,11 +48,17 @@ function admits(variable: Term, value: Term): boolean {
   return value.kind === "variable" ? value.range === variable.range : value.kind === variable.range;
 }
 
-function relateRegions(table: InferenceTable, left: Region, variance: Variance, right: Region): void {
+function relateRegions(
+  table: InferenceTable,
+  left: Region,
+  variance: Variance,
+  right: Region,
+  reason: OutlivesConstraint["reason"],
+): void {
   if (variance === "bivariant") return;
   if (variance === "invariant" && (assignRegion(table, left, right) || assignRegion(table, right, left))) return;
-  if (variance !== "contravariant") table.addOutlives(left, right);
-  if (variance !== "covariant") table.addOutlives(right, left);
+  if (variance !== "contravariant") table.addOutlives(left, right, reason);
+  if (variance !== "covariant") table.addOutlives(right, left, reason);
 }
 
 function assignRegion(table: InferenceTable, variable: Region, value: Region): boolean {

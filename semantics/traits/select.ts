@@ -8,8 +8,11 @@ import { present } from "../rules/diagnostics.js";
 import { judgement, type Rule } from "../rules/registry.js";
 import { implementedTrait } from "../signatures/declared.js";
 import { boundsOfAlias, boundsOfDyn, elaborate, isTraitClause } from "../signatures/elaborate.js";
-import { predicatesOf } from "../signatures/predicates.js";
+import { genericsOf } from "../signatures/generics.js";
+import { requiresSizedSelf } from "../signatures/lower-dyn.js";
+import { boundsOf, predicatesOf } from "../signatures/predicates.js";
 import { substitute } from "../terms/fold.js";
+import type { Program } from "../terms/program.js";
 import { type Clause, Has, type Term, type Ty } from "../terms/term.js";
 import { autoCandidate } from "./auto-traits.js";
 import { builtinCandidate, isTriviallySized, sizedRule } from "./builtin.js";
@@ -43,6 +46,15 @@ const byImpl = judgement({
   spec: ["items.traits.impls", "items.impl.trait.implemented-trait"],
 });
 
+/** No impl has vouched for the values that an object's type gives to the associated types. */
+function associatedTypeBounds(program: Program, { trait, args }: TraitGoal): Clause[] {
+  const { crate } = program;
+  return definitionOf(crate, trait, "trait")
+    .items.filter((item) => crate.definition(item).kind === "typeAlias" && !requiresSizedSelf(crate, item))
+    .filter((item) => genericsOf(program, item).parameters.length === args.length)
+    .flatMap((item) => boundsOf(program, item).map((bound) => substitute(bound, args)));
+}
+
 function clauseCandidate(
   search: Search,
   goal: TraitGoal,
@@ -54,7 +66,8 @@ function clauseCandidate(
     const nested: Goal[] = [];
     const opened = openFor(search, clause, goal);
     const known = source === "environment" || opened === goal ? opened : normalize(search, opened, nested);
-    return relate(search.table, goal, "invariant", known) ? { nested } : unimplemented;
+    if (!relate(search.table, goal, "invariant", known)) return unimplemented;
+    return { nested: source === "object" ? [...nested, ...associatedTypeBounds(search.program, goal)] : nested };
   };
   return { source, rule, match };
 }
@@ -90,6 +103,10 @@ export function aliasBounds(search: Search, self: Ty): Clause[] {
   return clauses;
 }
 
+function matches({ table }: Search, candidate: Candidate): boolean {
+  return table.probe(() => !isFailure(candidate.match()));
+}
+
 /** Whether a candidate may prove the goal; the placeholders above `outerUniverse` are the goal's own. */
 function tryCandidate(search: Search, candidate: Candidate, outerUniverse: number): Answer {
   return search.table.probe((start) => {
@@ -112,8 +129,7 @@ const isGlobal = ({ flags, count }: Clause): boolean =>
 
 /** A sole impl that matches is chosen whatever its bounds, so that they drive inference and are blamed for errors. */
 function selectImpl(search: Search, goal: TraitGoal, outerUniverse: number, hasRival: boolean): Selection | null {
-  const matches = (candidate: Candidate): boolean => search.table.probe(() => !isFailure(candidate.match()));
-  let chosen = firstTwo(implCandidates(search, goal), matches);
+  let chosen = firstTwo(implCandidates(search, goal), (candidate) => matches(search, candidate));
   if (chosen.length > 1 || hasRival) {
     chosen = firstTwo(implCandidates(search, goal), (each) => tryCandidate(search, each, outerUniverse) !== "no");
   }
@@ -156,7 +172,9 @@ export function select(search: Search, goal: TraitGoal, outerUniverse: number): 
 
   const declared =
     self.kind === "dyn"
-      ? applicable(ofTrait(elaborate(program, boundsOfDyn(self))), "object", byObject)
+      ? ofTrait(elaborate(program, boundsOfDyn(self)))
+          .map((clause) => clauseCandidate(search, goal, clause, "object", byObject))
+          .filter((candidate) => matches(search, candidate))
       : applicable(ofTrait(aliasBounds(search, self)), "alias", byAliasBound);
   if (declared.length > 0) return declared.length > 1 && goal.flags & Has.variable ? "ambiguous" : declared[0];
 

@@ -30,8 +30,8 @@ export interface OutlivesConstraint {
   readonly longer: Ty | Region;
   readonly shorter: Region;
   readonly cause: Cause;
-  /** Whether an outlives bound asks for it, rather than two types that must agree. */
-  readonly isBound: boolean;
+  /** An outlives bound, two types that must agree, or two that must each agree with a region chosen by the solver. */
+  readonly reason: "bound" | "agreement" | "choice";
 }
 
 export interface Slot {
@@ -180,11 +180,11 @@ export class InferenceTable {
     return left === right || this.attempt(() => relate(this, left, variance, right));
   }
 
-  addOutlives(longer: Ty | Region, shorter: Region, isBound = false): void {
+  addOutlives(longer: Ty | Region, shorter: Region, reason: OutlivesConstraint["reason"] = "agreement"): void {
     if (longer === shorter || longer.kind === "static") return;
     const isHigherRanked = ((longer.flags | shorter.flags) & (Has.placeholder | Has.regionVariable)) !== 0;
     if (this.mode === "regions" || isHigherRanked)
-      this.constraints.push({ longer, shorter, cause: this.cause, isBound });
+      this.constraints.push({ longer, shorter, cause: this.cause, reason });
   }
 
   /** Hands over the constraints gathered so far. */

@@ -14,6 +14,7 @@ import { checkMain } from "./main-function.js";
 import {
   checkAliasParameters,
   checkConstParameter,
+  checkDefault,
   checkImplParameters,
   checkParametersUsed,
   checkPreciseCaptures,
@@ -47,6 +48,7 @@ function declarationOf(program: Program, item: Definition): Definition | null {
 
 const checkParameters: Check = (program, item) => {
   if (item.kind === "impl") checkImplParameters(program, item);
+  if (item.kind === "typeParameter" || item.kind === "constParameter") checkDefault(program, item);
   if (item.kind === "constParameter") checkConstParameter(program, item);
   if (item.kind === "opaque") checkPreciseCaptures(program, item);
   if (item.kind === "typeAlias" && !containerOf(program.crate, item.id)) checkAliasParameters(program, item);

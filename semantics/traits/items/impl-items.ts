@@ -17,7 +17,7 @@ import { typesAmong } from "../orphan.js";
 import { assumedWellFormed } from "../outlives.js";
 import { incompatibleSignature, traitArgumentsOf } from "../returned-types.js";
 import type { Solver } from "../solver.js";
-import { proveInside, proveUnder } from "./obligations.js";
+import { lifetimeMismatch, proveInside, proveUnder } from "./obligations.js";
 
 const stricterBounds = errorRule({
   name: "item.stricter-bounds",
@@ -123,7 +123,7 @@ function compareConst(program: Program, constant: DefinitionOf<"const">, declare
   underDeclaration(program, constant, declared, (solver, args) => {
     const expected = solver.normalize(substitute(typeOf(program, declared), args), span);
     const actual = solver.normalize(typeOf(program, constant.id), span);
-    solver.table.cause = { span: constant.span };
+    solver.table.cause = { span: constant.span, regionRule: lifetimeMismatch };
     if (solver.table.relate(actual, "covariant", expected)) return [];
     return reject(constType, span, `implemented const \`${constant.name}\` has an incompatible type for trait`);
   });

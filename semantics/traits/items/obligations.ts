@@ -52,7 +52,19 @@ const parameterLifetimes = errorRule({
   spec: ["bound.lifetime.outlive-lifetime"],
   code: "E0623",
 });
-const lifetimeMismatch = errorRule({
+const unnamedParameterLifetime = errorRule({
+  name: "item.unnamed-parameter-lifetime",
+  says: "A function's signature may not need an elided lifetime to outlive a named one, or the reverse.",
+  spec: [],
+  code: "E0621",
+});
+const onlyForStatic = errorRule({
+  name: "item.impl-only-for-static",
+  says: "An impl that is written for `'static` meets a bound for no shorter lifetime.",
+  spec: [],
+  code: null,
+});
+export const lifetimeMismatch = errorRule({
   name: "item.lifetime-mismatch",
   says: "Types that an item needs to agree must agree in their lifetimes too.",
   spec: [],
@@ -114,22 +126,30 @@ function isInParameterTypes({ crate }: Program, lifetime: DefinitionOf<"lifetime
   return lifetime !== null && mentions.parameters.has(lifetime.id);
 }
 
-function ruleForEdge({ program, env }: Solver, { longer, shorter, origin }: Edge, needed: Region): ErrorRule {
-  if (origin.isBound && shorter.kind === "regionVariable") return conflictingRequirements;
+function ruleForBound({ program, env }: Solver, { longer, shorter, origin }: Edge): ErrorRule {
+  if (shorter.kind === "regionVariable") return conflictingRequirements;
   const ends = [longer, shorter].map((region) => declarationOf(program, env.owner, region));
-  if (origin.isBound && ends.every((end) => isInParameterTypes(program, end))) return parameterLifetimes;
-  if (origin.cause.regionRule && (origin.isBound || origin.cause.regionRule.code !== "E0491"))
-    return origin.cause.regionRule;
-  if (origin.isBound) return origin.longer.sort === "type" ? typeBound : regionBound;
+  if (ends.every((end) => isInParameterTypes(program, end))) {
+    return ends[0]?.elided === ends[1]?.elided ? parameterLifetimes : unnamedParameterLifetime;
+  }
+  return origin.cause.regionRule ?? (origin.longer.sort === "type" ? typeBound : regionBound);
+}
+
+function ruleForEdge(solver: Solver, edge: Edge, needed: Region): ErrorRule {
+  const { longer, shorter, origin } = edge;
+  const { regionRule, noFittingRegion } = origin.cause;
+  if (origin.reason === "bound") return ruleForBound(solver, edge);
+  if (regionRule) return regionRule;
   if (longer.kind === "placeholder" || needed.kind === "placeholder")
-    return origin.cause.noFittingRegion ? lifetimeMismatch : notGeneralEnough;
-  return shorter.kind === "regionVariable"
-    ? (origin.cause.noFittingRegion ?? conflictingRequirements)
-    : lifetimeMismatch;
+    return noFittingRegion ? lifetimeMismatch : notGeneralEnough;
+  if (shorter.kind === "regionVariable" || origin.reason === "choice")
+    return noFittingRegion ?? conflictingRequirements;
+  return shorter.kind === "static" && !noFittingRegion ? onlyForStatic : lifetimeMismatch;
 }
 
 function ruleForTest({ program, env }: Solver, { cause }: OutlivesConstraint, shorter: Region): ErrorRule {
   if (cause.regionRule?.code === "E0276" || cause.regionRule?.code === "E0367") return cause.regionRule;
+  if (shorter.kind === "placeholder") return notGeneralEnough;
   if (shorter.kind === "static") return outlivesStatic;
   return declarationOf(program, env.owner, shorter)?.elided ? outlivesElided : outlivesNamed;
 }

@@ -1,6 +1,7 @@
 /** Rules on generic parameters themselves: each must matter, and a const parameter must have a simple type. */
 import type { Span } from "../../../grammar/source.js";
-import { type Definition, type DefinitionOf, definitionOf } from "../../resolve/definitions.js";
+import { type Definition, type DefinitionOf, definitionOf, isLocal } from "../../resolve/definitions.js";
+import type { DefId } from "../../resolve/tree.js";
 import { present, reject } from "../../rules/diagnostics.js";
 import { errorRule } from "../../rules/registry.js";
 import { allFieldTypes, implementedTrait, typeOf } from "../../signatures/declared.js";
@@ -53,8 +54,8 @@ const constParameterType = errorRule({
   code: null,
 });
 const misplacedDefault = errorRule({
-  name: "item.misplaced-const-default",
-  says: "A const parameter of a function, impl or associated type has no default.",
+  name: "item.misplaced-default",
+  says: "An associated type's parameters have no defaults, nor have the const parameters of a function or impl.",
   spec: [],
   code: null,
 });
@@ -123,6 +124,17 @@ export function checkImplParameters(program: Program, impl: DefinitionOf<"impl">
   }
 }
 
+function mentionsItself(program: Program, adt: DefId): boolean {
+  const reached = new Set<DefId>();
+  const enter = (part: Term): boolean => {
+    if (part.kind !== "adt" || reached.has(part.def) || !isLocal(program.crate, part.def)) return false;
+    reached.add(part.def);
+    return part.def === adt || holdsIn(part.def);
+  };
+  const holdsIn = (def: DefId): boolean => allFieldTypes(program, def).some((field) => someTerm(field, enter));
+  return holdsIn(adt);
+}
+
 export function checkParametersUsed(program: Program, adt: DefinitionOf<"adt">): void {
   const variances = variancesOf(program, adt.id);
   if (!variances.includes("bivariant")) return;
@@ -131,8 +143,8 @@ export function checkParametersUsed(program: Program, adt: DefinitionOf<"adt">):
   const idle = genericsOf(program, adt.id).parameters.find(({ index }) => !used.has(index));
   if (!idle) return;
   const fields = allFieldTypes(program, adt.id);
-  const isRecursive = fields.some((field) => someTerm(field, (part) => part.kind === "adt" && part.def === adt.id));
-  if (idle.sort === "type" && isRecursive && parametersIn(fields, false).includes(idle.index)) {
+
+  if (idle.sort === "type" && mentionsItself(program, adt.id) && parametersIn(fields, false).includes(idle.index)) {
     reject(onlyRecursive, spanOf(program, idle), `parameter \`${idle.name}\` is only used recursively`);
   }
   reject(unused, spanOf(program, idle), `parameter \`${idle.name}\` is never used`);
@@ -144,13 +156,23 @@ export function checkAliasParameters(program: Program, alias: DefinitionOf<"type
   if (idle) reject(unusedInAlias, spanOf(program, idle), `type parameter \`${idle.name}\` is never used`);
 }
 
+/** A type parameter's default on a function or impl is only linted against. */
+export function checkDefault({ crate }: Program, parameter: DefinitionOf<"typeParameter" | "constParameter">): void {
+  if (!parameter.default) return;
+  const { kind, id } = crate.definition(present(parameter.parent, "a parameter's item"));
+  const isMisplaced =
+    kind === "typeAlias"
+      ? containerOf(crate, id) !== null
+      : parameter.kind === "constParameter" && (kind === "function" || kind === "impl");
+  if (isMisplaced) reject(misplacedDefault, parameter.span, "defaults for generic parameters are not allowed here");
+}
+
 export function checkConstParameter(program: Program, parameter: DefinitionOf<"constParameter">): void {
-  const { crate } = program;
-  const owner = crate.definition(present(parameter.parent, "a parameter's item"));
-  if (parameter.default && (owner.kind === "function" || owner.kind === "impl" || containerOf(crate, owner.id))) {
-    reject(misplacedDefault, parameter.span, "defaults for generic parameters are not allowed here");
-  }
-  const type = normalizeErased(program, environmentOf(program, owner.id), typeOf(program, parameter.id));
+  const type = normalizeErased(
+    program,
+    environmentOf(program, present(parameter.parent, "a parameter's item")),
+    typeOf(program, parameter.id),
+  );
   if (type.kind === "integer" || type.kind === "bool" || type.kind === "char") return;
   reject(
     constParameterType,

@@ -8,6 +8,7 @@ import { implementsTrait, projectionType } from "../../terms/build.js";
 import { printTerm } from "../../terms/print.js";
 import type { Ty } from "../../terms/term.js";
 import type { Solver } from "../solver.js";
+import { lifetimeMismatch } from "./obligations.js";
 
 const invalidReceiver = errorRule({
   name: "item.invalid-receiver",
@@ -46,7 +47,7 @@ export function checkReceiver(solver: Solver, method: DefId, written: Ty, span: 
   let isStable = true;
   let type = solver.normalize(written, span);
   for (let steps = 0; steps < longestChain; steps++) {
-    table.cause = { span };
+    table.cause = { span, regionRule: lifetimeMismatch };
     if (table.unify(type, self)) {
       if (isStable) return;
       reject(unstableReceiver, span, `${describe()} cannot be used as the type of \`self\` in stable Rust`);
