@@ -50,7 +50,6 @@ function pathLedExpression(at: Site, path: Path, suffix: Group | StructFields | 
 
 function closure(
   at: Site,
-  isStatic: Flag,
   async: Flag,
   move: Flag,
   _open: Token,
@@ -58,7 +57,7 @@ function closure(
   _close: Token,
   body: ClosureBody,
 ): Expression {
-  const flags = { static: isStatic !== null, async: async !== null, move: move !== null };
+  const flags = { async: async !== null, move: move !== null };
   return expression(at.span, { kind: "closure", ...flags, parameters, ...body, edition: at.first.edition });
 }
 
@@ -123,6 +122,7 @@ const controlFlowBuilders = {
     attributes: none,
     span: at.span,
   }),
+  InvalidArmWithoutComma: (at: Site): never => refuse(at.endOfPrevious, "expected `,` following `match` arm"),
   MatchArmBody_withBlock: firstPart,
   MatchArmBody_withoutBlock: firstPart,
 };
@@ -146,6 +146,7 @@ export const expressionBuilders = {
   ArrayExpression_list: (at: Site, elements: Expression[]): Expression =>
     expression(at.span, { kind: "array", elements }),
   PathExpression: (_: Site, path: Path): Expression => pathExpression(path),
+  ConstParamName: (_: Site, name: Identifier): Expression => pathExpression(pathOf(name)),
   PathLedExpression: pathLedExpression,
   PathSuffix_invalidStruct: (at: Site): never =>
     refuse((at.previous ?? at.first).span, "struct literals are not allowed here"),

@@ -29,6 +29,7 @@ function functionItem(
   where: WhereClause | null,
   body: Body | null,
 ): ItemForm & Pick<Attributed, "attributes"> {
+  if (qualifiers.async && at.first.edition === 2015) refuse(at.span, "`async fn` is not permitted in Rust 2015", "E0670");
   return {
     kind: "function",
     name,
@@ -45,11 +46,10 @@ function functionItem(
 function functionQualifiers(
   _: Site,
   constant: Flag,
-  async: Identifier | null,
+  async: Flag,
   safety: Safety,
   extern: Extern | null,
 ): Qualifiers {
-  if (async?.edition === 2015) refuse(async.span, "`async fn` is not permitted in Rust 2015", "E0670");
   return { const: constant !== null, async: async !== null, safety, extern };
 }
 

@@ -60,6 +60,11 @@ const unstableItem =
 
 const macroRules = (_: Site, name: Identifier, rules: Group): Form => ({ kind: "macroRules", name, rules });
 
+function implementation(_: Site, unsafe: Flag, generics: Generics, header: ImplHeader, where: Where, attributes: Attribute[], items: Item[]): Form {
+  if (unsafe && !header.trait) refuse((header.selfType ?? unsafe).span, "inherent impls cannot be unsafe", "E0197");
+  return { kind: "impl", unsafe: unsafe !== null, generics: constrained(generics, where), ...header, items, attributes };
+}
+
 function traitImplHeader(_: Site, negative: Flag, trait: Type, selfType: Type | null): ImplHeader {
   if (trait.kind !== "path" || trait.path.qualifier) return refuse(trait.span, "expected a trait, found type");
   return { negative: negative !== null, trait: trait.path, selfType };
@@ -153,17 +158,17 @@ const dataTypeBuilders = {
     visibility,
     name,
     type,
-    default: null,
     attributes: none,
     span: at.span,
   }),
   StructField_unstableUnsafe: unstableSyntax("an `unsafe` field"),
-  UnstableFieldDefault: unstableSyntax("a default value on a field"),
+  InvalidFieldEnd_default: unstableSyntax("a default value on a field"),
+  InvalidFieldEnd_doc: (at: Site): never => refuse(at.span, "found a documentation comment that doesn't document anything", "E0585"),
+  InvalidFieldEnd_noComma: (at: Site): never => refuse(at.endOfPrevious, "expected `,` or `}` after a field"),
   TupleField: (at: Site, visibility: Visibility, type: Type): FieldDefinition => ({
     visibility,
     name: null,
     type,
-    default: null,
     attributes: none,
     span: at.span,
   }),
@@ -195,6 +200,7 @@ export const itemBuilders = {
   VisItem_forwarded: forwarded,
   VisItem_written: writtenItem,
   MacroItem: macroItem,
+  MacroInvocationSemi_invalid: (_: Site, { input }: MacroCall): never => refuse(input.span, "macros that expand to items must be delimited with braces or followed by a semicolon"),
   MacroRulesDefinition_braced: macroRules,
   MacroRulesDefinition_terminated: macroRules,
   UnstableItem_specialization: unstableItem("specialization"),
@@ -253,22 +259,7 @@ export const itemBuilders = {
     items,
     attributes,
   }),
-  Implementation: (
-    _: Site,
-    unsafe: Flag,
-    generics: Generics,
-    header: ImplHeader,
-    where: Where,
-    attributes: Attribute[],
-    items: Item[],
-  ): Form => ({
-    kind: "impl",
-    unsafe: unsafe !== null,
-    generics: constrained(generics, where),
-    ...header,
-    items,
-    attributes,
-  }),
+  Implementation: implementation,
   ImplHeader_unstableConst: unstableSyntax("a `const` impl"),
   ImplHeader_trait: traitImplHeader,
   ImplHeader_inherent: (_: Site, negative: Flag, selfType: Type): ImplHeader =>

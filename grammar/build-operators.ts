@@ -130,7 +130,6 @@ export const operatorBuilders = {
   ChainedLet: binaryOperation,
   LetCondition: (at: Site, pattern: Pattern, first: Expression, operations: Operation[]): Expression =>
     expression(at.span, { kind: "let", pattern, scrutinee: applyOperations(at, first, operations) }),
-  InvalidLetExpression: (at: Site): never => refuse(at.span, "expected expression, found `let` statement"),
   NegationOrDereference: (at: Site, { text }: Punctuation, operand: Expression): Expression =>
     expression(at.span, { kind: "unary", operator: text as UnaryOperator, operand }),
   BorrowExpression_raw: (at: Site, _ampersand: Token, { name }: Identifier, operand: Expression): Expression =>

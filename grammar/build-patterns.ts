@@ -1,7 +1,7 @@
 /** Builders for patterns. */
 import { type Flag, forwarded, isParenthesized, none, unqualified } from "./build-shared.js";
 import { refuse, type Site, unstableSyntax } from "./site.js";
-import type { Expression, FieldPattern, MacroCall, Path, Pattern, PatternOf, RangeOperator } from "./syntax.js";
+import type { Expression, FieldPattern, MacroCall, Path, Pattern, PatternOf, RangeOperator, Spanned } from "./syntax.js";
 import type { Identifier, Punctuation, Token } from "./tokens.js";
 
 type Binding = PatternOf<"identifier">;
@@ -11,7 +11,7 @@ function binding(at: Site, name: Identifier, mutable: boolean, by: Binding["by"]
   return { kind: "identifier", name, mutable, by, subpattern: null, span: at.span };
 }
 
-export const openInclusiveRange = ({ span }: Token): never => refuse(span, "inclusive range with no end", "E0586");
+export const openInclusiveRange = ({ span }: Spanned): never => refuse(span, "inclusive range with no end", "E0586");
 
 function range(at: Site, low: Expression | null, operator: Punctuation, high: Expression | null): Pattern {
   if (!high && operator.text !== "..") openInclusiveRange(operator);
@@ -57,11 +57,12 @@ export const patternBuilders = {
     isParenthesized(at, elements) && elements[0].kind !== "rest"
       ? { kind: "parenthesized", pattern: elements[0], span: at.span }
       : { kind: "tuple", elements, span: at.span },
+  UnstableGuard: unstableSyntax("a guard pattern"),
   SlicePattern: (at: Site, elements: Pattern[]): Pattern => ({ kind: "slice", elements, span: at.span }),
   LiteralPattern: (at: Site, value: Expression): Pattern => ({ kind: "literal", value, span: at.span }),
   RangePattern_from: range,
   RangePattern_to: (at: Site, operator: Punctuation, high: Expression): Pattern => range(at, null, operator, high),
-  RangePattern_invalidOpen: (_: Site, operator: Token): never => openInclusiveRange(operator),
+  RangePattern_invalidOpen: (at: Site): never => openInclusiveRange(at),
   MacroPattern: (at: Site, call: MacroCall): Pattern => ({ kind: "macro", call, span: at.span }),
   PathPattern_tupleStruct: (at: Site, path: Path, elements: Pattern[]): Pattern => ({
     kind: "tupleStruct",
@@ -81,7 +82,7 @@ export const patternBuilders = {
   StructPatternField_named: (at: Site, name: Identifier, pattern: Pattern): FieldPattern =>
     field(at, name, pattern, false),
   StructPatternField_shorthand: (at: Site, bound: Binding): FieldPattern => field(at, bound.name, bound, true),
-  StructPatternField_box: (at: Site, bound: Binding): FieldPattern => field(at, bound.name, boxPattern(at), true),
+  StructPatternField_unstableBox: (at: Site, bound: Binding): FieldPattern => field(at, bound.name, boxPattern(at), true),
   UnstablePattern_box: boxPattern,
   UnstablePattern_never: unstableSyntax("the `!` pattern"),
 };

@@ -61,7 +61,7 @@ function closureParameterText({ attributes, pattern, type }: ClosureParameter): 
 }
 
 function closureHead(closure: ExpressionOf<"closure">): string {
-  const qualifiers = when(closure.static, "static ") + when(closure.async, "async ") + when(closure.move, "move ");
+  const qualifiers = when(closure.async, "async ") + when(closure.move, "move ");
   return `${qualifiers}|${commas(closure.parameters, closureParameterText)}|${optional(" -> ", closure.output, typeText)}`;
 }
 
@@ -118,7 +118,8 @@ function formText(node: Expression, around: Surroundings): string {
     case "cast":
       return `${before(node.operand, "as", precedence.cast)} as ${typeWithoutPlus(node.type)}`;
     case "call": {
-      const callee = node.callee.kind === "field" ? `(${expressionText(node.callee)})` : before(node.callee, "(");
+      const wouldBeMethod = node.callee.kind === "field" || (node.callee.kind === "await" && node.args.length === 0);
+      const callee = wouldBeMethod ? `(${expressionText(node.callee)})` : before(node.callee, "(");
       return `${callee}(${commas(node.args, expressionText)})`;
     }
     case "methodCall":

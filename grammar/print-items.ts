@@ -80,12 +80,11 @@ export function parametersText(parameters: readonly Parameter[]): string {
   return `(${commas(parameters, (parameter) => inlineAttributes(parameter.attributes) + parameterText(parameter))})`;
 }
 
-function fieldText({ visibility, name, type, default: value }: FieldDefinition): string {
+function fieldText({ visibility, name, type }: FieldDefinition): string {
   return (
     visibilityText(visibility) +
     optional("", name, nameText, ": ") +
-    typeText(type) +
-    optional(" = ", value, expressionText)
+    typeText(type)
   );
 }
 

@@ -48,6 +48,12 @@ export class Site {
     return { file, start, end: start };
   }
 
+  /** Where something is missing just before the match. */
+  get endOfPrevious(): Span {
+    const { file, end } = this.spanAt(this.from - 1);
+    return { file, start: end, end };
+  }
+
   /** The last token for 0, the one before it for 1. */
   fromEnd(distance: number): TokenTree {
     return this.input.tokens[this.to - 1 - distance];

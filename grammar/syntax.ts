@@ -320,7 +320,6 @@ export type ExpressionForm =
       readonly kind: "closure";
       readonly async: boolean;
       readonly move: boolean;
-      readonly static: boolean;
       readonly parameters: readonly ClosureParameter[];
       readonly output: Type | null;
       readonly body: Expression;
@@ -395,8 +394,6 @@ export interface FieldDefinition extends Attributed {
   /** Null in a tuple struct or variant. */
   readonly name: Identifier | null;
   readonly type: Type;
-  /** `= value`, which is unstable. */
-  readonly default: Expression | null;
 }
 
 export interface Fields {

@@ -4,7 +4,7 @@ import { RustSyntaxError } from "./errors.js";
 import { isReserved } from "./keywords.js";
 import type { Site } from "./site.js";
 import type { Span } from "./source.js";
-import { closingDelimiter, isPunctuation, type TokenTree } from "./tokens.js";
+import { closingDelimiter, type TokenTree } from "./tokens.js";
 
 function describeFound(token: TokenTree | undefined, closing: boolean): string {
   switch (token?.kind) {
@@ -30,14 +30,13 @@ function describeExpected(labels: readonly string[]): string {
   return `one of ${labels.slice(0, -1).join(", ")}${labels.length > 2 ? "," : ""} or ${labels.at(-1)}`;
 }
 
-const neverBeginsStatement =
-  /^(?:[,;:.=?@$~%^/+>)\]]|[-*&|!<]=|<<=|->|<-|as$|else$|in$|where$|mut$|END$)(?!:)|^OTHER$|_DOC$/;
+const beginsStatement = /^(?:[A-Za-z_]\w*|[-!*&|<#([{}]|&&|\|\||<<|::|\.\.=?)$/;
+const continuesStatement: ReadonlySet<string> = new Set(["as", "else", "in", "where", "mut", "END", "OTHER"]);
 
 /** Where a semicolon would do and the next line starts afresh, rustc points at the end of the line before. */
 function missingSemicolon(site: Site, place: number, text: string): Span | null {
   const terminal = terminals[site.input.codes[place]];
-  if (place === 0 || (neverBeginsStatement.test(terminal) && terminal !== "::" && !terminal.startsWith("..")))
-    return null;
+  if (place === 0 || !beginsStatement.test(terminal) || continuesStatement.has(terminal)) return null;
   const { file, end } = site.spanAt(place - 1);
   return text.slice(end, site.spanAt(place).start).includes("\n") ? { file, start: end, end } : null;
 }
@@ -49,16 +48,13 @@ export function unexpectedToken(site: Site, match: Match, text: string | null): 
   const [found, previous] = [tokens.at(place), place > 0 ? tokens[place - 1] : undefined];
   const all = [...new Set(match.expected())].sort();
   const labels = all.length > 1 ? all.filter((label) => label !== "an attribute") : all;
-  const wantsName = labels.includes("identifier") && !labels.includes("expression");
-  const doc = found?.kind === "docComment" ? found : wantsName && previous?.kind === "docComment" ? previous : null;
-  const followsField = labels.includes("`,`") && labels.includes("`}`") && !labels.includes("an operator");
-  if (doc && (wantsName || followsField) && !isPunctuation(found, "#")) {
-    return new RustSyntaxError("found a documentation comment that doesn't document anything", doc.span, "E0585");
+  if (previous?.kind === "docComment" && labels.includes("identifier")) {
+    return new RustSyntaxError("found a documentation comment that doesn't document anything", previous.span, "E0585");
   }
   const message = `expected ${describeExpected(labels)}, found ${describeFound(found, afterTree[place] === 0)}`;
+  const mayEndHere = !labels.includes("`{`") || labels.includes("an operator");
   const beforeBreak =
-    text !== null && labels.includes("`;`") && labels.includes("an operator")
-      ? missingSemicolon(site, place, text)
+    text !== null && labels.includes("`;`") && mayEndHere ? missingSemicolon(site, place, text)
       : null;
   return new RustSyntaxError(message, beforeBreak ?? site.spanAt(place));
 }

@@ -6,12 +6,13 @@ import { piecesOf } from "../../../grammar/terminals.js";
 import { createEmitter, type EmitOptions } from "./emit.js";
 import { type Alphabet, isErrorRule } from "./first-sets.js";
 import { loadSyntaxGrammar, rulesOf, terminalsOf } from "./ohm-grammars.js";
-import { cycleBreakers, instantiate } from "./productions.js";
+import { builtFrom, cycleBreakers, instantiate, productionOf } from "./productions.js";
 
 /** Ordered choices retry these at one position, so they are the best places to break the grammar's cycles. */
 const retriedRules = ["ExpressionWith", "ExpressionWithBlock", "Type", "PatternNoTopAlt", "DelimTokenTree"];
 
-const unnamedTerminal = /^\$\w|^[A-Z_]{2,}$|2015$/;
+/** Fragments, token classes and rarities would only clutter a list of what was expected. */
+const unnamedTerminal = /^\$\w|^[A-Z_]{2,}$|2015$|^\.\.\.$/;
 
 /** Code 0 is the end of the input, and code 1 any token that no terminal names. */
 function tokenAlphabet(grammar: Grammar): Alphabet & { readonly terminals: readonly string[] } {
@@ -58,7 +59,7 @@ const fragments = Object.values(fragmentRules);
 const buildingStarts = [...new Set([...Object.values(startRules), ...fragments.map(({ rule }) => rule)])];
 const recognisingStarts = [...new Set(fragments.map(({ start }) => start))];
 
-function compile(onMatch: EmitOptions["onMatch"], epilogue: () => string): string {
+function compile(onMatch: EmitOptions["onMatch"], epilogue: string): string {
   const grammar = loadSyntaxGrammar();
   const alphabet = tokenAlphabet(grammar);
   const productions = instantiate(rulesOf(grammar), [...buildingStarts, ...recognisingStarts]);
@@ -72,7 +73,7 @@ function compile(onMatch: EmitOptions["onMatch"], epilogue: () => string): strin
     emitter.code(),
     `const starts={${starts.join(",")}};`,
     `export const terminals=${JSON.stringify(alphabet.terminals)};`,
-    epilogue(),
+    epilogue,
   ].join("\n");
 }
 
@@ -85,19 +86,24 @@ export function parserModule(): string {
     used.add(rule);
     return `value=builders.${rule}(${["at.over(start,p)", ...parts].join(",")});`;
   };
-  const code = compile(onMatch, () => `import { builders } from "./builders.js";\n`);
+  const code = compile(onMatch, `import { builders } from "./builders.js";\n`);
   const unused = Object.keys(builders).filter((rule) => !used.has(rule));
   if (unused.length > 0) throw new Error(`syntax.ohm has no rule for the builders ${unused.join(", ")}`);
   return code;
 }
 
+const onlyFromMacros = /forwarded|Fragment/i;
+
+/** The rules that the source text of stable Rust can use. */
+function sourceRules(): string[] {
+  const productions = instantiate(rulesOf(loadSyntaxGrammar()), [startRules.crate]);
+  const instances = builtFrom(productions, startRules.crate, (rule) => !isErrorRule(rule) && !onlyFromMacros.test(rule));
+  return [...new Set([...instances].map((instance) => productionOf(productions, instance).rule))].sort();
+}
+
 /** The same parser, but its result is the derivation: which rule matched, with the values of its parts. */
 export function derivationModule(): string {
-  const built = new Set<string>();
-  const onMatch: EmitOptions["onMatch"] = (rule, parts, building) => {
-    if (!building) return null;
-    if (!isErrorRule(rule)) built.add(rule);
-    return `value={rule:"${rule}",parts:[${parts.join(",")}]};`;
-  };
-  return compile(onMatch, () => `export const productions=${JSON.stringify([...built].sort())};\n`);
+  const onMatch: EmitOptions["onMatch"] = (rule, parts, building) =>
+    building ? `value={rule:"${rule}",parts:[${parts.join(",")}]};` : null;
+  return compile(onMatch, `export const productions=${JSON.stringify(sourceRules())};\n`);
 }

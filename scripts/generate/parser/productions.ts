@@ -86,10 +86,22 @@ export function hasValue(term: Term): boolean {
   return ["apply", "choice", "optional", "repeat", "sequence"].includes(term.kind);
 }
 
-function applicationsIn(term: Term): string[] {
+function applicationsIn(term: Term, withPredicates: boolean): string[] {
   if (term.kind === "apply") return [term.instance];
-  if ("terms" in term) return term.terms.flatMap(applicationsIn);
-  return "term" in term ? applicationsIn(term.term) : [];
+  if ("terms" in term) return term.terms.flatMap((part) => applicationsIn(part, withPredicates));
+  if (term.kind === "predicate" && !withPredicates) return [];
+  return "term" in term ? applicationsIn(term.term, withPredicates) : [];
+}
+
+/** The instances that can be part of a derivation from `start` which uses only admitted rules. */
+export function builtFrom(productions: Productions, start: string, admits: (rule: string) => boolean): Set<string> {
+  const reached = new Set([start]);
+  for (const instance of reached) {
+    for (const callee of applicationsIn(productionOf(productions, instance).body, false)) {
+      if (admits(productionOf(productions, callee).rule)) reached.add(callee);
+    }
+  }
+  return reached;
 }
 
 /** Instances that between them lie on every cycle of rules. Memoising these few keeps the time linear. */
@@ -98,7 +110,7 @@ export function cycleBreakers(productions: Productions, preferred: readonly stri
   const states = new Map<string, "open" | "closed">();
   function visit(instance: string): void {
     states.set(instance, "open");
-    for (const callee of applicationsIn(productionOf(productions, instance).body)) {
+    for (const callee of applicationsIn(productionOf(productions, instance).body, true)) {
       if (breakers.has(callee)) continue;
       if (states.get(callee) === "open") breakers.add(callee);
       else if (!states.has(callee)) visit(callee);
