@@ -29,7 +29,8 @@ function functionItem(
   where: WhereClause | null,
   body: Body | null,
 ): ItemForm & Pick<Attributed, "attributes"> {
-  if (qualifiers.async && at.first.edition === 2015) refuse(at.span, "`async fn` is not permitted in Rust 2015", "E0670");
+  if (qualifiers.async && at.first.edition === 2015)
+    refuse(at.span, "`async fn` is not permitted in Rust 2015", "E0670");
   return {
     kind: "function",
     name,
@@ -43,13 +44,7 @@ function functionItem(
   };
 }
 
-function functionQualifiers(
-  _: Site,
-  constant: Flag,
-  async: Flag,
-  safety: Safety,
-  extern: Extern | null,
-): Qualifiers {
+function functionQualifiers(_: Site, constant: Flag, async: Flag, safety: Safety, extern: Extern | null): Qualifiers {
   return { const: constant !== null, async: async !== null, safety, extern };
 }
 

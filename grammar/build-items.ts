@@ -60,9 +60,24 @@ const unstableItem =
 
 const macroRules = (_: Site, name: Identifier, rules: Group): Form => ({ kind: "macroRules", name, rules });
 
-function implementation(_: Site, unsafe: Flag, generics: Generics, header: ImplHeader, where: Where, attributes: Attribute[], items: Item[]): Form {
+function implementation(
+  _: Site,
+  unsafe: Flag,
+  generics: Generics,
+  header: ImplHeader,
+  where: Where,
+  attributes: Attribute[],
+  items: Item[],
+): Form {
   if (unsafe && !header.trait) refuse((header.selfType ?? unsafe).span, "inherent impls cannot be unsafe", "E0197");
-  return { kind: "impl", unsafe: unsafe !== null, generics: constrained(generics, where), ...header, items, attributes };
+  return {
+    kind: "impl",
+    unsafe: unsafe !== null,
+    generics: constrained(generics, where),
+    ...header,
+    items,
+    attributes,
+  };
 }
 
 function traitImplHeader(_: Site, negative: Flag, trait: Type, selfType: Type | null): ImplHeader {
@@ -163,7 +178,8 @@ const dataTypeBuilders = {
   }),
   StructField_unstableUnsafe: unstableSyntax("an `unsafe` field"),
   InvalidFieldEnd_default: unstableSyntax("a default value on a field"),
-  InvalidFieldEnd_doc: (at: Site): never => refuse(at.span, "found a documentation comment that doesn't document anything", "E0585"),
+  InvalidFieldEnd_doc: (at: Site): never =>
+    refuse(at.span, "found a documentation comment that doesn't document anything", "E0585"),
   InvalidFieldEnd_noComma: (at: Site): never => refuse(at.endOfPrevious, "expected `,` or `}` after a field"),
   TupleField: (at: Site, visibility: Visibility, type: Type): FieldDefinition => ({
     visibility,
@@ -200,7 +216,8 @@ export const itemBuilders = {
   VisItem_forwarded: forwarded,
   VisItem_written: writtenItem,
   MacroItem: macroItem,
-  MacroInvocationSemi_invalid: (_: Site, { input }: MacroCall): never => refuse(input.span, "macros that expand to items must be delimited with braces or followed by a semicolon"),
+  MacroInvocationSemi_invalid: (_: Site, { input }: MacroCall): never =>
+    refuse(input.span, "macros that expand to items must be delimited with braces or followed by a semicolon"),
   MacroRulesDefinition_braced: macroRules,
   MacroRulesDefinition_terminated: macroRules,
   UnstableItem_specialization: unstableItem("specialization"),

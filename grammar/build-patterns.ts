@@ -1,7 +1,16 @@
 /** Builders for patterns. */
 import { type Flag, forwarded, isParenthesized, none, unqualified } from "./build-shared.js";
 import { refuse, type Site, unstableSyntax } from "./site.js";
-import type { Expression, FieldPattern, MacroCall, Path, Pattern, PatternOf, RangeOperator, Spanned } from "./syntax.js";
+import type {
+  Expression,
+  FieldPattern,
+  MacroCall,
+  Path,
+  Pattern,
+  PatternOf,
+  RangeOperator,
+  Spanned,
+} from "./syntax.js";
 import type { Identifier, Punctuation, Token } from "./tokens.js";
 
 type Binding = PatternOf<"identifier">;
@@ -82,7 +91,8 @@ export const patternBuilders = {
   StructPatternField_named: (at: Site, name: Identifier, pattern: Pattern): FieldPattern =>
     field(at, name, pattern, false),
   StructPatternField_shorthand: (at: Site, bound: Binding): FieldPattern => field(at, bound.name, bound, true),
-  StructPatternField_unstableBox: (at: Site, bound: Binding): FieldPattern => field(at, bound.name, boxPattern(at), true),
+  StructPatternField_unstableBox: (at: Site, bound: Binding): FieldPattern =>
+    field(at, bound.name, boxPattern(at), true),
   UnstablePattern_box: boxPattern,
   UnstablePattern_never: unstableSyntax("the `!` pattern"),
 };

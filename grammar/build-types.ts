@@ -145,7 +145,12 @@ export const typeBuilders = {
       ? { kind: "macro", call: macroCall(at, path, input), span: at.span }
       : { kind: "path", path, span: path.span },
   PathType_qualified: (_: Site, path: Path): Type => ({ kind: "path", path, span: path.span }),
-  BareTraitObjectTypeOneBound: (at: Site, bound: Bound): Type => ({ kind: "traitObject", dyn: false, bounds: [bound], span: at.span }),
+  BareTraitObjectTypeOneBound: (at: Site, bound: Bound): Type => ({
+    kind: "traitObject",
+    dyn: false,
+    bounds: [bound],
+    span: at.span,
+  }),
   ReferenceType: (at: Site, _ampersand: Token, lifetime: Lifetime | null, mutable: Flag, pointee: Type): Type => ({
     kind: "reference",
     lifetime,

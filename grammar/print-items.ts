@@ -81,11 +81,7 @@ export function parametersText(parameters: readonly Parameter[]): string {
 }
 
 function fieldText({ visibility, name, type }: FieldDefinition): string {
-  return (
-    visibilityText(visibility) +
-    optional("", name, nameText, ": ") +
-    typeText(type)
-  );
+  return visibilityText(visibility) + optional("", name, nameText, ": ") + typeText(type);
 }
 
 function fieldsText({ shape, fields }: Fields): string {

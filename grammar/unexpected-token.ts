@@ -54,7 +54,6 @@ export function unexpectedToken(site: Site, match: Match, text: string | null): 
   const message = `expected ${describeExpected(labels)}, found ${describeFound(found, afterTree[place] === 0)}`;
   const mayEndHere = !labels.includes("`{`") || labels.includes("an operator");
   const beforeBreak =
-    text !== null && labels.includes("`;`") && mayEndHere ? missingSemicolon(site, place, text)
-      : null;
+    text !== null && labels.includes("`;`") && mayEndHere ? missingSemicolon(site, place, text) : null;
   return new RustSyntaxError(message, beforeBreak ?? site.spanAt(place));
 }

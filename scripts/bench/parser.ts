@@ -11,26 +11,32 @@ export interface ParserSpeed {
   readonly ratio: number;
 }
 
-function bestOf(rounds: number, work: () => void): number {
-  const times = Array.from({ length: rounds }, () => {
+/** Each parser gets the same time, not the same rounds, so that both are measured after the JIT has warmed up. */
+function bestRound(budgetMilliseconds: number, work: () => void): number {
+  const deadline = performance.now() + budgetMilliseconds;
+  let best = Number.POSITIVE_INFINITY;
+  for (let round = 0; round < 2 || performance.now() < deadline; round++) {
     const start = performance.now();
     work();
-    return performance.now() - start;
-  });
-  return Math.min(...times);
+    best = Math.min(best, performance.now() - start);
+  }
+  return best;
 }
 
 /**
  * Times both parsers on the same tokens, taking the best of several rounds. The compiled parser also builds its trees,
  * while ohm-js only matches. Every source must parse.
  */
-export function measureParser(sources: readonly { readonly text: string; readonly edition?: Edition }[], rounds = 3): ParserSpeed {
+export function measureParser(
+  sources: readonly { readonly text: string; readonly edition?: Edition }[],
+  budgetMilliseconds = 2000,
+): ParserSpeed {
   const files = sources.map(({ text, edition = defaultEdition }) => lex(text, 0, edition));
   const reference = createReferenceParser();
-  const compiledMilliseconds = bestOf(rounds, () => {
+  const compiledMilliseconds = bestRound(budgetMilliseconds, () => {
     for (const trees of files) parseTokens("crate", trees, { file: 0, start: 0, end: 0 });
   });
-  const ohmMilliseconds = bestOf(rounds, () => {
+  const ohmMilliseconds = bestRound(budgetMilliseconds, () => {
     for (const trees of files) reference.recognises("Crate", trees);
   });
   const lines = sources.reduce((sum, { text }) => sum + text.split("\n").length, 0);

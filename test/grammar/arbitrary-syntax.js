@@ -10,18 +10,25 @@ const tokens = (text) => oneOf(...lex(text, 0, 2024));
 const list = (element, minLength = 0) => fc.array(element, { minLength, maxLength: 2 });
 const maybe = (element) => fc.option(element, { freq: 2 });
 const arbitraryOf = (value) => (value instanceof fc.Arbitrary ? value : fc.constant(value));
-const record = (fields) => fc.record(Object.fromEntries(Object.entries(fields).map(([key, value]) => [key, arbitraryOf(value)])), { noNullPrototype: true });
+const record = (fields) =>
+  fc.record(Object.fromEntries(Object.entries(fields).map(([key, value]) => [key, arbitraryOf(value)])), {
+    noNullPrototype: true,
+  });
 const node = (fields) => record({ ...fields, span });
 const nested = (...choices) => fc.oneof({ maxDepth: 4, depthIdentifier: "syntax", depthSize: "medium" }, ...choices);
 
 const name = tokens("a B r#fn union auto raw default größe");
-const fieldName = fc.oneof(name, name.map((token) => ({ ...token, name: "0", raw: false })));
+const fieldName = fc.oneof(
+  name,
+  name.map((token) => ({ ...token, name: "0", raw: false })),
+);
 const lifetime = tokens("'a 'r#loop");
 const literal = tokens(`1 0xFFu8 1. 2.5e3 'x' b"\\n" r#"two\n"lines""#`);
 const group = tokens("() [a, 1 .. 2] { $x => 'a }");
 const arithmetic = oneOf("+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>");
 
-const pathWith = (args, qualifier = null) => node({ qualifier, global: qualifier ? false : flag, segments: list(node({ name, args }), 1) });
+const pathWith = (args, qualifier = null) =>
+  node({ qualifier, global: qualifier ? false : flag, segments: list(node({ name, args }), 1) });
 const simplePath = pathWith(null);
 const call = node({ path: simplePath, input: group });
 const input = fc.oneof(record({ kind: "none" }), record({ kind: "delimited", group }));
@@ -29,12 +36,18 @@ const attribute = node({ inner: false, docComment: false, meta: node({ unsafe: f
 const attributes = fc.oneof({ weight: 9, arbitrary: fc.constant([]) }, { weight: 1, arbitrary: list(attribute, 1) });
 const attributed = (fields) => node({ ...fields, attributes });
 const literalExpression = node({ kind: "literal", literal, attributes: [] });
-const visibility = fc.oneof(node({ kind: oneOf("inherited", "public") }), node({ kind: "restricted", path: simplePath, writtenWithIn: true }));
+const visibility = fc.oneof(
+  node({ kind: oneOf("inherited", "public") }),
+  node({ kind: "restricted", path: simplePath, writtenWithIn: true }),
+);
 
 function typeArbitraries(tie) {
   const [type, path, expression] = ["type", "path", "expression"].map(tie);
   const binder = maybe(list(attributed({ kind: "lifetime", name: lifetime, bounds: [] })));
-  const bound = fc.oneof(node({ kind: "outlives", lifetime }), node({ kind: "trait", binder, polarity: "positive", path: tie("traitPath"), parenthesized: false }));
+  const bound = fc.oneof(
+    node({ kind: "outlives", lifetime }),
+    node({ kind: "trait", binder, polarity: "positive", path: tie("traitPath"), parenthesized: false }),
+  );
   const argument = fc.oneof(
     node({ kind: "lifetime", lifetime }),
     node({ kind: "type", type }),
@@ -55,7 +68,11 @@ function typeArbitraries(tie) {
     args,
     generics: node({ parameters: list(parameter), where: maybe(node({ predicates: list(predicate) })) }),
     plainPath: pathWith(args),
-    traitPath: nested(simplePath, pathWith(args), node({ qualifier: null, global: false, segments: fc.tuple(sugared) })),
+    traitPath: nested(
+      simplePath,
+      pathWith(args),
+      node({ qualifier: null, global: false, segments: fc.tuple(sugared) }),
+    ),
     path: nested(simplePath, pathWith(args), pathWith(args, node({ type, trait: maybe(simplePath) }))),
     type: nested(
       node({ kind: oneOf("never", "inferred") }),
@@ -65,7 +82,14 @@ function typeArbitraries(tie) {
       node({ kind: "pointer", mutable: flag, pointee: type }),
       node({ kind: "array", element: type, length: expression }),
       node({ kind: "slice", element: type }),
-      node({ kind: "fnPointer", binder, safety: oneOf("default", "unsafe"), extern: null, parameters: list(attributed({ kind: "typed", pattern: null, type })), output: maybe(type) }),
+      node({
+        kind: "fnPointer",
+        binder,
+        safety: oneOf("default", "unsafe"),
+        extern: null,
+        parameters: list(attributed({ kind: "typed", pattern: null, type })),
+        output: maybe(type),
+      }),
       node({ kind: "traitObject", dyn: true, bounds: list(bound, 1) }),
       node({ kind: "implTrait", bounds: list(bound, 1) }),
       node({ kind: "macro", call }),
@@ -87,7 +111,12 @@ function patternArbitrary(tie) {
     node({ kind: "reference", mutable: flag, pattern }),
     node({ kind: oneOf("tuple", "slice"), elements }),
     node({ kind: "tupleStruct", path, elements }),
-    node({ kind: "struct", path, fields: list(attributed({ name: fieldName, pattern, shorthand: false })), rest: flag }),
+    node({
+      kind: "struct",
+      path,
+      fields: list(attributed({ name: fieldName, pattern, shorthand: false })),
+      rest: flag,
+    }),
     node({ kind: "or", alternatives: list(pattern, 2) }),
     node({ kind: "macro", call }),
   );
@@ -98,10 +127,24 @@ function expressionArbitraries(tie) {
   const [label, operands, edition] = [maybe(lifetime), list(operand), 2024];
   const sides = { left: operand, right: operand, operatorSpan: span };
   const letCondition = node({ kind: "let", pattern, scrutinee: operand, attributes: [] });
-  const condition = fc.oneof(operand, letCondition, node({ ...sides, kind: "binary", operator: "&&", left: letCondition, attributes: [] }));
+  const condition = fc.oneof(
+    operand,
+    letCondition,
+    node({ ...sides, kind: "binary", operator: "&&", left: letCondition, attributes: [] }),
+  );
   const plainBlock = node({ kind: "block", label: null, block, attributes: [] });
-  const closure = { kind: "closure", async: flag, move: flag, parameters: list(attributed({ pattern, type: maybe(type) })), edition };
-  const struct = { kind: "struct", path: tie("plainPath"), fields: list(attributed({ name: fieldName, value: operand, shorthand: false })) };
+  const closure = {
+    kind: "closure",
+    async: flag,
+    move: flag,
+    parameters: list(attributed({ pattern, type: maybe(type) })),
+    edition,
+  };
+  const struct = {
+    kind: "struct",
+    path: tie("plainPath"),
+    fields: list(attributed({ name: fieldName, value: operand, shorthand: false })),
+  };
   const forms = [
     { kind: "literal", literal },
     { kind: "underscore" },
@@ -157,15 +200,37 @@ function itemArbitrary(tie) {
   const fieldsOf = (shape, fieldsName) => ({ shape, fields: list(attributed({ visibility, name: fieldsName, type })) });
   const shapes = [fieldsOf("named", name), fieldsOf("tuple", null), { shape: "unit", fields: [] }];
   const variant = fc.oneof(...shapes.map((shape) => item({ name, ...shape, discriminant: maybe(expression) })));
-  const leaf = fc.oneof(node({ kind: "simple", prefix: simplePath, rename: maybe(name) }), node({ kind: "glob", prefix: simplePath }));
+  const leaf = fc.oneof(
+    node({ kind: "simple", prefix: simplePath, rename: maybe(name) }),
+    node({ kind: "glob", prefix: simplePath }),
+  );
   const parameters = list(attributed({ kind: "typed", pattern: tie("pattern"), type }));
-  const qualifiers = { const: flag, async: flag, safety: oneOf("default", "unsafe", "safe"), extern: maybe(node({ abi: maybe(tokens('"C"')) })) };
-  const method = item({ kind: "function", name, ...qualifiers, generics, parameters, output: maybe(type), body: maybe(tie("block")), edition: 2024 });
+  const qualifiers = {
+    const: flag,
+    async: flag,
+    safety: oneOf("default", "unsafe", "safe"),
+    extern: maybe(node({ abi: maybe(tokens('"C"')) })),
+  };
+  const method = item({
+    kind: "function",
+    name,
+    ...qualifiers,
+    generics,
+    parameters,
+    output: maybe(type),
+    body: maybe(tie("block")),
+    edition: 2024,
+  });
   const alias = item({ kind: "typeAlias", name, generics, bounds, type: maybe(type), trailingWhere: null });
   const constant = item({ kind: "const", name, type, value: maybe(expression) });
   const members = list(fc.oneof(method, alias, constant));
   return nested(
-    item({ kind: "use", tree: fc.oneof(leaf, node({ kind: "nested", prefix: simplePath, trees: list(leaf) })), mark: 0, edition: 2024 }),
+    item({
+      kind: "use",
+      tree: fc.oneof(leaf, node({ kind: "nested", prefix: simplePath, trees: list(leaf) })),
+      mark: 0,
+      edition: 2024,
+    }),
     item({ kind: "externCrate", name, rename: maybe(name) }),
     item({ kind: "module", name, unsafe: flag, items: maybe(list(tie("item"))) }),
     method,
@@ -176,7 +241,15 @@ function itemArbitrary(tie) {
     item({ kind: "union", name, generics, ...shapes[0] }),
     item({ kind: "enum", name, generics, variants: list(variant) }),
     item({ kind: "trait", name, unsafe: flag, auto: flag, generics, supertraits: bounds, items: members }),
-    item({ kind: "impl", unsafe: flag, negative: flag, generics, trait: tie("plainPath"), selfType: type, items: members }),
+    item({
+      kind: "impl",
+      unsafe: flag,
+      negative: flag,
+      generics,
+      trait: tie("plainPath"),
+      selfType: type,
+      items: members,
+    }),
     item({ kind: "impl", unsafe: false, negative: false, generics, trait: null, selfType: type, items: members }),
     item({ kind: "externBlock", unsafe: flag, extern: node({ abi: null }), items: list(method), edition: 2024 }),
     attributed({ kind: "macroRules", name, rules: group, visibility: { kind: "inherited", span } }),

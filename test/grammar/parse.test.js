@@ -36,7 +36,10 @@ t.test("an error points at the offending token and says what was expected", asyn
 
 t.test("literals are decoded", async (t) => {
   const values = tokens(`0x_ffu8 1_0.5e1 '\\u{1F600}' b'\\xff' "a\\\n  b\\t" r#"\\n"# c"é\\x80" "a\r\nb"`);
-  t.strictSame(values.map((token) => literalValue(token).value), ["255", "10.5e1", 0x1f600, 255, "ab\t", "\\n", [195, 169, 128], "a\nb"]);
+  t.strictSame(
+    values.map((token) => literalValue(token).value),
+    ["255", "10.5e1", 0x1f600, 255, "ab\t", "\\n", [195, 169, 128], "a\nb"],
+  );
   t.equal(printTokens(desugarDocComments(tokens('/// "a"'))), '#[doc = r#" "a""#]');
 });
 
@@ -47,7 +50,10 @@ t.test("a fragment ends where rustc's does", async (t) => {
   t.equal(parseFragment("stmt", tokens("let a = 1; b"), 0, nowhere).next, 4);
   t.match(parseFragment("ty", tokens("Vec<u8>>"), 0, nowhere), { next: 3, remainder: { text: ">" } });
   t.throws(() => parseFragment("expr", tokens("1 + ,"), 0, nowhere), /expected expression, found `,`/);
-  t.strictSame(["expr", "expr_2021", "ty", "block"].map((specifier) => canBeginFragment(specifier, tokens("_")[0])), [true, false, true, false]);
+  t.strictSame(
+    ["expr", "expr_2021", "ty", "block"].map((specifier) => canBeginFragment(specifier, tokens("_")[0])),
+    [true, false, true, false],
+  );
 });
 
 t.test("a forwarded fragment is one operand", async (t) => {
@@ -85,7 +91,10 @@ t.test("deep nesting parses without backtracking blowing up, until it meets the 
     t.type(parseAt(100, 50), NestingLimitError, name);
   }
   const beyondTheStack = `const A: B = ${nestings.negations(200_000)};`;
-  t.type(errorOf(() => parseCrate(beyondTheStack, 0, 2024, Number.POSITIVE_INFINITY)), NestingLimitError);
+  t.type(
+    errorOf(() => parseCrate(beyondTheStack, 0, 2024, Number.POSITIVE_INFINITY)),
+    NestingLimitError,
+  );
 });
 
 t.test("mangled source either parses or gives a syntax error within the text", async (t) => {

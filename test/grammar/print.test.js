@@ -19,9 +19,13 @@ const sorts = {
 
 for (const [sort, [print, read]] of Object.entries(sorts)) {
   t.test(`any ${sort} is read back as itself, but for added parentheses`, async (t) => {
-    const readsBack = (tree) => deepStrictEqual(withoutSpans(withoutParentheses(read(print(tree)))), withoutSpans(tree));
+    const readsBack = (tree) =>
+      deepStrictEqual(withoutSpans(withoutParentheses(read(print(tree)))), withoutSpans(tree));
     const result = fc.check(fc.property(arbitrarySyntax[sort], readsBack), { seed: 3, numRuns });
-    t.notOk(result.failed, result.failed ? `${print(result.counterexample[0])}\n${result.errorInstance}` : `${numRuns} trees`);
+    t.notOk(
+      result.failed,
+      result.failed ? `${print(result.counterexample[0])}\n${result.errorInstance}` : `${numRuns} trees`,
+    );
   });
 }
 

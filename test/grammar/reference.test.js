@@ -29,7 +29,10 @@ function orNullIfRefused(work) {
 function parsersAgree({ text, edition }) {
   const trees = orNullIfRefused(() => lex(text, 0, edition)) ?? [];
   const compiled = orNullIfRefused(() => parseTokens("crate", trees, nowhere));
-  return isDeepStrictEqual(compiled, orNullIfRefused(() => reference.parse("Crate", trees, nowhere)));
+  return isDeepStrictEqual(
+    compiled,
+    orNullIfRefused(() => reference.parse("Crate", trees, nowhere)),
+  );
 }
 
 const disagreements = (sources) => sources.filter((source) => !parsersAgree(source)).map(({ name }) => name);
@@ -48,7 +51,10 @@ function caseSources() {
 
 t.test("the tours use every production, and both parsers build the same trees from them", async (t) => {
   const used = new Set(tours.flatMap(({ text, edition }) => [...productionsUsed(text, edition)]));
-  t.strictSame(allProductions.filter((production) => !used.has(production)), []);
+  t.strictSame(
+    allProductions.filter((production) => !used.has(production)),
+    [],
+  );
   t.strictSame(disagreements(tours), []);
 });
 
@@ -67,7 +73,9 @@ t.test("both parsers build the same trees from the conformance cases", async (t)
 
 t.test("the compiled lexer and ohm-js end a token at the same place", async (t) => {
   const grammar = ohm.grammar("Prefix <: RustTokens { prefix = token2024 any* }", { RustTokens: loadLexicalGrammar() });
-  const firstToken = grammar.createSemantics().addOperation("length", { prefix: (token, _rest) => token.sourceString.length });
+  const firstToken = grammar
+    .createSemantics()
+    .addOperation("length", { prefix: (token, _rest) => token.sourceString.length });
   const unit = fc.constantFrom(..."bcrxeu_019.'\"#\\/*!{}<=-+ \n\ré😀", "0x", "0b", "\\u{", "/*", "*/");
   const sameEnd = (text) => {
     load(text, 0, 100);

@@ -97,7 +97,11 @@ const onlyFromMacros = /forwarded|Fragment/i;
 /** The rules that the source text of stable Rust can use. */
 function sourceRules(): string[] {
   const productions = instantiate(rulesOf(loadSyntaxGrammar()), [startRules.crate]);
-  const instances = builtFrom(productions, startRules.crate, (rule) => !isErrorRule(rule) && !onlyFromMacros.test(rule));
+  const instances = builtFrom(
+    productions,
+    startRules.crate,
+    (rule) => !isErrorRule(rule) && !onlyFromMacros.test(rule),
+  );
   return [...new Set([...instances].map((instance) => productionOf(productions, instance).rule))].sort();
 }
 

@@ -26,7 +26,9 @@ const characterOf = (code: number): string => String.fromCharCode(privateUseArea
 function respelledGrammar(): Grammar {
   const grammar = loadSyntaxGrammar();
   for (const terminal of new Set(terminalsOf(grammar))) {
-    terminal.obj = piecesOf(terminal.obj).map((piece) => characterOf(terminals.indexOf(piece))).join("");
+    terminal.obj = piecesOf(terminal.obj)
+      .map((piece) => characterOf(terminals.indexOf(piece)))
+      .join("");
   }
   return grammar;
 }
@@ -44,7 +46,9 @@ function build(rules: OhmRules, root: OhmNode, site: Site): unknown {
       return site.input.tokens[start];
     }
     const parts = partsOf(rules[ctorName].body, [...children]);
-    return Object.hasOwn(builders, ctorName) ? builders[ctorName](site.over(start, place), ...(parts as never[])) : joined(parts, start);
+    return Object.hasOwn(builders, ctorName)
+      ? builders[ctorName](site.over(start, place), ...(parts as never[]))
+      : joined(parts, start);
   }
 
   function rowValue(expression: OhmExpression, row: OhmNode[]): unknown {
@@ -60,7 +64,12 @@ function build(rules: OhmRules, root: OhmNode, site: Site): unknown {
     if (kind === "Not" || kind === "Lookahead") return [];
     if (kind === "Iter") {
       // Ohm stores a repetition by columns.
-      const rows = own[0].children.map((_, row) => rowValue(expression.expr, own.map((column) => column.children[row])));
+      const rows = own[0].children.map((_, row) =>
+        rowValue(
+          expression.expr,
+          own.map((column) => column.children[row]),
+        ),
+      );
       return [expression.maxNumMatches === 1 ? (rows[0] ?? null) : rows];
     }
     if (own.length === 1) {
@@ -89,7 +98,11 @@ export function createReferenceParser(): ReferenceParser {
       const input = flatten(trees);
       const result = grammar.match(textOf(input.codes), rule);
       if (result.failed()) return null;
-      return build(rulesOf(grammar), (result as unknown as { _cst: OhmNode })._cst, new Site(input, endSpan, defaultNestingLimit));
+      return build(
+        rulesOf(grammar),
+        (result as unknown as { _cst: OhmNode })._cst,
+        new Site(input, endSpan, defaultNestingLimit),
+      );
     },
   };
 }
