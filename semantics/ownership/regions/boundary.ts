@@ -3,7 +3,7 @@
 import { liberatedSignature, typeOf } from "../../signatures/declared.js";
 import { identityArguments } from "../../signatures/generics.js";
 import { referenceType } from "../../terms/build.js";
-import { instantiate } from "../../terms/fold.js";
+import { eraseRegions, instantiate } from "../../terms/fold.js";
 import { withArguments } from "../../terms/intern.js";
 import type { Region, Ty, TyOf } from "../../terms/term.js";
 import { assumedWellFormed } from "../../traits/outlives.js";
@@ -36,14 +36,26 @@ export function closureTypeIn(
   return withArguments(erased, [...identityArguments(inference.scrutiny.program, inference.owner), ...own]);
 }
 
+/** The future of an async closure borrows from each call's closure and arguments, so its captures get regions anew. */
+export function lendingFuture(inference: RegionInference, future: Ty): Ty {
+  if (future.kind !== "coroutine") return future;
+  return withArguments(future, [...future.args.slice(0, -1), inference.renumber(eraseRegions(future.captures))]);
+}
+
 function closureBoundary(inference: RegionInference, facts: ClosureFacts): Boundary {
   const type = closureTypeIn(inference, facts.type, "external");
   const external = externalRegionsOf(type);
   if (type.kind === "coroutine") return { inputs: [type], output: type.output, assumed: [], external };
-  const { inputs, output } = instantiate(type.signature, () => inference.fresh("universal"));
+  const { inputs, output: written } = instantiate(type.signature, () => inference.fresh("universal"));
+  const output = facts.async ? lendingFuture(inference, written) : written;
   const environment =
     facts.kind === "fn_once" ? type : referenceType(inference.fresh("universal"), facts.kind === "fn_mut", type);
-  return { inputs: [environment, ...inputs], output, assumed: [environment, ...inputs, output], external };
+  return {
+    inputs: [environment, ...inputs],
+    output,
+    assumed: [environment, ...inputs, ...(facts.async ? [] : [output])],
+    external,
+  };
 }
 
 export function boundaryOf(inference: RegionInference, cause: Cause): Boundary {

@@ -21,9 +21,9 @@ import { type Binder, type FnSignature, Has, type Region, type Ty, type TyOf } f
 import type { Point } from "../body/flow.js";
 import { typeOfPlace } from "../body/places.js";
 import { annotatedType } from "./annotations.js";
-import { closureTypeIn, externalRegionsOf } from "./boundary.js";
+import { closureTypeIn, externalRegionsOf, lendingFuture } from "./boundary.js";
 import type { Category, Cause, RegionNode } from "./graph.js";
-import type { RegionInference } from "./inference.js";
+import { type RegionInference, regionsIn } from "./inference.js";
 import type { Requirement } from "./requirements.js";
 import { fieldType, incidental, operandTypeIn, placeTypeIn, type Typing, typesAlong } from "./typing.js";
 
@@ -212,6 +212,19 @@ function flowInto(generation: Generation, type: Ty, place: Place, span: Span): v
   });
 }
 
+function resultOfCall(inference: RegionInference, inputs: readonly Ty[], output: Ty, span: Span): Ty {
+  const callee = inputs[0]?.kind === "reference" ? inputs[0].pointee : inputs[0];
+  const isLent =
+    output.kind === "coroutine" &&
+    callee?.kind === "closure" &&
+    inference.scrutiny.program.crate.definition(output.def).parent === callee.def;
+  if (!isLent) return output;
+  const future = lendingFuture(inference, output);
+  for (const region of regionsIn(future.args[future.args.length - 1]))
+    for (const input of inputs) inference.outlives(input, region, incidental(span));
+  return future;
+}
+
 function constrainCall(
   generation: Generation,
   { callee, args, destination, target, span }: Extract<Terminator, { kind: "call" }>,
@@ -227,7 +240,7 @@ function constrainCall(
     const type = operandTypeIn(generation, argument);
     if (index < inputs.length) inference.relate(type, "covariant", inputs[index], { span, category: "argument" });
   }
-  if (target !== null) flowInto(generation, output, destination, span);
+  if (target !== null) flowInto(generation, resultOfCall(inference, inputs, output, span), destination, span);
 }
 
 export function generateConstraints(generation: Generation): void {
