@@ -12,7 +12,7 @@ import type { Term, TyOf } from "../terms/term.js";
 import { resolveInstance } from "../traits/dispatch.js";
 import { calleeOfInstance } from "./code.js";
 import { pollCallee } from "./coroutines.js";
-import { planInstance, shapeIn } from "./instance.js";
+import { planInstance, shapeIn, tracksCaller } from "./instance.js";
 import { controlIntrinsic } from "./intrinsic-control.js";
 import { dataIntrinsic } from "./intrinsics/all.js";
 import type { CallShape } from "./intrinsics/define.js";
@@ -25,6 +25,7 @@ import { call } from "./state/stack.js";
 import { textConstant } from "./state/values.js";
 
 const callees = new WeakMap<Shape, Callee>();
+const pointees = new WeakMap<Shape, Callee>();
 const bodies = new WeakMap<Shape, Callee>();
 
 function remembered(table: WeakMap<Shape, Callee>, key: Shape, make: (key: Shape) => Callee): Callee {
@@ -54,12 +55,23 @@ export function calleeOf(callable: Shape): Callee {
   return remembered(callees, callable, resolve);
 }
 
+/** Through a pointer, a `#[track_caller]` function seems to be called from its own definition. */
+export function untracked(callable: Shape): Callee {
+  const { program, type } = callable;
+  const callee = calleeOf(callable);
+  if (type.kind !== "fnItem" || !program.library) return callee;
+  const instance = resolveInstance(program, type.def, type.args);
+  const definition = instance.kind === "item" ? program.crate.definition(instance.def) : null;
+  if (!definition || !tracksCaller(program, definition)) return callee;
+  return { ...callee, enter: (caller, cells, site) => callee.enter(caller, cells, { ...site, span: definition.span }) };
+}
+
 export function calleeBehind({ allocation }: Pointer): Callee {
-  if (allocation.kind === "function" && allocation.shape) return calleeOf(allocation.shape);
+  if (allocation.kind === "function" && allocation.shape) return remembered(pointees, allocation.shape, untracked);
   return undefinedBehavior(invalidValue, "call of a pointer to no function");
 }
 
-export function itemCallee(program: Program, def: DefId, args: readonly Term[]): Callee {
+function itemCallee(program: Program, def: DefId, args: readonly Term[]): Callee {
   return calleeOf(shapeOf(program, fnItemType(def, args)));
 }
 

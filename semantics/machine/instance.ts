@@ -1,6 +1,8 @@
 /** A Core body with concrete generic arguments, and the plan of its frames. */
 import type { CoreBody, Local, Operand, Place, Rvalue } from "../core/language.js";
-import { isLocal } from "../resolve/definitions.js";
+import { type Definition, isLocal } from "../resolve/definitions.js";
+import { implementedTrait } from "../signatures/declared.js";
+import { constValue } from "../terms/build.js";
 import type { Program } from "../terms/program.js";
 import type { Term, Ty } from "../terms/term.js";
 import type { Instruction, Routine } from "./state/configuration.js";
@@ -26,9 +28,13 @@ export interface Instance extends Routine {
   readonly code: Instruction[][];
 }
 
+const zero = constValue("usize", 0n);
+
 export function operandsOf(value: Rvalue): readonly Operand[] {
   if (value.kind === "binary") return [value.left, value.right];
   if (value.kind === "aggregate") return value.operands;
+  // A constant that is repeated no times is not evaluated.
+  if (value.kind === "repeat" && value.operand.kind === "constant" && value.count === zero) return [];
   return "operand" in value ? [value.operand] : [];
 }
 
@@ -82,6 +88,16 @@ export function shapeIn({ program, args }: Pick<Instance, "program" | "args">, t
   return shapeOf(program, concrete(program, type, args));
 }
 
+/** An impl's method inherits the attribute from its trait. */
+export function tracksCaller(program: Program, { attributes, kind, name, parent }: Definition): boolean {
+  const { crate } = program;
+  if (attributes.includes("track_caller")) return true;
+  if (kind !== "function" || parent === null || crate.definition(parent).kind !== "impl") return false;
+  const trait = implementedTrait(program, parent)?.trait;
+  const declared = trait === undefined ? null : crate.associatedItem(trait, name, "value");
+  return declared !== null && tracksCaller(program, crate.definition(declared));
+}
+
 const unwindingAbi = /^Rust$|-unwind$/;
 
 export function planInstance(program: Program, body: CoreBody, args: readonly Term[]): Instance {
@@ -102,11 +118,12 @@ export function planInstance(program: Program, body: CoreBody, args: readonly Te
   });
   const definition = program.crate.definition(body.def);
   const isConstant = definition.kind !== "function" && body.closure === null;
+  const inProgram = program.library !== null && isLocal(program.crate, body.def);
   const inMemory = slots.filter((slot) => slot.inMemory);
   return {
     body,
-    inProgram: program.library !== null && isLocal(program.crate, body.def),
-    tracksCaller: definition.attributes.includes("track_caller"),
+    inProgram,
+    tracksCaller: inProgram && tracksCaller(program, definition),
     abortsOnUnwind: definition.kind === "function" && !unwindingAbi.test(definition.signature.abi ?? "Rust"),
     owned: isConstant ? [] : inMemory.map((slot) => slot.offset),
     weight: inMemory.reduce((total, slot) => total + slot.shape.width, frameWidth),

@@ -34,6 +34,7 @@ interface Mentions {
   readonly unsized: { readonly from: Ty; readonly to: Ty }[];
 }
 
+const hugeLength = 1n << 44n;
 const mentionsByBody = new WeakMap<CoreBody, Mentions>();
 
 export function mentionsOf(body: CoreBody): Mentions {
@@ -53,6 +54,9 @@ export function mentionsOf(body: CoreBody): Mentions {
       const { place, value, span } = statement;
       const type = placeType(body, place);
       for (const operand of operandsOf(value)) visit(operand, span);
+      if (value.kind === "repeat" && value.count.kind === "value" && value.count.value >= hugeLength) {
+        unsupported("an array that may be too big for the target");
+      }
       if (value.kind === "aggregate" && (type.kind === "closure" || type.kind === "coroutine"))
         mentions.code.push({ type, span });
       if (value.kind === "cast" && value.cast === "unsize")

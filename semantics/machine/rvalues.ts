@@ -5,7 +5,7 @@ import { type Rule, stepRule } from "../rules/registry.js";
 import { prepareCast } from "./casts.js";
 import { unionState } from "./data/bytes.js";
 import { viewAs } from "./data/views.js";
-import { type Instance, shapeIn } from "./instance.js";
+import { type Instance, operandsOf, shapeIn } from "./instance.js";
 import { cellSource, knownSource, prepareOperand, readInto, rowSource, type Source } from "./operands.js";
 import { binary, isComparison, unary } from "./operators.js";
 import { basePointer, cellReader, type Location, locate, noteUse, storedPointer } from "./places.js";
@@ -213,7 +213,7 @@ export function prepareRvalue(instance: Instance, value: Rvalue, shape: Shape, m
     case "aggregate":
       return [aggregateRule, aggregate(value.aggregate, value.operands.map(source), shape)];
     case "repeat":
-      return [repeatRule, repeat(source(value.operand), shape)];
+      return [repeatRule, operandsOf(value).length > 0 ? repeat(source(value.operand), shape) : knownSource(shape, [])];
     case "variantOf":
       return [inspectRule, variantOf(locate(instance, value.place), shape)];
     case "length":

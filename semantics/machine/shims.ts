@@ -4,16 +4,17 @@ import type { CoreBody } from "../core/language.js";
 import type { DefId } from "../resolve/tree.js";
 import { invariant, present } from "../rules/diagnostics.js";
 import { type Rule, stepRule } from "../rules/registry.js";
+import { fnItemType } from "../terms/build.js";
 import { instantiateErased } from "../terms/fold.js";
 import type { Term, TyOf } from "../terms/term.js";
-import { bodyCallee, calleeBehind, calleeOf, itemCallee, methodOf } from "./callees.js";
+import { bodyCallee, calleeBehind, calleeOf, methodOf, untracked } from "./callees.js";
 import { freshProgress } from "./coroutines.js";
 import { dropCells, thenDrop } from "./drop.js";
-import { passedWidth, shapeIn } from "./instance.js";
+import { passedWidth, shapeIn, tracksCaller } from "./instance.js";
 import type { CallShape } from "./intrinsics/define.js";
 import type { Callee, CallSite, Frame, Instruction } from "./state/configuration.js";
 import { advance, allocate, blankCells, type Cell, type Pointer, readable } from "./state/memory.js";
-import { pointeeOf, type Shape } from "./state/shape.js";
+import { pointeeOf, type Shape, shapeOf } from "./state/shape.js";
 import { abortInstruction, builtIn, call } from "./state/stack.js";
 import { cellsFrom, copyCells, copyValue, fillCells, filler, missing } from "./state/values.js";
 
@@ -37,7 +38,7 @@ const callableRule = stepRule({
 
 const cloneRule = stepRule({
   name: "step.clone",
-  says: "A tuple or closure is cloned field by field, in order; a function item or pointer is copied.",
+  says: "A tuple or closure is cloned field by field, and a panic drops the clones in reverse; a function item or pointer is copied.",
   spec: ["type.closure.traits.behavior"],
 });
 
@@ -76,7 +77,9 @@ function implementations(method: DefId, rest: readonly Term[]): (self: Shape, ca
   return (self, { machine }) => {
     let callee = known.get(self);
     if (!callee) {
-      callee = itemCallee(machine.globals.program, method, [self.type, ...rest]);
+      const { program } = machine.globals;
+      const item = shapeOf(program, fnItemType(method, [self.type, ...rest]));
+      callee = tracksCaller(program, program.crate.definition(method)) ? calleeOf(item) : untracked(item);
       known.set(self, callee);
     }
     return callee;
@@ -175,12 +178,12 @@ export function cloneShim(shape: Shape): Callee {
     const self = cells[width] as Pointer;
     if (fields === null) copyValue(shape, readable(self, self.offset, width), self.offset, cells, 0);
     const { span } = site;
-    const discard = (): Instruction =>
-      dropCells(caller, shape, cellsFrom(cells, 0, width), {
-        span,
-        returned: site.unwound,
-        unwound: () => abortInstruction,
-      });
+    const discardBefore = (index: number): Instruction => {
+      const field = fields?.[index - 1];
+      if (!field) return site.unwound(caller);
+      const then = { span, returned: () => discardBefore(index - 1), unwound: () => abortInstruction };
+      return dropCells(caller, field.shape, cellsFrom(cells, field.offset, field.shape.width), then);
+    };
     const cloneFrom = (index: number): Instruction => {
       const field = fields?.[index];
       if (!field) return site.returned(caller, cells);
@@ -188,11 +191,8 @@ export function cloneShim(shape: Shape): Callee {
         copyCells(result, 0, cells, field.offset, field.shape.width);
         return cloneFrom(index + 1);
       };
-      return call(caller, methodOf(field.shape, "clone_fn"), [advance(self, field.offset)], {
-        span,
-        returned,
-        unwound: discard,
-      });
+      const then = { span, returned, unwound: () => discardBefore(index) };
+      return call(caller, methodOf(field.shape, "clone_fn"), [advance(self, field.offset)], then);
     };
     return cloneFrom(0);
   });

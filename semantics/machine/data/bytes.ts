@@ -225,6 +225,7 @@ export function noteLayout(machine: Configuration, shape: Shape): void {
 
 /** Bytes can be trusted only where the layout is fixed; a wrapper or a field-less enum has but one sensible layout. */
 export function requirePlainData(machine: Configuration, shape: Shape): void {
+  if (layoutOf(shape).size === 0) return;
   const unit = unitOf(shape);
   const obvious = unit.width <= 1 || unit.kind === "union" || layoutOf(unit).niche?.promised;
   if (obvious) noteLayout(machine, shape);
