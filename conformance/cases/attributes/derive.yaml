@@ -181,3 +181,23 @@
     #[derive(Clone)]
     struct Tagged<T>(T, byte!()); //~ ERROR
     fn main() {}
+
+- name: hash-feeds-the-discriminant-then-the-fields
+  expect: run-pass
+  spec: [attributes.derive.built-in]
+  source: |
+    use std::hash::{Hash, Hasher};
+    #[derive(Hash)]
+    #[repr(u8)]
+    enum Signal { _Off, Level(u8) = 5 }
+    struct Echo;
+    impl Hasher for Echo {
+        fn finish(&self) -> u64 { 0 }
+        fn write(&mut self, bytes: &[u8]) { println!("{bytes:?}"); }
+    }
+    fn main() {
+        Signal::Level(9).hash(&mut Echo);
+    }
+  stdout: |
+    [5]
+    [9]

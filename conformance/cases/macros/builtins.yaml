@@ -174,3 +174,33 @@
     fn main() {
         fail!("gone"); //~ ERROR
     }
+
+- name: format-arguments-are-not-promoted
+  expect: compile-fail
+  source: |
+    fn main() {
+        let escaped = {
+            let inner = format_args!("{:?}", 7); //~ ERROR E0716
+            inner
+        };
+        println!("{escaped}");
+    }
+
+- name: format-argument-awaits-in-a-send-future
+  expect: check-pass
+  source: |
+    async fn two() -> u8 { 2 }
+    fn spawn(_: impl Send) {}
+    fn main() {
+        spawn(async { println!("{} {}", 1, two().await); });
+    }
+
+- name: displayed-literal-needs-no-temporary
+  expect: run-pass
+  source: |
+    fn seven() -> std::fmt::Arguments<'static> { format_args!("{}", 7) }
+    fn main() {
+        println!("{}", seven());
+    }
+  stdout: |
+    7

@@ -2,7 +2,7 @@
 import { parsePrefix } from "../../../grammar/parse.js";
 import type { Span } from "../../../grammar/source.js";
 import type { Expression } from "../../../grammar/syntax.js";
-import { isPunctuation, type Literal, type Origin, type TokenTree } from "../../../grammar/tokens.js";
+import { isPunctuation, isWord, type Literal, type Origin, type TokenTree } from "../../../grammar/tokens.js";
 import { reject } from "../../rules/diagnostics.js";
 import { errorRule, judgement } from "../../rules/registry.js";
 import { fire } from "../../rules/session.js";
@@ -123,13 +123,57 @@ function isPlain({ align, sign, alternate, zero, width, precision, style }: Plac
   return !align && !sign && !alternate && !zero && width === null && precision === null && style.length < 2;
 }
 
-function erase({ value, styles }: Argument, macroOrigin: Origin): Expression {
+function borrowArgument({ value, styles }: Argument, blocksPromotion: boolean, macroOrigin: Origin): Expression {
   const origin = { ...macroOrigin, span: value.span };
   const nested = styles
     .map((style) => pathExpression(libraryPath(`fmt::rt::${style}`, origin)))
     .reduceRight((rest, style) => ({ kind: "tuple", elements: [style, rest], attributes: [], span: value.span }));
-  const argument = libraryStruct("fmt::rt::Argument", { value: borrow(value, origin), styles: nested }, origin);
-  return libraryStruct("fmt::rt::Erased", { argument: borrow(argument, origin) }, origin);
+  const written = blocksPromotion ? callLibrary("convert::identity", [nested], origin) : nested;
+  const fields = { value: borrow(value, origin), styles: written };
+  return borrow(libraryStruct("fmt::rt::Argument", fields, origin), origin);
+}
+
+function isDisplayedLiteral({ value, styles }: Argument): boolean {
+  return (
+    value.kind === "literal" && ["string", "integer"].includes(value.literal.type) && styles.join() === "AsDisplay"
+  );
+}
+
+function mentionsAwait(trees: readonly TokenTree[]): boolean {
+  return trees.some((tree) => isWord(tree, "await") || ("trees" in tree && mentionsAwait(tree.trees ?? [])));
+}
+
+/**
+ * An erased argument is not `Sync`, so none may be held while a later one awaits. Then all are evaluated before any
+ * is erased, at the price that a `let` does not extend their temporaries.
+ */
+function erasedArguments(args: readonly Argument[], awaits: boolean, origin: Origin): Expression {
+  const common = { attributes: [], span: origin.span };
+  const eraseAll = (borrows: readonly Expression[]): Expression => {
+    const elements = borrows.map((argument) =>
+      libraryStruct("fmt::rt::Erased", { argument }, { ...origin, span: argument.span }),
+    );
+    return { kind: "array", elements, ...common };
+  };
+  // rustc folds displayed literals into the text, and never promotes other arguments; one call has that effect here.
+  const blocker = args.find((argument) => !isDisplayedLiteral(argument));
+  const borrows = args.map((argument) => borrowArgument(argument, argument === blocker, origin));
+  if (!awaits || args.length < 2) return eraseAll(borrows);
+  const name = identifier("__arguments", origin);
+  const parts = borrows.map(({ span }, at): Expression => {
+    const operand = pathExpression(pathOf([name]));
+    return { kind: "field", operand, name: identifier(String(at), origin), attributes: [], span };
+  });
+  const pattern = {
+    kind: "identifier",
+    name,
+    mutable: false,
+    by: "value",
+    subpattern: null,
+    span: origin.span,
+  } as const;
+  const arm = { pattern, guard: null, body: eraseAll(parts), ...common };
+  return { kind: "match", scrutinee: { kind: "tuple", elements: borrows, ...common }, arms: [arm], ...common };
 }
 
 interface Template {
@@ -212,11 +256,10 @@ export function formatArguments(builtin: BuiltinCall, trees: readonly TokenTree[
   const lowered = lowerPieces(pieces, args, { token, text, mayCapture: written === expanded }, origin);
   const unused = args.find((argument) => argument.styles.length === 0);
   if (unused) reject(unusedArgument, unused.value.span, "argument never used");
-  const slice = (elements: readonly Expression[]): Expression =>
-    borrow({ kind: "array", elements, attributes: [], span }, origin);
+  const template = borrow({ kind: "array", elements: lowered, attributes: [], span }, origin);
   const fields = {
-    pieces: callLibrary("fmt::rt::template", [slice(lowered)], origin),
-    arguments: slice(args.map((argument) => erase(argument, origin))),
+    pieces: callLibrary("fmt::rt::template", [template], origin),
+    arguments: borrow(erasedArguments(args, mentionsAwait(trees), origin), origin),
   };
   return libraryStruct("fmt::Arguments", fields, origin);
 }

@@ -5,8 +5,9 @@ import type { Origin } from "../../../grammar/tokens.js";
 import { reject, unsupported } from "../../rules/diagnostics.js";
 import { errorRule, judgement } from "../../rules/registry.js";
 import { fire } from "../../rules/session.js";
-import type { Tokens } from "../model/build.js";
+import { identifier, type Tokens } from "../model/build.js";
 import { parsing } from "../model/parsing.js";
+import { representationOf } from "../model/representation.js";
 import { defaultMethod } from "./default.js";
 import { type DataType, derivedImpl } from "./header.js";
 import { byPairOfShapes, byShape, type FieldShape, type Subject, subjectOf } from "./shapes.js";
@@ -62,7 +63,9 @@ function debugMethod(subject: Subject): Tokens {
 
 function hashMethod(subject: Subject): Tokens {
   const { quote, shapes } = subject;
-  const tag = quote`crate::hash::Hash::hash(&crate::intrinsics::discriminant_value(self), __state);`;
+  const tagType = identifier(representationOf(subject.item.attributes).integer ?? "isize", subject.origin);
+  const tagValue = quote`crate::intrinsics::discriminant_value(self) as crate::primitive::${tagType}`;
+  const tag = quote`crate::hash::Hash::hash(&(${tagValue}), __state);`;
   const body = byShape(subject, ({ fields }) =>
     fields.flatMap(({ quote, own }) => quote`crate::hash::Hash::hash(&${own}, __state);`),
   );
