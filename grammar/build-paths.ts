@@ -44,6 +44,15 @@ function typeArgument(at: Site, type: Type, constraint: Constraint | null): Gene
   return { ...constraint, name, args, span: at.span };
 }
 
+/** A forwarded `expr` can hold anything, but it is held to the same forms as an argument that is written out. */
+function constArgument(_: Site, value: Expression): Expression {
+  const operand = value.kind === "unary" && value.operator === "-" ? value.operand : value;
+  const isName =
+    value.kind === "path" && !value.path.qualifier && value.path.segments.length === 1 && !value.path.segments[0].args;
+  if (operand.kind === "literal" || value.kind === "block" || value.kind === "unsafeBlock" || isName) return value;
+  return refuse(value.span, "expressions must be enclosed in braces to be used as const generic arguments");
+}
+
 export const pathBuilders = {
   SimplePath_forwarded: (at: Site, token: FragmentToken): Path => {
     const path = forwardedPath(at, token);
@@ -82,6 +91,7 @@ export const pathBuilders = {
     span: at.span,
   }),
   GenericArg_const: (at: Site, value: Expression): GenericArgument => ({ kind: "const", value, span: at.span }),
+  GenericArgsConst: constArgument,
   GenericArg_type: typeArgument,
   GenericArgsConstraint_unstableConst: unstableSyntax("associated const equality"),
   GenericArgsConstraint_binding: (_: Site, type: Type): Constraint => ({ kind: "equality", type }),

@@ -188,3 +188,13 @@
         pub(outer) struct Hidden; //~ ERROR E0704
     }
     fn main() {}
+
+- name: forwarded-sum-as-const-argument
+  expect: compile-fail
+  source: |
+    struct Width<const N: u8>;
+    macro_rules! width { ($value:expr) => { Width::<$value> }; }
+    fn main() {
+        let _literal = width!(2);
+        let _sum = width!(1 + 1); //~ ERROR
+    }
