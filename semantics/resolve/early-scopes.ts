@@ -5,7 +5,15 @@
 import type { Identifier } from "../../grammar/syntax.js";
 import type { Expansion } from "../expand/model/host.js";
 import { errorRule } from "../rules/registry.js";
-import { type Binding, type Entity, type Import, type Module, type Namespace, sameEntity } from "./entities.js";
+import {
+  type Binding,
+  type Entity,
+  type Import,
+  type Module,
+  type Namespace,
+  outerScope,
+  sameEntity,
+} from "./entities.js";
 import { blocked, type Found, lookupDeclared, lookupGlobs } from "./lookup.js";
 import { itemBinding, type ModuleGraph } from "./module-graph.js";
 import { lookupPreludes } from "./preludes.js";
@@ -43,7 +51,7 @@ function meaningsOf(graph: ModuleGraph, use: EarlyUse, name: string, namespace: 
     if (found === blocked || (found && (use.accepts?.(found.entity) ?? true))) meanings.push(found);
     return meanings.length > 0 && !use.final;
   };
-  for (let module: Module | null = use.module; module; module = module.form === "block" ? module.parent : null) {
+  for (let module: Module | null = use.module; module; module = outerScope(module)) {
     if (settles(lookupDeclared(graph, module, name, namespace, use.asker))) return meanings;
     if (settles(lookupGlobs(graph, module, name, namespace, use.asker))) return meanings;
   }

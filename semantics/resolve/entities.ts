@@ -152,6 +152,11 @@ export function enclosingModule(module: Module): Module {
   return module.form === "module" || module.parent === null ? module : enclosingModule(module.parent);
 }
 
+/** Where a search for a lone name goes on: a block sees what is around it, and a module does not. */
+export function outerScope(module: Module): Module | null {
+  return module.form === "block" ? module.parent : null;
+}
+
 export function isAccessible(visibility: Visibility, from: Module): boolean {
   if (visibility === "public") return true;
   for (let module: Module | null = from; module; module = module.parent) if (module.id === visibility) return true;

@@ -8,7 +8,7 @@ import { fire } from "../rules/session.js";
 import { checkImports } from "./check-imports.js";
 import { declareCrate, declareItem, declareMacro, declareMembers } from "./declare-items.js";
 import { expandedShadowsOuter, lookupEarly } from "./early-scopes.js";
-import { type Entity, type Module, type Namespace, namespaces, newModule } from "./entities.js";
+import { type Entity, type Module, type Namespace, namespaces, newModule, outerScope } from "./entities.js";
 import { type Found, resolveSingleImport } from "./lookup.js";
 import type { ModuleGraph } from "./module-graph.js";
 import { describeFailure, textOfPath, unresolvedPrefix, type Walked, walkPath } from "./module-paths.js";
@@ -48,7 +48,7 @@ function walkMacroPath(graph: ModuleGraph, { site, path, kind }: MacroUse<Module
 /** An import of this name that resolves to nothing yet may still turn out to be the macro. */
 function awaitsImport(graph: ModuleGraph, { site, path }: MacroUse<Module>): boolean {
   const { name } = path.segments[0].name;
-  for (let module: Module | null = site.scope; module; module = module.form === "block" ? module.parent : null) {
+  for (let module: Module | null = site.scope; module; module = outerScope(module)) {
     for (const single of module.slots.get(name)?.imports ?? []) {
       if (!namespaces.some((namespace) => resolveSingleImport(graph, single, namespace))) return true;
     }

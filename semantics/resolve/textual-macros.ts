@@ -1,7 +1,7 @@
 /** Where a `macro_rules!` in textual scope meets a macro of the same name that has a path. */
 import type { Identifier } from "../../grammar/syntax.js";
 import { errorRule } from "../rules/registry.js";
-import { type Import, type Module, sameEntity } from "./entities.js";
+import { type Import, type Module, outerScope, sameEntity } from "./entities.js";
 import { blocked, lookupMember } from "./lookup.js";
 import type { Declared, ModuleGraph } from "./module-graph.js";
 
@@ -23,7 +23,7 @@ export function checkTextualMacro(
   textual: Declared,
   asker: Import | null,
 ): void {
-  for (let module: Module | null = from; module; module = module.form === "block" ? module.parent : null) {
+  for (let module: Module | null = from; module; module = outerScope(module)) {
     const rival = lookupMember(graph, module, name.name, "macro", asker);
     if (!rival || rival === blocked || rival.entity.kind !== "macro" || sameEntity(rival.entity, textual.entity))
       continue;

@@ -2,7 +2,7 @@
 import { judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
 import type { Context } from "./context.js";
-import { entity, type Module } from "./entities.js";
+import { entity, type Module, outerScope } from "./entities.js";
 import { blocked, globSources, lookupDeclared, memberNamed } from "./lookup.js";
 import type { ModuleGraph } from "./module-graph.js";
 import { preludeModule } from "./preludes.js";
@@ -62,7 +62,7 @@ export function traitsInScope(cx: Context, name: string): DefId[] {
     indexes.set(module, index);
     for (const trait of index.get(name) ?? []) if (!traits.includes(trait)) traits.push(trait);
   };
-  for (let module: Module | null = cx.module; module; module = module.form === "block" ? module.parent : null) {
+  for (let module: Module | null = cx.module; module; module = outerScope(module)) {
     if (module.slots.size > 0 || module.globs.length > 0) addFrom(module);
   }
   const prelude = cx.module.hasPrelude ? preludeModule(graph) : null;

@@ -2,7 +2,7 @@
 import type { Identifier } from "../../grammar/syntax.js";
 import { toolNames } from "../expand/model/builtin-attributes.js";
 import { unsupported } from "../rules/diagnostics.js";
-import { type Binding, type Entity, type Module, type Namespace, namespaces } from "./entities.js";
+import { type Binding, type Entity, type Module, type Namespace, namespaces, outerScope } from "./entities.js";
 import { globSources } from "./lookup.js";
 import type { ModuleGraph } from "./module-graph.js";
 import { crateExportsMacro, preludeModule } from "./preludes.js";
@@ -24,7 +24,7 @@ export function abstainIfUnmodelled(graph: ModuleGraph, module: Module, name: st
 
 /** To be called before concluding that no scope around `from` has such a name. */
 export function abstainIfUnmodelledInScope(graph: ModuleGraph, from: Module, name: string, namespace: Namespace): void {
-  for (let module: Module | null = from; module; module = module.form === "block" ? module.parent : null) {
+  for (let module: Module | null = from; module; module = outerScope(module)) {
     abstainIfUnmodelled(graph, module, name);
   }
   if (namespace !== "value" && compilerNames.has(name)) unsupported(`the built-in name \`${name}\` in a path`);
