@@ -3,7 +3,7 @@ import { parsePrefix } from "../../../grammar/parse.js";
 import { printExpression } from "../../../grammar/print.js";
 import type { Block, Expression } from "../../../grammar/syntax.js";
 import { isPunctuation, type Origin, type TokenTree } from "../../../grammar/tokens.js";
-import { reject } from "../../rules/diagnostics.js";
+import { reject, unsupported } from "../../rules/diagnostics.js";
 import { judgement } from "../../rules/registry.js";
 import { fire } from "../../rules/session.js";
 import { textOfExpression } from "../model/attributes.js";
@@ -31,7 +31,12 @@ function panicCall(builtin: BuiltinCall, trees: readonly TokenTree[]): Expressio
   const [first, rest] = splitFirst(trees, origin);
   if (rest.length === 0 && builtin.cause.edition < 2021) {
     fire(loneMessage);
-    return callLibrary(textOfExpression(first) === null ? "rt::panic_any" : "rt::panic", [first], origin);
+    if (textOfExpression(first) !== null) return callLibrary("rt::panic", [first], origin);
+    // The library is `core` and `std` at once, but here only `std`'s macro takes a payload that is no `&str`.
+    if (builtin.input.files.some(({ text }) => /\b(core|no_std)\b/.test(text))) {
+      unsupported("a lone `panic!` argument that is no literal, before edition 2021, in a crate that may use `core`");
+    }
+    return callLibrary("rt::panic_any", [first], origin);
   }
   // This one form of formatting is allowed in constants.
   if (rest.length > 0 && textOfExpression(first) === "{}" && !isPunctuation(rest[1], "=")) {

@@ -1,3 +1,7 @@
+/**
+ * A token of a program's own macro keeps its span, which is where rustc reports errors. Spans do not record the call,
+ * so a caller location inside such a macro is its line in the definition, where rustc gives the outermost call.
+ */
 import type { Span } from "../../../grammar/source.js";
 import { dollarCrate, type Mark, type Token, type TokenTree } from "../../../grammar/tokens.js";
 import { reject } from "../../rules/diagnostics.js";
