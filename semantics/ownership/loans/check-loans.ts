@@ -128,7 +128,8 @@ export function checkLoans(
     const isNew = !keys.some((key) => reported.has(key));
     for (const key of keys) reported.add(key);
     if (!isNew) continue;
-    const explanation = explainLoan(explainer, conflict.loan, conflict.point);
+    const isExit = conflict.access.rank === scrutiny.accesses.all.length;
+    const explanation = explainLoan(explainer, conflict.loan, isExit ? null : conflict.point);
     scrutiny.report((conflict.action === "destroy" ? outlivedError : accessError)(scrutiny, conflict, explanation));
   }
 }

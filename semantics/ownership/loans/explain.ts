@@ -37,10 +37,11 @@ function laterUse({ flow, accesses, body }: Scrutiny, { local, manner, points }:
   return null;
 }
 
+/** `point` is null past the body's end, where no local is live. */
 export function explainLoan(
   { scrutiny, graph, liveness, describeRegion }: Explainer,
   { reach }: Loan,
-  point: Point,
+  point: Point | null,
 ): Explanation {
   // A local all of whose regions outlive the body explains nothing: the free region behind it does.
   const lasting = outliversOf([...graph.nodes.values()].filter(isFree));
@@ -48,7 +49,7 @@ export function explainLoan(
     [...liveness].flatMap(([node, holders]) => (lasting.has(node) ? [] : holders.map(({ local }) => local))),
   );
   for (const node of reach.keys()) {
-    if (isFree(node)) break;
+    if (isFree(node) || point === null) break;
     const holder = liveness.get(node)?.find(({ local, points }) => telling.has(local) && points().has(point));
     if (holder) return { label: laterUse(scrutiny, holder, point), escape: null };
   }

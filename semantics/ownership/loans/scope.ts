@@ -24,9 +24,9 @@ const loanKilled = judgement({
   spec: [],
 });
 
-const throughShared = judgement({
-  name: "borrow.through-shared",
-  says: "Borrowing through a shared reference makes no loan: the reference could be copied, and its own loan stands.",
+const throughCopyable = judgement({
+  name: "borrow.through-copyable",
+  says: "Borrowing through a shared reference or a raw pointer makes no loan, since the pointer could have been copied first.",
   spec: ["type.pointer.reference.shared.copy"],
 });
 
@@ -87,12 +87,12 @@ export function loansOf(scrutiny: Scrutiny, regionAt: ReadonlyMap<Point, RegionN
   return scrutiny.accesses.all.flatMap((access): Loan[] => {
     const { kind, place, borrow, point } = access;
     if (kind !== "borrow" || borrow === null) return [];
-    const passesShared = place.projections.some((projection, position) => {
+    const passesCopyable = place.projections.some((projection, position) => {
       const base = typeBefore(scrutiny, place, position);
-      return projection.kind === "deref" && base.kind === "reference" && !base.mutable;
+      return projection.kind === "deref" && (base.kind === "pointer" || (base.kind === "reference" && !base.mutable));
     });
-    if (passesShared) {
-      fire(throughShared);
+    if (passesCopyable) {
+      fire(throughCopyable);
       return [];
     }
     return [
@@ -117,9 +117,7 @@ export interface LoanContext {
 }
 
 function liveAt({ liveness }: LoanContext, { reach }: Loan): (point: Point) => boolean {
-  const nodes = [...reach.keys()];
-  if (nodes.some(isFree)) return () => true;
-  const holders = [...new Set(nodes.flatMap((node) => liveness.get(node) ?? []))];
+  const holders = [...new Set([...reach.keys()].flatMap((node) => liveness.get(node) ?? []))];
   let last: ReadonlySet<Point> | undefined;
   return (point) => {
     // The holder that kept it live a moment ago usually still does.
@@ -146,16 +144,26 @@ function conflictsAt(context: LoanContext, loan: Loan, point: Point, reserved: b
     const action = access.place.local === loan.place.local ? actionOf(access) : null;
     if (action) consider(access, ...action);
   }
-  const { kind, span } = scrutiny.flow.instructions[point];
-  if (context.localsDieAtExit && (kind === "return" || kind === "resume" || kind === "abandon")) {
-    const rank = scrutiny.accesses.all.length;
-    consider(
-      { kind: "storageDead", place: wholeOf(loan.place.local), span, point, rank, borrow: null, capturedAt: null },
-      "destroy",
-      "shallow",
-    );
-  }
   return found;
+}
+
+/** Every local dies where the body ends, by returning or by unwinding, whether or not its storage is marked. */
+function conflictAtExit({ flow, accesses }: Scrutiny, loan: Loan, point: Point): Conflict | null {
+  const instruction = flow.instructions[point];
+  const { kind, span } = instruction;
+  const unwind = "unwind" in instruction ? instruction.unwind : kind === "falseEdge" && instruction.imaginary;
+  if (kind !== "return" && kind !== "resume" && kind !== "abandon" && unwind !== "caller") return null;
+  const place = wholeOf(loan.place.local);
+  const access: Access = {
+    kind: "storageDead",
+    place,
+    span,
+    point,
+    rank: accesses.all.length,
+    borrow: null,
+    capturedAt: null,
+  };
+  return { loan, access, action: "destroy", point };
 }
 
 function isKilledAt({ accesses }: Scrutiny, { place, kind }: Loan, point: Point): boolean {
@@ -170,7 +178,13 @@ function isKilledAt({ accesses }: Scrutiny, { place, kind }: Loan, point: Point)
 
 export function conflictsWith(context: LoanContext, loan: Loan): Conflict[] {
   const { scrutiny } = context;
-  const isLive = liveAt(context, loan);
+  const outlivesBody = [...loan.reach.keys()].some(isFree);
+  const isLive = outlivesBody ? () => true : liveAt(context, loan);
+  const diesAtExit =
+    outlivesBody &&
+    context.localsDieAtExit &&
+    overlaps(scrutiny, loan.place, false, wholeOf(loan.place.local), "shallow");
+  let exit: Conflict | null = null;
   const conflicts: Conflict[] = [];
   // A point is visited at most once in each phase: 2p while the loan is only reserved, 2p + 1 once it is active.
   const after = (point: Point, active: boolean): number[] =>
@@ -186,8 +200,9 @@ export function conflictsWith(context: LoanContext, loan: Loan): Conflict[] {
     }
     const active = (state & 1) === 1 || point === loan.activation;
     conflicts.push(...conflictsAt(context, loan, point, !active));
+    if (diesAtExit) exit ??= conflictAtExit(scrutiny, loan, point);
     if (isKilledAt(scrutiny, loan, point)) fire(loanKilled);
     else for (const next of after(point, active)) states.add(next);
   }
-  return conflicts;
+  return exit && !conflicts.some(({ action }) => action === "destroy") ? [...conflicts, exit] : conflicts;
 }

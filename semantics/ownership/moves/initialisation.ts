@@ -74,10 +74,9 @@ function needsOf(scrutiny: Scrutiny, { kind, place, borrow }: Access): Need[] {
     case "move":
     case "borrow":
     case "rawBorrow":
+    case "inspect":
     case "fakeRead":
       return [{ place, deep: borrow !== "fake", asHolder: false }];
-    case "inspect":
-      return [{ place, deep: false, asHolder: false }];
     case "assign":
       return needsOfAssignment(scrutiny, place);
     default:
