@@ -3,7 +3,7 @@ import type { Span } from "../../grammar/source.js";
 import { present } from "../rules/diagnostics.js";
 import { judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
-import type { Explicit, ExplicitOf } from "../types/explicit/tree.js";
+import type { ExplicitOf } from "../types/explicit/tree.js";
 import { type Builder, type Destination, hasDestructor } from "./builder.js";
 import { assignUnit, rvalueOf, store } from "./expressions.js";
 import type { Operand, Place, Rvalue } from "./language.js";
@@ -37,7 +37,7 @@ export function elaborateAssignment(builder: Builder, destination: Destination, 
     const computed = rvalueOf(builder, value, "overwrites");
     store(builder, placeFor(builder, node.place), computed, at);
   } else {
-    const { operand, place } = evaluateSides(builder, node.place, value, replaces);
+    const { operand, place } = evaluateSides(builder, node, replaces);
     if (operator) {
       store(builder, place, { kind: "binary", operator, left: { kind: "copy", place, span }, right: operand }, at);
     } else if (replaces) replace(builder, place, { kind: "use", operand }, span);
@@ -48,15 +48,15 @@ export function elaborateAssignment(builder: Builder, destination: Destination, 
 
 function evaluateSides(
   builder: Builder,
-  target: Explicit,
-  value: Explicit,
+  node: ExplicitOf<"assign">,
   replaces: boolean,
 ): { operand: Operand; place: Place } {
+  const { place: target, value } = node;
   if (!replaces && rootVariable(target)) {
-    return { operand: operandsOf(builder, [value], "overwrites")[0], place: placeFor(builder, target) };
+    return { operand: operandsOf(builder, node, [value], "overwrites")[0], place: placeFor(builder, target) };
   }
   let place: Place | null = null;
-  const [operand] = operandsOf(builder, [value], "overwrites", () => {
+  const [operand] = operandsOf(builder, node, [value], "overwrites", () => {
     place = placeFor(builder, target);
   });
   return { operand, place: present<Place>(place, "an assignment's place") };

@@ -5,6 +5,7 @@ import { unitType } from "../terms/build.js";
 import type { Explicit, ExplicitOf, ExplicitPatternOf, LetStatement } from "../types/explicit/tree.js";
 import { declareVariables, localOf } from "./bindings.js";
 import { type Builder, beginStorage, type Destination, inTemporaryScope, scheduleDrop } from "./builder.js";
+import { evaluateInScope } from "./control.js";
 import { assignUnit, discard, evaluateInto } from "./expressions.js";
 import { extendForLet } from "./extension.js";
 import { placeOf } from "./graph.js";
@@ -58,18 +59,18 @@ export function elaborateBlock(builder: Builder, destination: Destination, block
   fire(blockScope);
   const onBreak = written.breakable ? scopes.exitTo(graph.newBlock()) : null;
   if (onBreak) builder.breakables.set(block.id, { destination, onBreak, onContinue: null });
-  const whole = scopes.enter(span);
+  const whole = scopes.enter(block);
   let remainder = whole;
   for (const statement of block.statements) {
     if (statement.kind === "expression") {
-      inTemporaryScope(builder, statementScope, statement.span, () => discard(builder, statement.expression));
+      inTemporaryScope(builder, statementScope, statement, () => discard(builder, statement.expression));
     } else if (statement.otherwise) remainder = elaborateLetElse(builder, statement, statement.otherwise, block);
     else elaborateLet(builder, statement, remainder, null);
   }
   if (!tail) {
     if (block.type === unitType) assignUnit(builder, destination, span);
   } else if (written.edition >= 2024) {
-    inTemporaryScope(builder, tailScope, tail.span, () => evaluateInto(builder, destination, tail));
+    evaluateInScope(builder, tailScope, destination, tail);
   } else {
     fire(tailWithoutScope);
     evaluateInto(builder, destination, tail);
@@ -85,15 +86,15 @@ function elaborateLetElse(builder: Builder, statement: LetStatement, otherwise: 
   const start = graph.current;
   const failure = scopes.exitTo(graph.newBlock());
   graph.current = failure.target;
-  inTemporaryScope(builder, statementScope, otherwise.span, () => discard(builder, otherwise));
+  inTemporaryScope(builder, statementScope, otherwise, () => discard(builder, otherwise));
   graph.current = start;
-  const remainder = scopes.enter(block.span);
+  const remainder = scopes.enter(block);
   elaborateLet(builder, statement, remainder, failure);
   return remainder;
 }
 
 function elaborateLet(builder: Builder, statement: LetStatement, scope: Scope, failure: Exit | null): void {
-  const { pattern, initializer, span } = statement;
+  const { pattern, initializer } = statement;
   if (!initializer) {
     declareVariables(builder, pattern, scope);
     return;
@@ -101,7 +102,7 @@ function elaborateLet(builder: Builder, statement: LetStatement, scope: Scope, f
   extendForLet(builder, statement.written);
   const outer = builder.extensionScope;
   builder.extensionScope = scope;
-  inTemporaryScope(builder, statementScope, span, () => {
+  inTemporaryScope(builder, statementScope, statement, () => {
     const bare = pattern.kind === "ascription" ? pattern.subpattern : pattern;
     if (failure || bare.kind !== "binding" || bare.by !== "value" || bare.subpattern) {
       matchPattern(builder, pattern, scrutinise(builder, initializer, [pattern]), scope, failure);

@@ -10,7 +10,7 @@ import type { Explicit, ExplicitBody } from "../types/explicit/tree.js";
 import type { ClosureFacts } from "../types/typed-body.js";
 import type { Graph } from "./graph.js";
 import { type Local, type Operand, type Place, placeType } from "./language.js";
-import type { Exit, Scope, Scopes } from "./scopes.js";
+import type { Exit, Extent, Scope, Scopes } from "./scopes.js";
 
 /** Where an expression's value goes; null if it is `()` and nobody wants it. */
 export type Destination = Place | null;
@@ -44,10 +44,10 @@ export interface Builder extends Viewpoint {
 }
 
 /** Elaborates inside a new temporary scope, which `rule` calls for. */
-export function inTemporaryScope<T>(builder: Builder, rule: Rule, span: Span, work: (scope: Scope) => T): T {
+export function inTemporaryScope<T>(builder: Builder, rule: Rule, extent: Extent, work: (scope: Scope) => T): T {
   fire(rule);
   const outer = builder.temporaryScope;
-  const scope = builder.scopes.enter(span);
+  const scope = builder.scopes.enter(extent);
   builder.temporaryScope = scope;
   const result = work(scope);
   builder.temporaryScope = outer;

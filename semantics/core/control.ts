@@ -80,15 +80,24 @@ export function requireCondition(builder: Builder, condition: Explicit, scope: S
   } else requireValue(builder, condition, true, builder.scopes.pathTo(failure));
 }
 
-/** Goes on if the condition is `expected`. `!`, `&&` and `||` become branches, which initialisation can follow. */
-function requireValue(builder: Builder, condition: Explicit, expected: boolean, otherwise: BlockId): void {
+/**
+ * Goes on if the condition is `expected`. `!`, `&&` and `||` become branches, which initialisation can follow. `whole`
+ * is the condition with the `!`s before it.
+ */
+function requireValue(
+  builder: Builder,
+  condition: Explicit,
+  expected: boolean,
+  otherwise: BlockId,
+  whole = condition,
+): void {
   const { graph } = builder;
   const { span } = condition;
-  if (condition.kind === "unary") requireValue(builder, condition.operand, !expected, otherwise);
+  if (condition.kind === "unary") requireValue(builder, condition.operand, !expected, otherwise, whole);
   else if (condition.kind !== "logical") {
     const operand = rootVariable(condition)
-      ? operandsOf(builder, [condition], "initialises")[0]
-      : inTemporaryScope(builder, conditionScope, span, () => operandOf(builder, condition));
+      ? operandsOf(builder, condition, [condition], "initialises")[0]
+      : inTemporaryScope(builder, conditionScope, whole, () => operandOf(builder, condition));
     graph.require(operand, expected, otherwise, span);
   } else if ((condition.operator === "&&") === expected) {
     fire(lazyOperand);
@@ -104,7 +113,7 @@ function requireValue(builder: Builder, condition: Explicit, expected: boolean, 
 }
 
 export function evaluateInScope(builder: Builder, rule: Rule, destination: Destination, node: Explicit): void {
-  inTemporaryScope(builder, rule, node.span, () => evaluateInto(builder, destination, node));
+  inTemporaryScope(builder, rule, node, () => evaluateInto(builder, destination, node));
 }
 
 export function elaborateIf(builder: Builder, destination: Destination, node: ExplicitOf<"if">): void {
@@ -116,9 +125,9 @@ export function elaborateIf(builder: Builder, destination: Destination, node: Ex
     requireCondition(builder, condition, scope, failure);
     evaluateInScope(builder, branchScope, destination, consequent);
   };
-  if (node.written.edition >= 2024) inTemporaryScope(builder, ifLetScope, consequent.span, whenTrue);
+  if (node.written.edition >= 2024) inTemporaryScope(builder, ifLetScope, { span: consequent.span }, whenTrue);
   else {
-    const scope = scopes.enter(consequent.span);
+    const scope = scopes.enter({ span: consequent.span });
     whenTrue(scope);
     scopes.leave(scope);
   }
@@ -151,7 +160,7 @@ export function elaborateLoop(
   graph.continueAt(head, span);
   // Even an endless loop is checked as if it could panic.
   graph.terminate({ kind: "falseEdge", target: start, imaginary: scopes.unwind(), span }, start);
-  inTemporaryScope(builder, loopScope, body.span, () => discard(builder, body));
+  inTemporaryScope(builder, loopScope, body, () => discard(builder, body));
   graph.jump(head, span, end);
 }
 

@@ -54,7 +54,7 @@ export const coreBody = query("elaborating", (program, def): CoreBody => {
 
   const graph = new Graph(span);
   const scopes = new Scopes(graph);
-  const outermost = scopes.enter(span);
+  const outermost = scopes.enter({ span });
   const builder: Builder = {
     ...viewpointOf(program, owner),
     def,

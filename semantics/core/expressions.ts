@@ -8,9 +8,16 @@ import { fieldsOf, isUninhabited, isUnion } from "../types/explicit/shapes.js";
 import type { Explicit, ExplicitOf } from "../types/explicit/tree.js";
 import { elaborateAssignment } from "./assignment.js";
 import { elaborateBlock } from "./blocks.js";
-import { type Builder, consume, type Destination, hasDestructor, inTemporaryScope, scheduleDrop } from "./builder.js";
+import { type Builder, consume, type Destination, hasDestructor, scheduleDrop } from "./builder.js";
 import { closureValue, locate } from "./captures.js";
-import { elaborateIf, elaborateJump, elaborateLogical, elaborateLoop, elaborateYield } from "./control.js";
+import {
+  elaborateIf,
+  elaborateJump,
+  elaborateLogical,
+  elaborateLoop,
+  elaborateYield,
+  evaluateInScope,
+} from "./control.js";
 import { project } from "./graph.js";
 import type { Operand, Place, Rvalue } from "./language.js";
 import { elaborateMatch } from "./match.js";
@@ -80,7 +87,7 @@ export function evaluateInto(builder: Builder, destination: Destination, node: E
       elaborateUse(builder, destination, node);
       break;
     case "dropTemporaries":
-      inTemporaryScope(builder, desugaredScope, node.span, () => evaluateInto(builder, destination, node.operand));
+      evaluateInScope(builder, desugaredScope, destination, node.operand);
       break;
     default:
       if (!destination && node.kind === "tuple") return;
@@ -133,7 +140,7 @@ export function rvalueOf(builder: Builder, node: Explicit, operation: Operation)
       return {
         kind: "aggregate",
         aggregate: { kind: node.kind },
-        operands: operandsOf(builder, node.elements, operation),
+        operands: operandsOf(builder, node, node.elements, operation),
       };
     case "repeat":
       return repeatValue(builder, node);
@@ -142,16 +149,20 @@ export function rvalueOf(builder: Builder, node: Explicit, operation: Operation)
     case "closure":
       return closureValue(builder, node);
     case "unary":
-      return { kind: "unary", operator: node.operator, operand: operandsOf(builder, [node.operand], operation)[0] };
+      return {
+        kind: "unary",
+        operator: node.operator,
+        operand: operandsOf(builder, node, [node.operand], operation)[0],
+      };
     case "binary": {
-      const [left, right] = operandsOf(builder, [node.left, node.right], operation);
+      const [left, right] = operandsOf(builder, node, [node.left, node.right], operation);
       return { kind: "binary", operator: node.operator, left, right };
     }
     case "cast":
       return {
         kind: "cast",
         cast: node.cast,
-        operand: operandsOf(builder, [node.operand], operation)[0],
+        operand: operandsOf(builder, node, [node.operand], operation)[0],
         type: node.type,
       };
     default:
@@ -177,13 +188,14 @@ function repeatValue(builder: Builder, { element, count, span }: ExplicitOf<"rep
   if (count.kind !== "value" || count.value > 0n) return { kind: "repeat", operand, count };
   fire(emptyRepeat);
   if (operand.kind === "constant" || !hasDestructor(builder, element.type)) return { kind: "repeat", operand, count };
-  const scope = builder.scopes.enter(span);
+  const scope = builder.scopes.enter({ span });
   scheduleDrop(builder, scope, operand.place.local);
   builder.scopes.leave(scope);
   return { kind: "aggregate", aggregate: { kind: "array" }, operands: [] };
 }
 
-function adtValue(builder: Builder, { type, variant, fields, base, annotation, span }: ExplicitOf<"adt">): Rvalue {
+function adtValue(builder: Builder, node: ExplicitOf<"adt">): Rvalue {
+  const { type, variant, fields, base, annotation, span } = node;
   const operands: Operand[] = [];
   const takeFromBase = (source: Explicit): void => {
     fire(structUpdate);
@@ -202,6 +214,7 @@ function adtValue(builder: Builder, { type, variant, fields, base, annotation, s
   const inOrder = fields.every((field, position) => field.index === position);
   const written = operandsOf(
     builder,
+    node,
     values,
     inOrder ? "initialises" : "activates",
     base ? () => takeFromBase(base) : undefined,
@@ -215,7 +228,12 @@ function elaborateCall(builder: Builder, result: Destination, node: ExplicitOf<"
   const { graph, scopes } = builder;
   const { type, span } = node;
   const reserves = node.args.some((argument) => argument.kind === "borrow" && argument.borrow === "twoPhase");
-  const [callee, ...args] = operandsOf(builder, [node.callee, ...node.args], reserves ? "activates" : "initialises");
+  const [callee, ...args] = operandsOf(
+    builder,
+    node,
+    [node.callee, ...node.args],
+    reserves ? "activates" : "initialises",
+  );
   const argumentSpans = node.args.map((argument) => argument.span);
   const destination = result ?? graph.temporary(type, span);
   const next = graph.newBlock();

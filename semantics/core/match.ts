@@ -10,8 +10,9 @@ import { type Alternative, alternativesOf, type Check, placeKey } from "./altern
 import { applyEffect, declareVariables, localOf } from "./bindings.js";
 import { type Builder, beginStorage, type Destination, inTemporaryScope } from "./builder.js";
 import { locate, tryLocate } from "./captures.js";
-import { evaluateInScope, requireCondition } from "./control.js";
+import { requireCondition } from "./control.js";
 import { decide, type Outcome } from "./decision.js";
+import { evaluateInto } from "./expressions.js";
 import { placeOf } from "./graph.js";
 import type { BlockId, Local, Place } from "./language.js";
 import { fakeBorrow, unlocatedPlace } from "./places.js";
@@ -37,7 +38,7 @@ const armScope = judgement({
 
 const armBodyScope = judgement({
   name: "core.scope-of-arm-body",
-  says: "The body of an arm is a temporary scope inside the arm's.",
+  says: "The temporaries of an arm's body belong to the arm, and so are dropped before its variables.",
   spec: ["destructors.scope.nesting.match-arm", "destructors.scope.temporary.enclosing"],
 });
 
@@ -158,12 +159,13 @@ export function elaborateMatch(builder: Builder, destination: Destination, node:
   search(builder, candidates, scrutinee, null);
   const end = graph.newBlock();
   for (const [index, arm] of arms.entries()) {
-    inTemporaryScope(builder, armScope, arm.body.span, (scope) => {
+    inTemporaryScope(builder, armScope, { span: arm.body.span }, (scope) => {
       forEachCandidate(builder, candidatesByArm[index], arm.pattern, scope, (candidate) => {
         if (arm.guard) bindWithGuard(builder, arm.guard, candidate, { scope, held, references, span: scrutinee.span });
         else for (const effect of candidate.effects) applyEffect(builder, effect);
       });
-      evaluateInScope(builder, armBodyScope, destination, arm.body);
+      fire(armBodyScope);
+      evaluateInto(builder, destination, arm.body);
     });
     graph.continueAt(end, span);
   }

@@ -9,7 +9,7 @@ import type { Explicit } from "../types/explicit/tree.js";
 import type { Annotation } from "../types/typed-body.js";
 import { type Builder, consume, isCopied, scheduleDrop } from "./builder.js";
 import { evaluateInto } from "./expressions.js";
-import type { Constant, Operand, Place } from "./language.js";
+import type { Constant, Local, Operand, Place } from "./language.js";
 import { placeFor } from "./places.js";
 
 const leftToRight = judgement({
@@ -92,9 +92,10 @@ function holdsNoLoan({ variables, guardReferences }: Builder, root: Explicit): b
   return (root.type.flags & Has.erasedRegion) === 0;
 }
 
-/** Evaluates operands for one operation, which must follow at once. `between` is evaluated after them all. */
+/** Evaluates the operands of `whole`, whose operation must follow at once. `between` is evaluated after them all. */
 export function operandsOf(
   builder: Builder,
+  whole: Explicit,
   nodes: readonly Explicit[],
   operation: Operation,
   between?: () => void,
@@ -112,11 +113,10 @@ export function operandsOf(
     if (!(last && operation === "initialises") && !holdsNoLoan(builder, root)) break;
     last = false;
   }
-  if (nodes.length === 0) {
-    between?.();
-    return [];
-  }
-  const scope = scopes.enter(nodes[nodes.length - 1].span);
+  // Where the expression is itself a temporary scope, its operands and its temporaries share that scope.
+  const shared = builder.temporaryScope.expression === whole.id;
+  const scope = shared ? builder.temporaryScope : scopes.enter(whole);
+  const held = new Set<Local>();
   const operands = nodes.map((node, index): Operand => {
     const constant = constants[index];
     if (index >= firstDirect) return constant ?? consume(builder, placeFor(builder, node), node.span);
@@ -125,10 +125,12 @@ export function operandsOf(
     if (between || index < firstDirect - 1) {
       fire(heldOperand);
       scheduleDrop(builder, scope, place.local);
+      held.add(place.local);
     }
     return { kind: "move", place, span: node.span };
   });
   between?.();
-  scopes.dissolve(scope);
+  if (!shared) scopes.dissolve(scope);
+  else if (held.size > 0) scopes.cancel(scope, held);
   return operands;
 }

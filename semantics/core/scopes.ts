@@ -3,6 +3,7 @@
  * all behind it, on unwinding and on the way to each target, so the exits share their code and its size stays linear.
  */
 import type { Span } from "../../grammar/source.js";
+import type { NodeId } from "../resolve/tree.js";
 import { judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
 import { type Graph, placeOf } from "./graph.js";
@@ -40,11 +41,19 @@ interface Pending extends Drop {
 
 export interface Scope {
   readonly depth: number;
+  /** The expression whose own scope this is, if any. */
+  readonly expression: NodeId | null;
   /** Where its drops happen. */
   readonly end: Span;
   readonly drops: Drop[];
   /** `drops`, linked up; stale once a scope further out has gained a drop. */
   readonly pending: Pending[];
+}
+
+/** What a scope covers: an expression, or just a stretch of the source. */
+export interface Extent {
+  readonly id?: NodeId;
+  readonly span: Span;
 }
 
 /** A block outside the scopes from `depth` inwards. */
@@ -59,9 +68,9 @@ export class Scopes {
 
   constructor(private readonly graph: Graph) {}
 
-  enter({ file, start, end }: Span): Scope {
+  enter({ id, span: { file, start, end } }: Extent): Scope {
     const last = { file, start: Math.max(start, end - 1), end };
-    const scope: Scope = { depth: this.open.length, end: last, drops: [], pending: [] };
+    const scope: Scope = { depth: this.open.length, expression: id ?? null, end: last, drops: [], pending: [] };
     this.open.push(scope);
     return scope;
   }
@@ -74,6 +83,13 @@ export class Scopes {
   truncate(scope: Scope, count: number): void {
     scope.drops.length = count;
     scope.pending.length = Math.min(scope.pending.length, count);
+  }
+
+  /** Forgets the drops of locals that have been moved on. */
+  cancel(scope: Scope, moved: ReadonlySet<Local>): void {
+    const kept = scope.drops.filter((drop) => !moved.has(drop.local));
+    this.truncate(scope, 0);
+    for (const drop of kept) scope.drops.push(drop);
   }
 
   /** Closes a scope whose contents have all been moved on. */

@@ -105,6 +105,81 @@
     later
     earlier
 
+- name: operands-of-a-tail-share-its-scope
+  expect: run-fail
+  spec: [destructors.scope.operands, destructors.scope.expression, destructors.scope.temporary.edition2024]
+  source: |
+    struct Noisy(&'static str);
+    impl Drop for Noisy {
+        fn drop(&mut self) {
+            println!("{}", self.0);
+        }
+    }
+    fn fail<T>() -> T {
+        println!("panic");
+        panic!()
+    }
+    fn take(_: &Noisy, _: Noisy, _: &Noisy, _: u8) {}
+    fn main() {
+        take(&Noisy("earlier"), Noisy("operand"), &Noisy("later"), fail())
+    }
+  stdout: |
+    panic
+    later
+    operand
+    earlier
+
+- name: operands-of-a-tail-go-first-before-2024
+  expect: run-fail
+  edition: 2021
+  spec: [destructors.scope.operands, destructors.scope.expression, destructors.scope.temporary.edition2024]
+  source: |
+    struct Noisy(&'static str);
+    impl Drop for Noisy {
+        fn drop(&mut self) {
+            println!("{}", self.0);
+        }
+    }
+    fn fail<T>() -> T {
+        println!("panic");
+        panic!()
+    }
+    fn take(_: &Noisy, _: Noisy, _: &Noisy, _: u8) {}
+    fn main() {
+        take(&Noisy("earlier"), Noisy("operand"), &Noisy("later"), fail())
+    }
+  stdout: |
+    panic
+    operand
+    later
+    earlier
+
+- name: operands-of-an-arm-body-go-first
+  expect: run-fail
+  spec: [destructors.scope.operands, destructors.scope.nesting.match-arm]
+  source: |
+    struct Noisy(&'static str);
+    impl Drop for Noisy {
+        fn drop(&mut self) {
+            println!("{}", self.0);
+        }
+    }
+    fn fail<T>() -> T {
+        println!("panic");
+        panic!()
+    }
+    fn take(_: &Noisy, _: Noisy, _: &Noisy, _: u8) {}
+    fn main() {
+        match 0 {
+            _ => take(&Noisy("earlier"), Noisy("operand"), &Noisy("later"), fail()),
+        }
+    }
+  stdout: |
+    panic
+    operand
+    later
+    earlier
+
 - name: break-out-of-an-argument-list
   expect: run-pass
   spec: [destructors.scope.operands]
