@@ -37,3 +37,23 @@
   recognise:
     kinds: [wrong-behaviour]
     source: ['Drop for', 'let \[(_, )+(mut )?(\w{2,}|[a-z])( @ \.\.)?, [^\]]*(_|\.\.)[^\]]*\] =']
+
+- id: if-let-captures-its-whole-scrutinee
+  summary: In a closure, `if let`, `while let` and a `let` guard borrow their whole scrutinee, whatever the pattern reads.
+  compilers: ["^rustc 1\\.95\\.", "^rustc 1\\.97\\.0-nightly"]
+  evidence: >-
+    The Reference's rules type.closure.capture.precision.wildcard.reads and wildcard.destructuring say that a closure
+    captures only what it reads, and that neither `_` nor destructuring reads. The compiler obeys them for `match` and
+    `let … else`: it accepts this program with `if let` rewritten as the equivalent `match`.
+  edition: 2024
+  program: |
+    fn main() {
+        let mut pair = (Some(1), 2);
+        let test = || if let (Some(_), _) = pair {};
+        pair.1 = 3;
+        test();
+    }
+  recognise:
+    kinds: [rejects-valid]
+    detail: E0(382|499|502|503|505|506)
+    source: ['\|[^|;]*\|[^;]*(if|while) let [^=;]*(\b_\b[^=;]*,|,[^=;]*\b_\b|\.\.)[^=;]*=']

@@ -5,7 +5,7 @@ import { fire } from "../rules/session.js";
 import { lowerConst } from "../signatures/lower-type.js";
 import { arrayType, constValue, implementsTrait, tupleType, usizeType } from "../terms/build.js";
 import type { Const, Ty } from "../terms/term.js";
-import { rejectUnknown } from "./ambiguity.js";
+import { rejectUnknown, unknownType } from "./ambiguity.js";
 import { demandSized } from "./demands.js";
 import { anyHint, type Expectation, exactHint, expecting } from "./expectation.js";
 import { checkCoerced, checkExactly, checkExpression } from "./expression.js";
@@ -26,7 +26,7 @@ export function checkTuple(cx: Inference, { elements, span }: ExpressionOf<"tupl
     checkCoerced(cx, element, hints[index]);
     return hints[index];
   });
-  for (const type of types) demandSized(cx, type, span);
+  if (types.length > 0) demandSized(cx, types[types.length - 1], span);
   return tupleType(types);
 }
 
@@ -65,7 +65,7 @@ function isConstantOperand(cx: Inference, element: Expression): boolean {
 function demandRepeatable(cx: Inference, repeat: ExpressionOf<"repeat">, type: Ty, length: Const): void {
   cx.solver.settle();
   const count = cx.table.resolve(length);
-  if (count.kind === "constVariable") rejectUnknown(cx, count, repeat.element.span);
+  if (count.kind === "constVariable") rejectUnknown(cx, count, repeat.element.span, unknownType);
   if (count.kind === "value" && count.value <= 1n) return;
   fire(repeatCopies);
   cx.solver.require(implementsTrait(cx.crate.langItem("copy"), [type]), repeat.element.span);

@@ -1,15 +1,22 @@
 /** Reporting what inference could not decide, at the place where an annotation would help most. */
 import type { Span } from "../../grammar/source.js";
 import { Rejection, reject } from "../rules/diagnostics.js";
-import { errorRule } from "../rules/registry.js";
+import { type ErrorRule, errorRule } from "../rules/registry.js";
 import { Has, type Term } from "../terms/term.js";
 import type { AnnotationSite, Inference } from "./inference.js";
 
-const unknownType = errorRule({
+export const unknownType = errorRule({
   name: "type.annotations-needed",
   says: "Every type in a body must be determined, and one whose shape decides what a construct means must be known from the code before it.",
   spec: ["type.inferred.intro"],
   code: "E0282",
+});
+
+const unknownConstant = errorRule({
+  name: "type.constant-needed",
+  says: "Every const argument that is left to inference must be determined.",
+  spec: [],
+  code: "E0284",
 });
 
 export const unknownImplementor = errorRule({
@@ -33,8 +40,13 @@ export function demandAllDecided(cx: Inference): void {
   }
 }
 
-export function rejectUnknown(cx: Inference, term: Term, span: Span): never {
-  reject(unknownType, bestPlaceToAnnotate(cx, term) ?? span, "type annotations needed");
+export function rejectUnknown(cx: Inference, term: Term, span: Span, rule?: ErrorRule): never {
+  const isConstant = firstVariable(cx.table.resolve(term)).sort === "const";
+  reject(
+    rule ?? (isConstant ? unknownConstant : unknownType),
+    bestPlaceToAnnotate(cx, term) ?? span,
+    "type annotations needed",
+  );
 }
 
 /** Roughly how much the user would have to write; the weights are those that decide rustc's choice of span. */

@@ -113,7 +113,6 @@ function checkArgument(cx: Inference, argument: Expression, input: Ty, hint: Ty)
   const target = settled(cx, expectation?.kind === "type" ? hint : input);
   demandCoercion(cx, argument, type, target, true);
   if (!equate(cx, input, target)) rejectMismatch(cx, argument.span, input, type);
-  demandSizedLater(cx, input, argument.span);
 }
 
 function checkVariadicArgument(cx: Inference, argument: Expression): void {

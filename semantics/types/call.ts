@@ -11,10 +11,10 @@ import { closureKinds, type FnSignature, type Term, type Ty, type TyOf } from ".
 import { adjust, borrowOf } from "./adjustments.js";
 import { type CallSite, checkArguments } from "./arguments.js";
 import { autoderef, type DerefStep } from "./autoderef.js";
-import { demandKnown } from "./demands.js";
+import { demandKnown, demandSizedLater } from "./demands.js";
 import type { Expectation } from "./expectation.js";
 import { checkExpression } from "./expression.js";
-import { type Inference, langMember, quoted } from "./inference.js";
+import { type Inference, langMember, quoted, recordType } from "./inference.js";
 import type { Target } from "./typed-body.js";
 import { checkPathExpression } from "./value-path.js";
 
@@ -56,7 +56,7 @@ export function instantiatedSignature(cx: Inference, { def, args }: Target, at: 
 export function checkCall(cx: Inference, call: Call, expectation: Expectation): Ty {
   const { callee, args, span } = call;
   const calleeType = callee.kind === "path" ? checkPathExpression(cx, callee, args) : checkExpression(cx, callee);
-  cx.types[callee.id] = calleeType;
+  recordType(cx, callee, calleeType);
   for (const step of autoderef(cx, calleeType, callee.span)) {
     const type = demandKnown(cx, step.type, callee.span);
     const direct = type.kind === "fnItem" || type.kind === "fnPointer";
@@ -74,8 +74,10 @@ export function checkCall(cx: Inference, call: Call, expectation: Expectation): 
 
 function directCallee(cx: Inference, call: Call, step: DerefStep, type: TyOf<"fnItem" | "fnPointer">): Callee {
   adjust(cx, call.callee, step.adjustments);
-  if (type.kind === "fnItem") return instantiatedSignature(cx, type, call.span);
-  return cx.solver.normalize(instantiateErased(type.signature), call.span);
+  if (type.kind === "fnPointer") return cx.solver.normalize(instantiateErased(type.signature), call.span);
+  const signature = instantiatedSignature(cx, type, call.span);
+  for (const [index, input] of signature.inputs.entries()) demandSizedLater(cx, input, (call.args[index] ?? call).span);
+  return signature;
 }
 
 function overloadedCallee(cx: Inference, call: Call, step: DerefStep, type: Ty): Callee | null {

@@ -1,13 +1,12 @@
 /** https://doc.rust-lang.org/reference/types/closure.html: what a closure or async block captures, and its kind. */
 import { definitionOf } from "../resolve/definitions.js";
 import type { NodeId, Pattern } from "../resolve/tree.js";
-import { reject } from "../rules/diagnostics.js";
-import { errorRule, judgement, type Rule } from "../rules/registry.js";
+import { judgement, type Rule } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
 import { closureKindConst, erasedRegion, referenceType, tupleType } from "../terms/build.js";
 import { type ClosureKind, closureKinds, type Ty } from "../terms/term.js";
 import { dropImplOf } from "../traits/queries.js";
-import { demandSized } from "./demands.js";
+import { demandEqual, demandSized } from "./demands.js";
 import type { CapturingBody, Inference } from "./inference.js";
 import { subpatternsOf } from "./pattern-facts.js";
 import { isCopyType, type Place, type PlaceUse, placeUsesIn, type Step, typeAt } from "./place-uses.js";
@@ -71,12 +70,6 @@ const inferredKind = judgement({
   says: "Unless its context names a call trait, a closure is `FnOnce` if it moves out of a capture, `FnMut` if it mutates one, and `Fn` otherwise.",
   spec: ["type.closure.call.intro", "type.closure.call.fn-mut", "type.closure.call.fn"],
 });
-const capturesItself = errorRule({
-  name: "type.closure.contains-itself",
-  says: "A closure's type may not occur in the types that it captures.",
-  spec: [],
-  code: "E0644",
-});
 
 const modeOrder: readonly Capture["mode"][] = ["shared", "unique", "mutable", "value"];
 
@@ -100,8 +93,7 @@ export function analyseCaptures(cx: Inference, body: CapturingBody): void {
     demandSized(cx, placeType, capture.span);
     return placeType;
   });
-  if (!cx.table.unify(type.captures, tupleType(capturedTypes)))
-    reject(capturesItself, expression.span, "closure type that references itself");
+  demandEqual(cx, expression.span, type.captures, tupleType(capturedTypes));
   const kind = type.kind === "closure" ? decideKind(cx, body, uses) : "fn_once";
   cx.closures.set(expression.def, {
     type,

@@ -86,7 +86,7 @@ export function checkCast(cx: Inference, expression: ExpressionOf<"cast">): Ty {
 /** Whether the enum's variants have no fields, and only unit variants have written discriminants. */
 function isCastableEnum(cx: Inference, type: Ty): type is TyOf<"adt"> {
   const adt = type.kind === "adt" ? definitionOf(cx.crate, type.def, "adt") : null;
-  if (adt?.form !== "enum" || adt.variants.length === 0) return false;
+  if (adt?.form !== "enum") return false;
   return adt.variants.every((id) => {
     const { fields, shape, discriminant, attributes } = definitionOf(cx.crate, id, "variant");
     const open = !isLocal(cx.crate, id) && attributes.includes("non_exhaustive");

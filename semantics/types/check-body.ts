@@ -1,8 +1,8 @@
 /** Infers the types of a body: one walk in source order, then fallback, casts, captures and what is still pending. */
 
 import type { DefId } from "../resolve/tree.js";
-import { present } from "../rules/diagnostics.js";
-import { judgement } from "../rules/registry.js";
+import { present, reject } from "../rules/diagnostics.js";
+import { errorRule, judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
 import { liberatedSignature, typeOf } from "../signatures/declared.js";
 import { floatType, integerType, neverType, unitType } from "../terms/build.js";
@@ -16,6 +16,7 @@ import { demandSized } from "./demands.js";
 import { checkCoerced } from "./expression.js";
 import { type Inference, isUnknown, startInference } from "./inference.js";
 import { defineOpaques, definerOf } from "./opaque-types.js";
+import { checkTypePrivacy } from "./type-privacy.js";
 import type { TypedBody } from "./typed-body.js";
 import { writeBack } from "./write-back.js";
 
@@ -23,6 +24,12 @@ const constantSite = judgement({
   name: "type.constant.coercion",
   says: "The initialiser of a constant or static is coerced to its declared type.",
   spec: ["coerce.site.value"],
+});
+const returnedObject = errorRule({
+  name: "type.return.object",
+  says: "A function with a body cannot return a trait object by value.",
+  spec: ["dynamic-sized.restriction"],
+  code: "E0746",
 });
 const numericFallback = judgement({
   name: "type.fallback.number",
@@ -45,7 +52,9 @@ export const typedBody: (program: Program, owner: DefId) => TypedBody = query("t
   runStage(cx, cx.deferred.afterCaptures);
   demandAllDecided(cx);
   runStage(cx, cx.deferred.whenSolved);
-  return writeBack(cx, returnType);
+  const typed = writeBack(cx, returnType);
+  if (program.library) checkTypePrivacy(cx, typed);
+  return typed;
 });
 
 export function hiddenType(program: Program, opaque: DefId): Ty {
@@ -63,6 +72,8 @@ function checkFunction(cx: Inference): Ty {
   const span = definition.kind === "function" ? definition.signature.output.span : definition.span;
   const signature = cx.solver.normalize(eraseRegions(liberatedSignature(cx.program, cx.owner)), span);
   const output = defineOpaques(cx, signature.output);
+  if (output.kind === "dyn")
+    reject(returnedObject, span, "return type cannot be a trait object without pointer indirection");
   demandSized(cx, output, span);
   checkCallableBody(cx, cx.body.parameters, { inputs: signature.inputs, output }, cx.body.value);
   return output;

@@ -1,13 +1,23 @@
 /** What the expected type says about a closure's signature and kind, or about an async block's output. */
+
 import type { Span } from "../../grammar/source.js";
 import type { LangItem } from "../library/lang-items.js";
 import type { DefId } from "../resolve/tree.js";
+import { reject } from "../rules/diagnostics.js";
+import { errorRule } from "../rules/registry.js";
 import { boundsOfAlias, boundsOfDyn, elaborate } from "../signatures/elaborate.js";
 import { binder, fnSignature } from "../terms/build.js";
 import { eraseRegions } from "../terms/fold.js";
 import { type Binder, type Clause, type ClosureKind, closureKinds, type FnSignature, type Ty } from "../terms/term.js";
 import { mentions } from "./demands.js";
 import { type Inference, isUnknown, langMember, parentOf } from "./inference.js";
+
+const containsItself = errorRule({
+  name: "type.closure.contains-itself",
+  says: "A closure's type may not occur in its own signature.",
+  spec: [],
+  code: "E0644",
+});
 
 export interface ClosureHint {
   /** For an async closure, the output is what awaiting the call gives. */
@@ -46,9 +56,10 @@ export function closureHint(cx: Inference, expected: Ty | null, async: boolean, 
     if (value.kind !== "projects") continue;
     kinds.add(kindOfTrait(cx, parentOf(cx.crate, value.alias.def), async));
     const found: Binder<FnSignature> | null = signature ? null : signatureIn(cx, clause, async);
-    // A closure cannot occur in its own signature.
-    if (found && !(isUnknown(expected) && mentions(cx, found, expected))) signature = cx.solver.normalize(found, span);
+    if (found) signature = cx.solver.normalize(found, span);
   }
+  if (signature && isUnknown(expected) && mentions(cx, signature, expected))
+    reject(containsItself, span, "closure type that references itself");
   return { signature, kind: closureKinds.find((kind) => kinds.has(kind)) ?? null };
 }
 

@@ -11,13 +11,13 @@ import {
   closureKindConst,
   closureType,
   coroutineType,
+  dynType,
   erasedRegion,
   fnSignature,
   referenceType,
 } from "../terms/build.js";
 import { eraseRegions, instantiateErased, mapArguments, type Rewriter, tidyBinder } from "../terms/fold.js";
-import { withArguments } from "../terms/intern.js";
-import { type Binder, type FnSignature, Has, type Term, type Ty } from "../terms/term.js";
+import { type Binder, type Clause, type FnSignature, Has, type Term, type Ty } from "../terms/term.js";
 import { closureHint, futureOutputHint } from "./closure-hints.js";
 import { checkReturned } from "./control-flow.js";
 import { demandEqual, demandSized, demandSizedLater } from "./demands.js";
@@ -141,29 +141,30 @@ function chooseSignature(
       return tidyBinder(binder(expected.count, fnSignature(inputs, output)));
     }
   }
+  const output = supplied[parameters.length] ?? cx.table.freshType();
+  const inputs = parameters.map((_, index) => annotations[index] ?? cx.table.freshType());
+  return cx.solver.normalize(bindElidedLifetimes(inputs, output), span);
+}
+
+/** A lifetime that is elided in a parameter's type is bound by the closure, as it is by a function. */
+function bindElidedLifetimes(inputs: readonly Ty[], output: Ty): Binder<FnSignature> {
   let count = 0;
-  const bindElided: Rewriter = (part, depth) => {
+  const bind: Rewriter = (part, depth) => {
     if ((part.flags & Has.erasedRegion) === 0) return part;
     if (part === erasedRegion) return boundRegion(depth, count++);
     // An object's default lifetime is that of the reference to it, and is otherwise inferred.
-    if (part.kind === "reference" && part.pointee.kind === "dyn" && part.pointee.region === erasedRegion) {
-      const region = bindElided(part.region, depth);
-      const object = bindElided(part.pointee, depth);
-      return withArguments(referenceType(part.region, part.mutable, part.pointee), [
-        region,
-        withArguments(object, [region, ...object.args.slice(1)]),
-      ]);
-    }
-    return mapArguments(part, depth, (inner, at) =>
-      part.kind === "dyn" && inner === part.region ? inner : bindElided(inner, at),
-    );
+    if (part.kind === "dyn")
+      return dynType(
+        part.bounds.map((bound) => bind(bound, depth) as Clause),
+        part.region,
+      );
+    const bound = mapArguments(part, depth, bind);
+    if (bound.kind !== "reference" || bound.pointee.kind !== "dyn" || bound.pointee.region !== erasedRegion)
+      return bound;
+    return referenceType(bound.region, bound.mutable, dynType(bound.pointee.bounds, bound.region));
   };
-  const inputs = parameters.map((_, index) => {
-    const written = annotations[index];
-    if (!written || written.flags & Has.alias) return supplied[index] ?? cx.table.freshType();
-    return eraseRegions(bindElided(written, 0) as Ty);
-  });
-  return binder(count, fnSignature(inputs, supplied[parameters.length] ?? cx.table.freshType()));
+  const boundInputs = inputs.map((input) => bind(input, 0) as Ty);
+  return binder(count, fnSignature(boundInputs, output));
 }
 
 export function checkAsyncBlock(cx: Inference, block: ExpressionOf<"async">, expectation: Expectation): Ty {

@@ -76,7 +76,7 @@ export function tryCoercion(cx: Inference, expression: Expression, from: Ty, to:
   return true;
 }
 
-export function isReborrow(steps: readonly Adjustment[]): boolean {
+function isReborrow(steps: readonly Adjustment[]): boolean {
   return steps.length === 2 && steps[0].kind === "deref" && steps[1].kind === "borrow";
 }
 
@@ -170,7 +170,9 @@ export function signatureOfItem(cx: Inference, item: TyOf<"fnItem">, span: Span)
 
 /** The signature of the pointer that a function item or closure can become. */
 export function pointerSignature(cx: Inference, type: Ty, span: Span): Binder<FnSignature> | null {
-  if (type.kind === "fnItem") return signatureOfItem(cx, type, span);
+  // `transmute` is checked for each pair of types, so it has no code to point to.
+  if (type.kind === "fnItem")
+    return type.def === cx.crate.langItem("transmute") ? null : signatureOfItem(cx, type, span);
   if (type.kind !== "closure") return null;
   const body = cx.capturingBodies.get(type.def);
   const plain = body?.expression.kind === "closure" && !body.expression.async && body.mentioned.size === 0;

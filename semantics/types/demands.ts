@@ -32,8 +32,14 @@ function agree({ table }: Inference, left: Ty, right: Ty): boolean {
 
 /** Unifies two types, seeing through the opaque types that this body defines where that is needed. */
 export function equate(cx: Inference, left: Ty, right: Ty): boolean {
-  if (left === right || agree(cx, left, right)) return true;
-  return cx.hiddenTypes.size > 0 && agree(cx, revealOwnOpaques(cx, left), revealOwnOpaques(cx, right));
+  if (left === right) return true;
+  if (cx.hiddenTypes.size === 0) return agree(cx, left, right);
+  const agreeRevealed = (): boolean => agree(cx, revealOwnOpaques(cx, left), revealOwnOpaques(cx, right));
+  // Returning the result of a recursive call must not make an opaque type its own hidden type.
+  const undecided = [...cx.hiddenTypes.values()].map((hidden) => cx.table.shallow(hidden)).filter(isUnknown);
+  if (undecided.some((hidden) => mentions(cx, left, hidden) || mentions(cx, right, hidden)))
+    return agreeRevealed() || agree(cx, left, right);
+  return agree(cx, left, right) || agreeRevealed();
 }
 
 export function demandEqual(cx: Inference, span: Span, expected: Ty, found: Ty): void {

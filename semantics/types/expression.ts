@@ -14,7 +14,7 @@ import { checkBreak, checkIf, checkLet, checkLoop, checkMatch, checkReturn } fro
 import { demandEqual } from "./demands.js";
 import { type Expectation, expecting } from "./expectation.js";
 import { checkField } from "./field.js";
-import { type Inference, settled } from "./inference.js";
+import { type Inference, recordType, settled } from "./inference.js";
 import { literalType } from "./literal.js";
 import { checkMethodCall } from "./method-call.js";
 import { checkBinary, checkCompoundAssignment, checkUnary } from "./operators.js";
@@ -26,7 +26,7 @@ export function checkExpression(cx: Inference, expression: Expression, expectati
   const divergedBefore = cx.diverges;
   cx.diverges = false;
   const type = settled(cx, typeOfForm(cx, expression, expectation));
-  cx.types[expression.id] = type;
+  recordType(cx, expression, type);
   cx.diverges ||= divergedBefore || (type.kind === "never" && !cx.unreadPlaces.has(expression));
   return type;
 }

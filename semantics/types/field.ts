@@ -1,4 +1,5 @@
 /** https://doc.rust-lang.org/reference/expressions/field-expr.html */
+
 import type { Span } from "../../grammar/source.js";
 import { type DefinitionOf, definitionOf, isVisibleFrom } from "../resolve/definitions.js";
 import type { DefId, ExpressionOf } from "../resolve/tree.js";
@@ -7,6 +8,7 @@ import { errorRule, judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
 import { fieldTypes } from "../signatures/declared.js";
 import { eraseRegions, substitute } from "../terms/fold.js";
+import { type Program, query } from "../terms/program.js";
 import type { Term, Ty } from "../terms/term.js";
 import { adjust } from "./adjustments.js";
 import { autoderef } from "./autoderef.js";
@@ -47,6 +49,12 @@ const privateField = errorRule({
   code: "E0616",
 });
 
+export const fieldIndicesOf: (program: Program, variant: DefId) => ReadonlyMap<string, number> = query(
+  "listing the fields of",
+  ({ crate }, variant) =>
+    new Map(definitionOf(crate, variant, "variant").fields.map(({ name }, index) => [name, index])),
+);
+
 export function fieldType(cx: Inference, variant: DefId, index: number, args: readonly Term[], span: Span): Ty {
   return cx.solver.normalize(eraseRegions(substitute(fieldTypes(cx.program, variant)[index], args)), span);
 }
@@ -67,7 +75,7 @@ export function checkField(cx: Inference, expression: ExpressionOf<"field">): Ty
     const variant = soleVariant(cx, type);
     const elements = type.kind === "tuple" ? type.elements : [];
     const index = variant
-      ? variant.fields.findIndex((field) => field.name === name)
+      ? (fieldIndicesOf(cx.program, variant.id).get(name) ?? -1)
       : elements.findIndex((_, at) => `${at}` === name);
     if (index < 0) continue;
     if (variant && !isVisibleFrom(cx.crate, variant.fields[index].visibility, cx.owner)) {

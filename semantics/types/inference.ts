@@ -5,7 +5,7 @@
 import type { Span } from "../../grammar/source.js";
 import type { LangItem } from "../library/lang-items.js";
 import type { Crate } from "../resolve/definitions.js";
-import type { Body, DefId, Expression, ExpressionOf, NodeId } from "../resolve/tree.js";
+import type { Body, DefId, Expression, ExpressionOf, Node, NodeId } from "../resolve/tree.js";
 import { present } from "../rules/diagnostics.js";
 import { type Lowering, loweringIn } from "../signatures/lower-type.js";
 import { erasedRegion } from "../terms/build.js";
@@ -79,6 +79,8 @@ export interface Inference extends Results {
   readonly solver: Solver;
   readonly table: InferenceTable;
   readonly lowering: Lowering;
+  /** By node id, for the expressions and patterns that have been checked. */
+  readonly spans: Span[];
   /** Whether control cannot reach the end of what has been checked of the current expression. */
   diverges: boolean;
   /** Whether the pattern being checked is that of a `let` without `else`. */
@@ -116,6 +118,7 @@ export function startInference(program: Program, owner: DefId, body: Body): Infe
       const: () => table.freshConst(),
       region: () => erasedRegion,
     }),
+    spans: new Array(body.nodeCount),
     diverges: false,
     inDeclaration: false,
     returns: null,
@@ -182,6 +185,11 @@ export function isPlaceExpression(cx: Inference, expression: Expression): boolea
     default:
       return false;
   }
+}
+
+export function recordType(cx: Inference, { id, span }: Node, type: Ty): void {
+  cx.types[id] = type;
+  cx.spans[id] = span;
 }
 
 export function counted(count: number, noun: string): string {

@@ -6,7 +6,7 @@ import { fire } from "../rules/session.js";
 import { fnPointerType, neverType, unitType } from "../terms/build.js";
 import type { Ty } from "../terms/term.js";
 import { adjust } from "./adjustments.js";
-import { asUnsafe, coercionSteps, isReborrow, pointerSignature, tryCoercion } from "./coercion.js";
+import { asUnsafe, coercionSteps, pointerSignature, tryCoercion } from "./coercion.js";
 import { equate, rejectMismatch } from "./demands.js";
 import { type Inference, type Join, settled } from "./inference.js";
 import type { Adjustment } from "./typed-body.js";
@@ -18,7 +18,7 @@ const joinToEarlier = judgement({
 });
 const joinToLater = judgement({
   name: "type.join.to-later",
-  says: "Failing that, the earlier expressions are coerced to the type of the later one, unless they were coerced already.",
+  says: "Failing that, the earlier expressions are coerced to the type of the later one.",
   spec: ["coerce.least-upper-bound.computation-replace"],
 });
 const joinFunctions = judgement({
@@ -74,7 +74,6 @@ function upperBound(
     fire(joinToEarlier);
     return earlier;
   }
-  if (!members.every((member) => isUncoerced(cx, member))) return null;
   const steps = coercionSteps(cx, earlier, type, expression.span);
   if (!steps) return null;
   fire(joinToLater);
@@ -86,17 +85,9 @@ function isFunctionLike(type: Ty): boolean {
   return type.kind === "fnItem" || type.kind === "closure";
 }
 
-function isUncoerced(cx: Inference, member: Expression): boolean {
-  const steps = cx.adjustments.get(member.id);
-  if (!steps || steps[0].kind === "neverToAny") return true;
-  const type = cx.table.shallow(cx.types[member.id]);
-  const last = steps[steps.length - 1];
-  return isReborrow(steps) && type.kind === "reference" && last.kind === "borrow" && last.mutable === type.mutable;
-}
-
 function readjust(cx: Inference, member: Expression, steps: readonly Adjustment[], type: Ty): void {
   const diverges = cx.table.shallow(cx.types[member.id]).kind === "never";
-  cx.adjustments.delete(member.id);
+  if (diverges) cx.adjustments.delete(member.id);
   adjust(cx, member, diverges ? [{ kind: "neverToAny", type }] : steps);
 }
 

@@ -1,12 +1,12 @@
 /** The associated items that a name could mean for a type, before any is tested. */
-import { type Crate, definitionOf, isLocal, isVisibleFrom, type TypeHead } from "../resolve/definitions.js";
+import { type Crate, isLocal, isVisibleFrom, type TypeHead } from "../resolve/definitions.js";
 import type { DefId } from "../resolve/tree.js";
 import { boundsOfDyn, elaborate } from "../signatures/elaborate.js";
 import { headOf } from "../signatures/heads.js";
 import { eraseRegions } from "../terms/fold.js";
 import { perProgram } from "../terms/program.js";
 import type { Clause, Ty } from "../terms/term.js";
-import { type Inference, parentOf } from "./inference.js";
+import type { Inference } from "./inference.js";
 
 export type Candidate = { readonly item: DefId; readonly container: DefId } & (
   | { readonly kind: "inherent" }
@@ -64,9 +64,14 @@ export function takesReceiver(crate: Crate, item: DefId): boolean {
   return definition.kind === "function" && definition.hasReceiver;
 }
 
-export function isAccessible(cx: Inference, { kind, item }: Candidate): boolean {
-  if (kind === "trait") return true;
-  const { visibility } =
-    kind === "inherent" ? cx.crate.definition(item) : definitionOf(cx.crate, parentOf(cx.crate, item), "trait");
-  return isVisibleFrom(cx.crate, visibility, cx.owner);
+/** An `internal` item serves the library's macros, and so yields to any other. */
+export type Standing = "usable" | "internal" | "unstable" | "private";
+
+export function standingOf(cx: Inference, { kind, item, container }: Candidate): Standing {
+  const { crate } = cx;
+  const { attributes, visibility } = crate.definition(item);
+  if (!isLocal(crate, item))
+    return attributes.includes("unstable") ? "unstable" : attributes.includes("doc") ? "internal" : "usable";
+  const guard = kind === "inherent" ? visibility : crate.definition(container).visibility;
+  return kind === "trait" || isVisibleFrom(crate, guard, cx.owner) ? "usable" : "private";
 }

@@ -10,7 +10,7 @@ import { perProgram } from "../terms/program.js";
 import type { Ty } from "../terms/term.js";
 import type { DerefStep } from "./autoderef.js";
 import { type Inference, quoted } from "./inference.js";
-import { type Candidate, inherentItems } from "./method-candidates.js";
+import { inherentItems, type Standing } from "./method-candidates.js";
 import type { Lookup, Pick } from "./method-probe.js";
 
 const noSuchMember = errorRule({
@@ -25,16 +25,27 @@ const privateMember = errorRule({
   spec: ["vis.access"],
   code: "E0624",
 });
+const unstableMember = errorRule({
+  name: "type.method.unstable",
+  says: "An unstable item of the standard library is found only if nothing else applies, and may not be used.",
+  spec: [],
+  code: "E0658",
+});
 const ambiguousNumber = errorRule({
   name: "type.method.on-unknown-number",
-  says: "An inherent method of the numeric types can be called only once the receiver's exact type is known.",
+  says: "Only the methods of traits in scope can be called on a number whose exact type is not known yet.",
   spec: [],
   code: "E0689",
 });
 
-const libraryTraits = perProgram(({ crate }) =>
+const traitsOf = perProgram(({ crate }) =>
   localDefinitions(crate).flatMap(({ kind, id }) => (kind === "trait" ? [id] : [])),
 );
+
+function someTraitHas({ program, crate }: Inference, name: string): boolean {
+  const traits = [...traitsOf(program), ...traitsOf(program.library ?? program)];
+  return traits.some((trait) => crate.associatedItem(trait, name, "value") !== null);
+}
 
 function abstainIfInherentMissing(cx: Inference, type: Ty, name: string): void {
   const head = headOf(type);
@@ -62,21 +73,22 @@ export function rejectMissingMember(
   cx: Inference,
   steps: readonly DerefStep[],
   lookup: Lookup,
-  hidden: Candidate | null,
+  among: (standing: Standing) => Pick | null,
 ): never {
   const { mode, name, span } = lookup;
   const [{ type }] = steps;
   const noun = mode === "method" ? "method" : "associated item";
-  if (hidden) reject(privateMember, span, `${noun} \`${name}\` is private`);
+  if (among("unstable")) reject(unstableMember, span, `use of the unstable library item \`${name}\``);
+  if (among("private")) reject(privateMember, span, `${noun} \`${name}\` is private`);
   if (type.kind === "variable" && type.range !== "any" && mode === "method") {
     const heads = type.range === "integer" ? (["i32", "u8"] as const) : (["f64"] as const);
-    if (heads.some((head) => standardMemberExists(head, name)))
+    if (heads.some((head) => standardMemberExists(head, name)) || someTraitHas(cx, name))
       reject(ambiguousNumber, span, `can't call method \`${name}\` on ambiguous numeric type ${quoted(cx, type)}`);
   }
   if (cx.program.library !== null) {
     for (const step of steps) abstainIfInherentMissing(cx, step.type, name);
     if (
-      libraryTraits(cx.program.library).some(
+      traitsOf(cx.program.library).some(
         (trait) =>
           cx.crate.associatedItem(trait, name, "value") === null && standardMemberExists(cx.crate.pathOf(trait), name),
       )

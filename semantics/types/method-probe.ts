@@ -18,7 +18,8 @@ import { type Inference, isUnknown, parentOf } from "./inference.js";
 import {
   type Candidate,
   inherentCandidates,
-  isAccessible,
+  type Standing,
+  standingOf,
   takesReceiver,
   traitCandidates,
 } from "./method-candidates.js";
@@ -85,20 +86,19 @@ const erasedSelfTypeOf = query("finding the self type of", (program, impl) => er
 export function lookUpMember(cx: Inference, type: Ty, lookup: Lookup, receiverSpan: Span): Pick {
   const steps = lookup.mode === "path" ? [{ type, adjustments: [] }] : receiverSteps(cx, type, receiverSpan);
   const last = steps[steps.length - 1].type;
-  if (lookup.mode === "method" && isUnknown(last)) rejectUnknown(cx, last, receiverSpan);
+  // Edition 2015 lets a raw pointer's methods be called while its pointee is unknown.
+  const deepest = last.kind === "pointer" && lookup.edition > 2015 ? cx.table.shallow(last.pointee) : last;
+  if (lookup.mode === "method" && isUnknown(deepest)) rejectUnknown(cx, deepest, receiverSpan);
   const all = candidatesFor(cx, steps, lookup);
   const usable = lookup.mode === "path" ? all : all.filter(({ item }) => takesReceiver(cx.crate, item));
-  const accessible = usable.filter((candidate) => isAccessible(cx, candidate));
-  const pick = search(cx, steps, accessible, lookup);
-  if (!pick) {
-    const hidden = search(
+  const among = (standing: Standing): Pick | null =>
+    search(
       cx,
       steps,
-      usable.filter((candidate) => !accessible.includes(candidate)),
+      usable.filter((candidate) => standingOf(cx, candidate) === standing),
       lookup,
     );
-    rejectMissingMember(cx, steps, lookup, hidden?.candidate ?? null);
-  }
+  const pick = among("usable") ?? among("internal") ?? rejectMissingMember(cx, steps, lookup, among);
   if (isLocal(cx.crate, pick.candidate.item)) abstainIfShadowed(cx, steps, pick, lookup);
   fire(candidateRules[pick.candidate.kind]);
   if (pick.adjustments.length > 0) fire(receiverOrder);

@@ -1,4 +1,5 @@
 /** The body's side of `impl Trait` in return position: a variable stands for each opaque type that it defines. */
+
 import type { Span } from "../../grammar/source.js";
 import type { DefId } from "../resolve/tree.js";
 import { judgement } from "../rules/registry.js";
@@ -8,6 +9,7 @@ import { identityArguments } from "../signatures/generics.js";
 import { eraseRegions, mapArguments, type Rewriter } from "../terms/fold.js";
 import { sameArguments } from "../terms/intern.js";
 import { Has, type Term, type Ty, type TyOf } from "../terms/term.js";
+import { unknownType } from "./ambiguity.js";
 import { type Inference, parentOf } from "./inference.js";
 
 const definingUse = judgement({
@@ -44,12 +46,18 @@ export function defineOpaques<T extends Term>(cx: Inference, term: T): T {
     const hidden = cx.table.freshType();
     cx.hiddenTypes.set(opaque.def, hidden);
     const span: Span = cx.crate.definition(opaque.def).span;
-    for (const bound of boundsOfAlias(cx.program, opaque)) cx.solver.require(defineOpaques(cx, bound), span);
+    for (const bound of boundsOfAlias(cx.program, opaque))
+      cx.solver.require(defineOpaques(cx, bound), { span, ambiguity: unknownType });
     return hidden;
   });
 }
 
 /** A recursive call yields the opaque type itself, which this body alone may see through. */
 export function revealOwnOpaques<T extends Term>(cx: Inference, term: T): T {
-  return replaceOwnOpaques(cx, cx.table.resolve(term) as T, (opaque) => cx.hiddenTypes.get(opaque.def) ?? opaque);
+  return replaceOwnOpaques(cx, cx.table.resolve(term) as T, (opaque) => {
+    const hidden = cx.hiddenTypes.get(opaque.def);
+    // A function that only ever returns its own result never returns.
+    if (hidden) cx.divergingVariables.push(hidden);
+    return hidden ?? opaque;
+  });
 }

@@ -166,6 +166,7 @@ function checkOperation(cx: Inference, operation: Operation, left: Expression, l
   const rightType = plain && isComparison(operator) && leftType.kind !== "variable" ? leftType : cx.table.freshType();
   const args = [leftType, rightType];
   const predicate = implementsTrait(trait, args);
+  let output: Ty | null = null;
   if (!plain) {
     if (!cx.solver.mayHold(predicate)) {
       cx.solver.abstainIfImplMissing(predicate);
@@ -174,7 +175,7 @@ function checkOperation(cx: Inference, operation: Operation, left: Expression, l
       const span = operation.kind === "binary" ? operatorSpan : operation.span;
       reject(rule, span, `binary operation \`${text}\` cannot be applied to type ${quoted(cx, leftType)}`);
     }
-    cx.solver.require(predicate, operatorSpan);
+    output = requireOperator(cx, operation, lang, args);
     cx.solver.settle();
   }
   checkCoerced(cx, right, rightType);
@@ -182,16 +183,13 @@ function checkOperation(cx: Inference, operation: Operation, left: Expression, l
     fire(builtInOperator);
     return primitiveResult(cx, operation, right, leftType, rightType, trait);
   }
-  if (plain) cx.solver.require(predicate, operatorSpan);
+  output ??= requireOperator(cx, operation, lang, args);
 
   cx.targets.set(operation.id, { def: langMember(cx, lang, method), args });
   const borrowed = isComparison(operator) ? [left, right] : operation.kind === "compoundAssign" ? [left] : [];
   for (const [index, operand] of borrowed.entries())
     adjust(cx, operand, [borrowOf(args[index], operation.kind === "compoundAssign", true)]);
   cx.deferred.whenSolved.push(() => dropCallIfScalar(cx, operation, args, borrowed));
-  let output: Ty = isComparison(operator) ? boolType : unitType;
-  if (borrowed.length === 0)
-    output = cx.solver.normalize<Ty>(projectionType(langMember(cx, lang, "Output", "type"), args), operatorSpan);
 
   // Numbers behind one shared reference constrain each other as the numbers themselves do.
   const [leftScalar, rightScalar] = args.map((type) => behindSharedReference(cx, settled(cx, type)));
@@ -199,6 +197,16 @@ function checkOperation(cx: Inference, operation: Operation, left: Expression, l
     const result = primitiveResult(cx, operation, right, leftScalar, rightScalar, trait);
     if (operation.kind === "binary") demandEqual(cx, operation.span, result, output);
   }
+  return output;
+}
+
+/** Requires the operator's trait, and gives the type of the result. */
+function requireOperator(cx: Inference, operation: Operation, trait: LangItem, args: readonly Ty[]): Ty {
+  const { kind, operator, operatorSpan } = operation;
+  let output: Ty = isComparison(operator) ? boolType : unitType;
+  if (kind === "binary" && !isComparison(operator))
+    output = cx.solver.normalize<Ty>(projectionType(langMember(cx, trait, "Output", "type"), args), operatorSpan);
+  cx.solver.require(implementsTrait(cx.crate.langItem(trait), args), operatorSpan);
   return output;
 }
 

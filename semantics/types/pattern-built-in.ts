@@ -13,7 +13,7 @@ import {
 } from "../terms/build.js";
 import type { Ty, TyOf } from "../terms/term.js";
 import { demandEqual, demandKnown } from "./demands.js";
-import { counted, type Inference, isUnknown, quoted, settled } from "./inference.js";
+import { counted, type Inference, isUnknown, quoted, recordType, settled } from "./inference.js";
 import { literalType } from "./literal.js";
 import { checkPattern, type DefaultMode } from "./pattern.js";
 import { subpatternsOf } from "./pattern-facts.js";
@@ -78,9 +78,9 @@ export function checkRangePattern(cx: Inference, { low, high }: PatternOf<"range
       reject(rangeOfNonNumber, bound.span, "only `char` and numeric types are allowed in range patterns");
   };
   for (const bound of bounds) {
-    if (bound.kind === "literal") cx.types[bound.id] = typeOfLiteralPattern(cx, bound);
+    if (bound.kind === "literal") recordType(cx, bound, typeOfLiteralPattern(cx, bound));
     else if (bound.kind === "path")
-      cx.types[bound.id] = typeOfValue(cx, resolveValuePath(cx, bound.id, bound.path), bound.span);
+      recordType(cx, bound, typeOfValue(cx, resolveValuePath(cx, bound.id, bound.path), bound.span));
     demandOrdered(bound, settled(cx, cx.types[bound.id]));
   }
   for (const bound of bounds) demandEqual(cx, bound.span, type, cx.types[bound.id]);

@@ -6,11 +6,11 @@ import { errorRule } from "../rules/registry.js";
 import { adtType } from "../terms/build.js";
 import type { Ty } from "../terms/term.js";
 import { demandEqual } from "./demands.js";
-import { fieldType } from "./field.js";
+import { fieldIndicesOf, fieldType } from "./field.js";
 import { counted, type Inference, parentOf } from "./inference.js";
 import { checkPattern, type DefaultMode } from "./pattern.js";
 import { fieldOfElement } from "./pattern-facts.js";
-import { demandVisible, fieldIndicesByName, resolveStructPath, type StructPath } from "./struct-expression.js";
+import { demandVisible, resolveStructPath, type StructPath } from "./struct-expression.js";
 import { isForeignNonExhaustive, resolveValuePath, typeOfValue } from "./value-path.js";
 
 const notAUnitValue = errorRule({
@@ -27,7 +27,7 @@ const notATupleVariant = errorRule({
 });
 const tuplePatternForNamedFields = errorRule({
   name: "pattern.struct.shape",
-  says: "A variant is matched in the shape that it was declared with, or by its fields' positions in braces.",
+  says: "A pattern in braces names the fields of a tuple variant by their positions.",
   spec: ["patterns.tuple-struct.intro"],
   code: "E0769",
 });
@@ -112,7 +112,7 @@ export function checkStructPattern(cx: Inference, pattern: PatternOf<"struct">, 
   const struct = resolveStructPath(cx, pattern.id, pattern.path);
   const { variant } = struct;
   demandEqual(cx, pattern.span, type, struct.type);
-  const indices = fieldIndicesByName(variant);
+  const indices = fieldIndicesOf(cx.program, variant.id);
   const named = new Set<number>();
   for (const field of pattern.fields) {
     const index = indices.get(field.name);

@@ -6,7 +6,7 @@ import { fire } from "../rules/session.js";
 import { erasedRegion, referenceType, tupleType } from "../terms/build.js";
 import type { Ty } from "../terms/term.js";
 import { demandEqual, demandKnown, demandSized } from "./demands.js";
-import { type Inference, quoted, settled } from "./inference.js";
+import { type Inference, quoted, recordType, settled } from "./inference.js";
 import { checkLiteralPattern, checkRangePattern, checkSlicePattern } from "./pattern-built-in.js";
 import { fieldOfElement } from "./pattern-facts.js";
 import { checkPathPattern, checkStructPattern, checkTupleStructPattern } from "./pattern-variants.js";
@@ -61,7 +61,7 @@ export function checkPattern(cx: Inference, pattern: Pattern, scrutinee: Ty, out
       cx.patternDerefs.set(pattern.id, peeled);
     }
   }
-  cx.types[pattern.id] = type;
+  recordType(cx, pattern, type);
   checkForm(cx, pattern, type, mode);
 }
 

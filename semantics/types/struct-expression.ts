@@ -13,7 +13,7 @@ import { demandCoercion } from "./coercion.js";
 import { demandSized } from "./demands.js";
 import { type Expectation, expecting } from "./expectation.js";
 import { checkExactly, checkExpression } from "./expression.js";
-import { fieldType } from "./field.js";
+import { fieldIndicesOf, fieldType } from "./field.js";
 import { type Inference, parentOf, quoted, settled } from "./inference.js";
 import { requireBounds } from "./item-bounds.js";
 import { isForeignNonExhaustive, variantNamed } from "./value-path.js";
@@ -148,8 +148,9 @@ export function resolveStructPath(
         ? { kind: "arguments", def: variant.id, args: written.args, selfType: null, span }
         : { kind: "type", type: written, span },
     );
-  const operands =
-    type.args.length > 0 ? variant.fields.map((field) => values.find(({ name }) => name === field.name)?.value) : [];
+  const indices = fieldIndicesOf(cx.program, variant.id);
+  const operands: Expression[] = [];
+  for (const { name, value } of values) operands[indices.get(name) ?? indices.size] = value;
   requireBounds(cx, target, { span, operands, written: path.kind === "self" ? null : path.args });
   return { variant, type: adtType(type.def, target.args), form: adt.form };
 }
@@ -157,10 +158,6 @@ export function resolveStructPath(
 export function demandVisible(cx: Inference, field: Field, type: Ty, span: Span): void {
   if (!isVisibleFrom(cx.crate, field.visibility, cx.owner))
     reject(privateField, span, `field \`${field.name}\` of ${quoted(cx, type)} is private`);
-}
-
-export function fieldIndicesByName(variant: DefinitionOf<"variant">): ReadonlyMap<string, number> {
-  return new Map(variant.fields.map(({ name }, index) => [name, index]));
 }
 
 export function checkStructExpression(cx: Inference, expression: ExpressionOf<"struct">, expectation: Expectation): Ty {
@@ -174,7 +171,7 @@ export function checkStructExpression(cx: Inference, expression: ExpressionOf<"s
   // Unlike a call's result, a struct's arguments are taken from the expected type at once.
   cx.table.unify(type, inputHints(cx, [type], type, expectation)[0]);
 
-  const indices = fieldIndicesByName(variant);
+  const indices = fieldIndicesOf(cx.program, variant.id);
   const given = new Set<number>();
   for (const field of fields) {
     const index = indices.get(field.name);

@@ -1,4 +1,5 @@
 /** Paths in expressions and patterns: which definition they mean, with which generic arguments, and of what type. */
+
 import type { Span } from "../../grammar/source.js";
 import { type DefinitionOf, definitionOf, isLocal, isVisibleFrom } from "../resolve/definitions.js";
 import type { Expression, ExpressionOf, NodeId, Path, RelativePath, ResolvedPath, SelfPath } from "../resolve/tree.js";
@@ -10,6 +11,7 @@ import { identityArguments } from "../signatures/generics.js";
 import { forbidArguments, lowerArguments, lowerType } from "../signatures/lower-type.js";
 import { adtType, fnItemType } from "../terms/build.js";
 import { eraseRegions, substitute } from "../terms/fold.js";
+import { query } from "../terms/program.js";
 import type { Term, Ty } from "../terms/term.js";
 import { demandEqual } from "./demands.js";
 import { type Inference, parentOf, quoted, settled } from "./inference.js";
@@ -135,10 +137,13 @@ function selfConstructor(cx: Inference, path: SelfPath): WrittenTarget {
   return { def: variant.id, args: type.args, selfType: null };
 }
 
+const variantsByName = query("listing the variants of", ({ crate }, adt) => {
+  const { form, variants } = definitionOf(crate, adt, "adt");
+  return new Map(form === "enum" ? variants.map((id) => [crate.definition(id).name, id]) : []);
+});
+
 export function variantNamed(cx: Inference, type: Ty, name: string): DefinitionOf<"variant"> | null {
-  const adt = type.kind === "adt" ? definitionOf(cx.crate, type.def, "adt") : null;
-  const id =
-    adt?.form === "enum" ? adt.variants.find((variant) => cx.crate.definition(variant).name === name) : undefined;
+  const id = type.kind === "adt" ? variantsByName(cx.program, type.def).get(name) : undefined;
   if (id === undefined) return null;
   fire(variantThroughType);
   return definitionOf(cx.crate, id, "variant");

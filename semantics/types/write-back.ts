@@ -2,11 +2,10 @@
 import type { Span } from "../../grammar/source.js";
 import { reject } from "../rules/diagnostics.js";
 import { errorRule } from "../rules/registry.js";
-import { someTerm } from "../terms/fold.js";
+import { mapAliases, someTerm, substitute } from "../terms/fold.js";
 import { Has, type Term, type Ty } from "../terms/term.js";
 import { rejectUnknown } from "./ambiguity.js";
 import type { Inference } from "./inference.js";
-import { revealOwnOpaques } from "./opaque-types.js";
 import type { Annotation, ClosureFacts, TypedBody } from "./typed-body.js";
 
 const recursiveOpaque = errorRule({
@@ -24,7 +23,7 @@ function rewrite<Key, Value>(table: Map<Key, Value>, change: (value: Value) => V
 }
 
 export function writeBack(cx: Inference, returnType: Ty): TypedBody {
-  const span: Span = cx.body.value.span;
+  let span: Span = cx.body.value.span;
   const resolved = new Map<Term, Term>();
   const resolve: Finish = (term) => {
     if ((term.flags & Has.variable) === 0) return term;
@@ -40,7 +39,12 @@ export function writeBack(cx: Inference, returnType: Ty): TypedBody {
   for (const [opaque, hidden] of cx.hiddenTypes)
     if (someTerm(hidden, (part) => part.kind === "opaque" && part.def === opaque))
       reject(recursiveOpaque, cx.crate.definition(opaque).span, "cannot resolve opaque type");
-  const finish: Finish = cx.hiddenTypes.size > 0 ? (term) => revealOwnOpaques(cx, resolve(term)) : resolve;
+  const reveal: Finish = (term) =>
+    mapAliases(term, (alias) => {
+      const hidden = cx.hiddenTypes.get(alias.def);
+      return hidden && alias.kind === "opaque" ? cx.solver.normalize(substitute(hidden, alias.args), span) : alias;
+    });
+  const finish: Finish = cx.hiddenTypes.size > 0 ? (term) => reveal(resolve(term)) : resolve;
   const withType = <Step extends { readonly type: Ty }>(step: Step): Step => {
     const type = finish(step.type);
     return type === step.type ? step : { ...step, type };
@@ -67,8 +71,11 @@ export function writeBack(cx: Inference, returnType: Ty): TypedBody {
   return {
     owner: cx.owner,
     body: cx.body,
+    types: cx.types.map((type, id) => {
+      span = cx.spans[id];
+      return finish(type);
+    }),
     variableTypes: rewrite(cx.variableTypes, finish),
-    types: cx.types.map(finish),
     returnType: finish(returnType),
     adjustments: rewrite(cx.adjustments, (steps) => steps.map(withType)),
     targets: rewrite(cx.targets, ({ def, args }) => ({ def, args: args.map(finish) })),
