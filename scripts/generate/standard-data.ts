@@ -11,10 +11,17 @@ function traitAndHead({ trait, self }: IndexedImpl): string {
 
 export const standardData: GenerationStep = {
   output: "dist/semantics/library/standard-data.js",
-  inputs: [indexFile, "scripts/generate/standard-data.ts"],
+  inputs: [
+    indexFile,
+    "dist/semantics/resolve/library-image.js.inputs",
+    "scripts/generate/standard-data.ts",
+    "scripts/standard-index/*.ts",
+  ],
   async produce() {
     const text = readFileSync(indexFile, "utf8");
-    const missing = new Set(parseIndex(text).impls.map(traitAndHead));
+    const { loadLibrary } = await import("../../semantics/resolve/load-library.js");
+    const { differenceOf } = await import("../standard-index/difference.js");
+    const missing = new Set(differenceOf(loadLibrary(), parseIndex(text)).missingImpls.map(traitAndHead));
     const exports = { itemRecords: text.replace(/^impl .*\n/gm, ""), missingImpls: `\n${[...missing].join("\n")}\n` };
     return Object.entries(exports)
       .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`)

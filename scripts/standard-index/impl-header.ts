@@ -96,6 +96,7 @@ export function parseImplHeader(html: string, canonical: (path: string) => strin
 
   if (take("<")) skipToClose();
   if (take("!")) return null;
-  const trait = type();
+  const named = type();
+  const trait = tokens[position] === "(" ? { ...named, arguments: [type()] } : named;
   return take("for") ? indexedImpl(trait, type()) : null;
 }

@@ -51,7 +51,16 @@ function readPage(file: string, html: string): Page[] {
   return [page, ...reexports.map((path) => ({ ...bare, name: path, identity: path }))];
 }
 
-/** All of std's pages, and the top-level modules of `core` and `alloc`. */
+function namesListedIn(modulePage: string): IndexedName[] {
+  const entry = /<dt(?: id="reexport\.(\w+)|><a [^>]*title="\w+ [\w:]*::(\w+)")/g;
+  return [...modulePage.matchAll(entry)].map((match) => ({
+    name: match[1] ?? match[2],
+    unstable: false,
+    const: false,
+  }));
+}
+
+/** All of std's pages, and the top-level modules of `core` and `alloc` with their items as members. */
 export function readPages(documentation: string): Page[] {
   const ignore = ["**/all.html", "**/keyword.*", "**/*!.html", ...opaqueModules.map((name) => `std/${name}/*/**`)];
   const files = globSync(["std/**/*.html", "{core,alloc}/*/index.html"], { cwd: documentation, ignore });
@@ -59,6 +68,6 @@ export function readPages(documentation: string): Page[] {
     const html = readFileSync(join(documentation, file), "utf8");
     if (html.includes("<title>Redirection</title>")) return [];
     const pages = readPage(file, html);
-    return file.startsWith("std/") ? pages : pages.slice(0, 1);
+    return file.startsWith("std/") ? pages : [{ ...pages[0], members: namesListedIn(html) }];
   });
 }

@@ -84,3 +84,18 @@ export function parseIndex(text: string): StandardIndex {
   }
   return { items, impls };
 }
+
+/** Several items where a path names things in more than one namespace. */
+export type ItemsByPath = ReadonlyMap<string, readonly IndexedItem[]>;
+
+export function itemsByPath(items: readonly IndexedItem[]): ItemsByPath {
+  const byPath = new Map<string, IndexedItem[]>();
+  for (const item of items) {
+    for (const path of [item.name, ...item.aliases]) byPath.set(path, [...(byPath.get(path) ?? []), item]);
+  }
+  return byPath;
+}
+
+export function canonicalPaths(items: ItemsByPath): (path: string) => string {
+  return (path) => items.get(path)?.[0].name ?? path;
+}

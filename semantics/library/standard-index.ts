@@ -1,29 +1,32 @@
 // What REAL std has. Whoever is about to reject a program for a missing name, member or impl asks here first, and
 // answers `unsupported` if the lack is the model's.
-import { type IndexedItem, parseIndex } from "./index-format.js";
+import { canonicalPaths, type ItemsByPath, itemsByPath, parseIndex } from "./index-format.js";
 import { opaqueModules } from "./opaque-modules.js";
 import { itemRecords, missingImpls } from "./standard-data.js";
 
-let itemsByPath: Map<string, IndexedItem[]> | undefined;
+let parsed: ItemsByPath | undefined;
 
-/** Several where a path names things in more than one namespace. */
-function itemsAt(path: string): readonly IndexedItem[] {
-  if (itemsByPath === undefined) {
-    itemsByPath = new Map();
-    for (const item of parseIndex(itemRecords).items) {
-      for (const name of [item.name, ...item.aliases]) itemsByPath.set(name, [...(itemsByPath.get(name) ?? []), item]);
-    }
-  }
-  return itemsByPath.get(path) ?? [];
+function items(): ItemsByPath {
+  parsed ??= itemsByPath(parseIndex(itemRecords).items);
+  return parsed;
+}
+
+const itemsAt = (path: string) => items().get(path) ?? [];
+
+/** `core` and `alloc` are indexed two levels deep. Below that they are taken to hold what `std` does. */
+function facadeHas(root: string, [module, name]: readonly string[]): boolean {
+  if (itemsAt(`${root}::${module}`).length === 0) return false;
+  return name === undefined || opaqueModules.includes(module) || standardMemberExists(`${root}::${module}`, name);
 }
 
 /** Whether a path from `std`, `core` or `alloc` names an item, macro, variant or associated item, stable or not. */
 export function standardPathExists(path: string): boolean {
   const [root, ...segments] = path.split("::");
-  if (segments.length > 1 && root !== "std" && itemsAt(`${root}::${segments[0]}`).length === 0) return false;
+  if (root !== "std" && !facadeHas(root, segments)) return false;
+  if (root !== "std" && segments.length <= 2) return true;
   if (opaqueModules.includes(segments[0])) return true;
   const inStd = ["std", ...segments];
-  if (itemsAt(path).length > 0 || itemsAt(inStd.join("::")).length > 0) return true;
+  if (itemsAt(inStd.join("::")).length > 0) return true;
   return standardMemberExists(inStd.slice(0, -1).join("::"), segments.at(-1) ?? "");
 }
 
@@ -34,6 +37,6 @@ export function standardMemberExists(owner: string, name: string): boolean {
 
 /** Whether real std implements the trait for a type with this head in a way that the model does not. */
 export function standardImplIsMissing(trait: string, head: string): boolean {
-  const canonical = (path: string) => itemsAt(path)[0]?.name ?? path;
+  const canonical = canonicalPaths(items());
   return missingImpls.includes(`\n${canonical(trait)} ${canonical(head)}\n`);
 }

@@ -124,7 +124,8 @@ macro_rules! counted_pointers {
             pub fn strong_count(this: &Self) -> usize { *counts(this.pointer).0 }
             pub fn weak_count(this: &Self) -> usize { *counts(this.pointer).1 - 1 }
             pub fn get_mut(this: &mut Self) -> Option<&mut T> {
-                if let (1, 1) = counts(this.pointer) { Some(unsafe { &mut (*this.pointer.as_ptr()).value }) } else { None }
+                let (1, 1) = counts(this.pointer) else { return None };
+                Some(unsafe { &mut (*this.pointer.as_ptr()).value })
             }
             pub fn ptr_eq(this: &Self, other: &Self) -> bool { this.pointer.cast::<()>() == other.pointer.cast() }
         }

@@ -10,7 +10,24 @@ pub fn args() -> Args {
     Args { inner: vec![String::from("main")].into_iter() }
 }
 
-mapped_iterator!(exact reversible [] Args => String, |argument| argument);
 impl !Send for Args {}
 impl !Sync for Args {}
 opaque_debug!([] Args);
+
+impl Iterator for Args {
+    type Item = String;
+    fn next(&mut self) -> Option<String> {
+        self.inner.next()
+    }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.inner.size_hint()
+    }
+}
+
+impl DoubleEndedIterator for Args {
+    fn next_back(&mut self) -> Option<String> {
+        self.inner.next_back()
+    }
+}
+
+impl ExactSizeIterator for Args {}

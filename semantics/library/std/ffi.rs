@@ -49,7 +49,9 @@ pub enum FromBytesWithNulError {
 }
 
 error_message!([] FromBytesWithNulError, |error| &match error {
-    FromBytesWithNulError::InteriorNul { position } => format!("data provided contains an interior nul byte at byte pos {position}"),
+    FromBytesWithNulError::InteriorNul { position } => {
+        format!("data provided contains an interior nul byte at byte pos {position}")
+    }
     FromBytesWithNulError::NotNulTerminated => String::from("data provided is not nul terminated"),
 });
 

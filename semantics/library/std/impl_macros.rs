@@ -211,7 +211,8 @@ macro_rules! defaults {
 
 /// An operator on `Copy` operands, by value and by reference, with its assigning form.
 macro_rules! binary_operator {
-    ($Op:ident $op:ident $Assign:ident $assign:ident, $Left:ty, $Right:ty, |$left:ident, $right:ident| $result:expr) => {
+    ($Op:ident $op:ident $Assign:ident $assign:ident, $Left:ty, $Right:ty,
+     |$left:ident, $right:ident| $result:expr) => {
         impl $crate::ops::$Op<$Right> for $Left {
             type Output = $Left;
             fn $op(self, $right: $Right) -> $Left {

@@ -236,6 +236,16 @@ macro_rules! __addr_of_mut {
 
 #[doc(hidden)]
 #[macro_export]
+macro_rules! __offset_of {
+    ($container:ty, $($field:tt).+ $(,)?) => {{
+        let storage = $crate::mem::MaybeUninit::<$container>::uninit();
+        let whole = storage.as_ptr();
+        $crate::intrinsics::field_offset(whole, unsafe { &raw const (*whole).$($field).+ })
+    }};
+}
+
+#[doc(hidden)]
+#[macro_export]
 macro_rules! __pin {
     ($value:expr $(,)?) => {
         $crate::pin::Pin::<&mut _> { __pointer: &mut { $value } }

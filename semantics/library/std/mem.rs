@@ -1,5 +1,6 @@
 //! Sizes, moves, and values that are not dropped or not initialised.
 
+pub use crate::__offset_of as offset_of;
 use crate::fmt::{self, Debug, Formatter};
 use crate::hash::{Hash, Hasher};
 use crate::intrinsics;

@@ -13,7 +13,7 @@ pub fn abort() -> ! {
     intrinsics::abort()
 }
 
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub struct ExitCode(pub(crate) u8);
 
 impl ExitCode {

@@ -27,7 +27,7 @@ pub const fn panic_fmt(message: Arguments<'_>) -> ! {
 }
 
 pub const fn panic_display<T: Display + ?Sized>(message: &T) -> ! {
-    panic_fmt(format_args!("{}", *message))
+    panic_fmt(format_args!("{}", message))
 }
 
 pub const fn panic_any<M: Any + Send>(payload: M) -> ! {

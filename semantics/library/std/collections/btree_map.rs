@@ -43,10 +43,10 @@ impl<K, V> BTreeMap<K, V> {
     pub const fn new() -> Self {
         BTreeMap { table: Table::new() }
     }
-    pub const fn len(&self) -> usize {
+    pub fn len(&self) -> usize {
         self.table.entries.length
     }
-    pub const fn is_empty(&self) -> bool {
+    pub fn is_empty(&self) -> bool {
         self.table.entries.length == 0
     }
 }
@@ -181,3 +181,9 @@ mapped_iterator!(reversible ['a, K, V] Range<'a, K, V> => (&'a K, &'a V), |(key,
 mapped_iterator!(reversible ['a, K, V] RangeMut<'a, K, V> => (&'a K, &'a mut V), |(key, value)| (&*key, value));
 clone_fields!([K, V] Range<'_, K, V> { inner });
 debug_as_list!([K: Debug, V: Debug] Range<'_, K, V>);
+
+impl<K: Ord, V, const N: usize> From<[(K, V); N]> for BTreeMap<K, V> {
+    fn from(entries: [(K, V); N]) -> Self {
+        Self::from_iter(entries)
+    }
+}

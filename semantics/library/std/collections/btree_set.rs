@@ -18,10 +18,10 @@ impl<T> BTreeSet<T> {
     pub const fn new() -> Self {
         BTreeSet { map: BTreeMap::new() }
     }
-    pub const fn len(&self) -> usize {
+    pub fn len(&self) -> usize {
         self.map.len()
     }
-    pub const fn is_empty(&self) -> bool {
+    pub fn is_empty(&self) -> bool {
         self.map.is_empty()
     }
 }
@@ -70,4 +70,10 @@ clone_fields!([T] Range<'_, T> { inner });
 opaque_debug! {
     [T: Debug] Iter<'_, T>, [T: Debug] Range<'_, T>, [T: Debug] Difference<'_, T>, [T: Debug] Intersection<'_, T>,
     [T: Debug] Union<'_, T>, [T: Debug] SymmetricDifference<'_, T>,
+}
+
+impl<T: Ord, const N: usize> From<[T; N]> for BTreeSet<T> {
+    fn from(elements: [T; N]) -> Self {
+        Self::from_iter(elements)
+    }
 }

@@ -133,3 +133,11 @@ mapped_iterator!(exact [K, V] Drain<'_, K, V> => (K, V), |entry| entry);
 impl<K, V> Drop for Drain<'_, K, V> {
     fn drop(&mut self) {}
 }
+
+impl<K: Eq + Hash, V, const N: usize> From<[(K, V); N]> for HashMap<K, V, RandomState> {
+    fn from(entries: [(K, V); N]) -> Self {
+        Self::from_iter(entries)
+    }
+}
+
+opaque_debug!([K: Debug, V: Debug] Drain<'_, K, V>);

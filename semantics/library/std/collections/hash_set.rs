@@ -81,3 +81,9 @@ mapped_iterator!(exact [K] Drain<'_, K> => K, |entry| entry.0);
 debug_as_list!([T: Debug] Iter<'_, T>);
 debug_as_list!([T: Debug + Eq + Hash, S] Difference<'_, T, S>, [T: Debug + Eq + Hash, S] Intersection<'_, T, S>);
 debug_as_list!([T: Debug + Eq + Hash, S] Union<'_, T, S>, [T: Debug + Eq + Hash, S] SymmetricDifference<'_, T, S>);
+
+impl<T: Eq + Hash, const N: usize> From<[T; N]> for HashSet<T, RandomState> {
+    fn from(elements: [T; N]) -> Self {
+        Self::from_iter(elements)
+    }
+}

@@ -31,6 +31,12 @@ macro_rules! map_iterators {
         mapped_iterator!(exact $($reversible)? [K, V] IntoKeys<K, V> => K, |entry| entry.0);
         mapped_iterator!(exact $($reversible)? [K, V] IntoValues<K, V> => V, |entry| entry.1);
 
+        defaults! {
+            [K, V] Iter<'_, K, V> = Self { inner: Default::default() };
+            [K, V] Keys<'_, K, V> = Self { inner: Default::default() };
+            [K, V] Values<'_, K, V> = Self { inner: Default::default() };
+            [K, V] IntoIter<K, V> = Self { inner: Default::default() };
+        }
         clone_fields! {
             [K, V] Iter<'_, K, V> { inner }
             [K, V] Keys<'_, K, V> { inner }
@@ -163,9 +169,6 @@ macro_rules! map_methods {
                     self.insert(*key, *value);
                 }
             }
-        }
-        impl<K: $($key)*, V, const N: usize> From<[(K, V); N]> for $Map<K, V> {
-            fn from(entries: [(K, V); N]) -> Self { Self::from_iter(entries) }
         }
     };
 }

@@ -16,8 +16,6 @@ mod hash_table;
 pub mod linked_list;
 pub mod vec_deque;
 
-#[doc(hidden)]
-pub use crate::ops::Bound;
 pub use binary_heap::BinaryHeap;
 pub use btree_map::BTreeMap;
 pub use btree_set::BTreeSet;
@@ -25,6 +23,10 @@ pub use hash_map::HashMap;
 pub use hash_set::HashSet;
 pub use linked_list::LinkedList;
 pub use vec_deque::VecDeque;
+
+/// std keeps this old name without documenting it.
+#[doc(hidden)]
+pub type Bound<T> = crate::ops::Bound<T>;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 enum TryReserveErrorKind {

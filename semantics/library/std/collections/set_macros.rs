@@ -89,9 +89,6 @@ macro_rules! set_methods {
                 <Self as Extend<T>>::extend(self, iter.into_iter().copied())
             }
         }
-        impl<T: $($key)*, const N: usize> From<[T; N]> for $Set<T> {
-            fn from(elements: [T; N]) -> Self { Self::from_iter(elements) }
-        }
     };
 }
 

@@ -6,7 +6,7 @@
 //!     pieces: template(&[
 //!         Piece::Plain { argument: 0, style: 0 },
 //!         Piece::Text { text: " is " },
-//!         Piece::Formatted { argument: 0, style: 1, flags: Flags { .. }, width: Count::Is { value: 4 }, precision: .. },
+//!         Piece::Formatted { argument: 0, style: 1, flags: Flags { .. }, width: Count::Is { value: 4 }, .. },
 //!     ]),
 //!     arguments: &[Erased { argument: &Argument { value: &x, styles: (AsDisplay, AsDebug) } }],
 //! }
@@ -54,7 +54,7 @@ pub fn template(pieces: &'static [Piece]) -> Template {
 }
 
 /// One argument expression with every style it is used in: `A`, `(A, B)`, `(A, (B, C))` and so on, or `()`.
-pub struct Argument<'a, T: ?Sized, S> {
+pub struct Argument<'a, T, S> {
     pub value: &'a T,
     pub styles: S,
 }
@@ -68,7 +68,7 @@ pub trait AnyArgument {
     fn count(&self, style: usize) -> usize;
 }
 
-impl<T: ?Sized, S: Styles<T>> AnyArgument for Argument<'_, T, S> {
+impl<T, S: Styles<T>> AnyArgument for Argument<'_, T, S> {
     fn format(&self, style: usize, f: &mut Formatter<'_>) -> fmt::Result {
         S::format(self.value, style, f)
     }
@@ -77,7 +77,7 @@ impl<T: ?Sized, S: Styles<T>> AnyArgument for Argument<'_, T, S> {
     }
 }
 
-pub trait Styles<T: ?Sized> {
+pub trait Styles<T> {
     fn format(_value: &T, _style: usize, _f: &mut Formatter<'_>) -> fmt::Result {
         unreachable!()
     }
@@ -86,9 +86,9 @@ pub trait Styles<T: ?Sized> {
     }
 }
 
-impl<T: ?Sized> Styles<T> for () {}
+impl<T> Styles<T> for () {}
 
-impl<T: ?Sized, A: Styles<T>, B: Styles<T>> Styles<T> for (A, B) {
+impl<T, A: Styles<T>, B: Styles<T>> Styles<T> for (A, B) {
     fn format(value: &T, style: usize, f: &mut Formatter<'_>) -> fmt::Result {
         if style == 0 { A::format(value, 0, f) } else { B::format(value, style - 1, f) }
     }
@@ -110,7 +110,7 @@ macro_rules! styles {
     ($($style:ident $format:ident)*) => {$(
         pub struct $style;
 
-        impl<T: ?Sized + fmt::$format> Styles<T> for $style {
+        impl<T: fmt::$format> Styles<T> for $style {
             fn format(value: &T, _style: usize, f: &mut Formatter<'_>) -> fmt::Result {
                 <T as fmt::$format>::fmt(value, f)
             }

@@ -152,3 +152,4 @@ impl<W> From<IntoInnerError<W>> for Error {
 }
 
 opaque_debug!([R: ?Sized + Debug] BufReader<R>, [W: ?Sized + Write + Debug] BufWriter<W>);
+error_message!([W: Send + Debug] IntoInnerError<W>, |failure| &failure.1.to_string());

@@ -51,7 +51,11 @@ macro_rules! writers {
 writers! {
     [] Vec<u8>, |vec, bytes| { vec.append_copies(bytes); bytes.len() };
     [] VecDeque<u8>, |deque, bytes| { deque.extend(bytes); bytes.len() };
-    [] &mut [u8], |slice, bytes| { let count = overwrite(slice, &mut 0, bytes); *slice = &mut mem::take(slice)[count..]; count };
+    [] &mut [u8], |slice, bytes| {
+        let count = overwrite(slice, &mut 0, bytes);
+        *slice = &mut mem::take(slice)[count..];
+        count
+    };
     [] Cursor<&mut [u8]>, |cursor, bytes| overwrite(cursor.inner, &mut cursor.pos, bytes);
     [] Cursor<Box<[u8]>>, |cursor, bytes| overwrite(&mut cursor.inner, &mut cursor.pos, bytes);
     [const N: usize] Cursor<[u8; N]>, |cursor, bytes| overwrite(&mut cursor.inner, &mut cursor.pos, bytes);

@@ -225,3 +225,18 @@ impl<T: Read> Read for Take<T> {
         self.reader.read(&mut buf[..wanted]).inspect(|count| self.limit -= *count as u64)
     }
 }
+
+impl<T: BufRead> BufRead for Take<T> {
+    fn fill_buf(&mut self) -> Result<&[u8]> {
+        if self.limit == 0 {
+            return Ok(&[]);
+        }
+        let available = self.reader.fill_buf()?;
+        Ok(&available[..available.len().min(self.limit as usize)])
+    }
+    fn consume(&mut self, amount: usize) {
+        let amount = amount.min(self.limit as usize);
+        self.limit -= amount as u64;
+        self.reader.consume(amount)
+    }
+}

@@ -5,7 +5,8 @@ use crate::fmt::{self, Debug, Formatter};
 
 /// The impls of an adaptor that turns each `$input` from its field `$source` into `$output`.
 macro_rules! one_for_one {
-    ([$($generics:tt)*] [$($bound:tt)*] $type:ty, $source:ident => $item:ty, |$this:ident, $input:ident| $output:expr) => {
+    ([$($generics:tt)*] [$($bound:tt)*] $type:ty, $source:ident => $item:ty,
+     |$this:ident, $input:ident| $output:expr) => {
         impl<$($generics)*> Iterator for $type where I: Iterator $($bound)* {
             type Item = $item;
             fn next(&mut $this) -> Option<$item> {

@@ -155,12 +155,6 @@ impl<A, F: FnMut() -> A> Iterator for RepeatWith<F> {
 
 impl<A, F: FnMut() -> A> FusedIterator for RepeatWith<F> {}
 
-impl<A, F: FnMut() -> A> DoubleEndedIterator for Take<RepeatWith<F>> {
-    fn next_back(&mut self) -> Option<A> {
-        self.next()
-    }
-}
-
 impl<A, F: FnMut() -> A> ExactSizeIterator for Take<RepeatWith<F>> {}
 
 #[derive(Clone)]

@@ -21,7 +21,8 @@ macro_rules! numeric_conversions {
             type Error = TryFromIntError;
             fn try_from(value: $source) -> Result<$other, TryFromIntError> {
                 let result = value as $other;
-                if result as $source == value && (result < 0) == (value < 0) { Ok(result) } else { Err(TryFromIntError(())) }
+                let fits = result as $source == value && (result < 0) == (value < 0);
+                if fits { Ok(result) } else { Err(TryFromIntError(())) }
             }
         })*
     )*};
@@ -60,4 +61,4 @@ macro_rules! to_bool {
     )*};
 }
 
-for_integers!(to_bool!());
+to_bool!(u8 u16 u32 u64 u128 i8 i16 i32 i64 i128);

@@ -25,9 +25,9 @@ macro_rules! machine_functions {
 }
 
 macro_rules! floats {
-    ($($type:ident $bits:ident $signed:ident $bytes:tt { $($constant:ident: $constant_type:ty = $value:expr,)* })*) => {$(
+    ($($type:ident $bits:ident $signed:ident $bytes:tt { $($constant:ident: $of:ty = $value:expr,)* })*) => {$(
         impl $type {
-            $(pub const $constant: $constant_type = $value;)*
+            $(pub const $constant: $of = $value;)*
             pub const RADIX: u32 = 2;
             pub const MIN: Self = -Self::MAX;
             pub const INFINITY: Self = 1.0 / 0.0;

@@ -17,7 +17,9 @@ macro_rules! overflow_forms {
 }
 
 macro_rules! intrinsic_forms {
-    ($($overflows:ident: $overflowing:ident $checked:ident $wrapping:ident $strict:ident $unchecked:ident $verb:tt;)*) => {$(
+    ($(
+        $overflows:ident: $overflowing:ident $checked:ident $wrapping:ident $strict:ident $unchecked:ident $verb:tt;
+    )*) => {$(
         pub const fn $overflowing(self, rhs: Self) -> (Self, bool) {
             (intrinsics::$wrapping(self, rhs), intrinsics::$overflows(self, rhs))
         }
@@ -225,7 +227,9 @@ integers! {
 
 /// An operation whose right operand has the other signedness.
 macro_rules! mixed_sign_forms {
-    ($other:ident: $($base:ident $upwards:tt => $overflowing:ident $checked:ident $wrapping:ident $saturating:ident;)*) => {$(
+    ($other:ident: $(
+        $base:ident $upwards:tt => $overflowing:ident $checked:ident $wrapping:ident $saturating:ident;
+    )*) => {$(
         pub const fn $overflowing(self, rhs: $other) -> (Self, bool) {
             let (result, overflowed) = self.$base(rhs as Self);
             (result, overflowed != ((rhs as Self) < 0 || rhs < 0))

@@ -2,7 +2,7 @@
 
 use crate::fmt::{self, Formatter};
 use crate::iter::{Product, Sum};
-use crate::ops::{BitAnd, BitOr, BitXor};
+use crate::ops::{BitAnd, BitOr, BitXor, Rem};
 
 macro_rules! wrapper {
     ($Wrapper:ident: $($format:ident)*) => {
@@ -27,6 +27,9 @@ macro_rules! operators {
         impl crate::ops::$Assign<$type> for $Wrapper<$type> {
             fn $assign(&mut self, rhs: $type) { self.0 = $type::$method(self.0, rhs) }
         }
+        impl crate::ops::$Assign<&$type> for $Wrapper<$type> {
+            fn $assign(&mut self, rhs: &$type) { self.0 = $type::$method(self.0, *rhs) }
+        }
     )*};
 }
 
@@ -40,7 +43,9 @@ macro_rules! wrapped_integers {
         }
         operators! { Saturating $type:
             Add add AddAssign add_assign => saturating_add, Sub sub SubAssign sub_assign => saturating_sub,
-            Mul mul MulAssign mul_assign => saturating_mul, Div div DivAssign div_assign => saturating_div
+            Mul mul MulAssign mul_assign => saturating_mul, Div div DivAssign div_assign => saturating_div,
+            Rem rem RemAssign rem_assign => rem, BitAnd bitand BitAndAssign bitand_assign => bitand,
+            BitOr bitor BitOrAssign bitor_assign => bitor, BitXor bitxor BitXorAssign bitxor_assign => bitxor
         }
         binary_operator!(Shl shl ShlAssign shl_assign, Wrapping<$type>, usize, |left, right| {
             Wrapping(left.0.wrapping_shl(right as u32))
@@ -50,8 +55,18 @@ macro_rules! wrapped_integers {
         });
         unary_operator!(Neg neg, Wrapping<$type>, |value| Wrapping(value.0.wrapping_neg()));
         unary_operator!(Not not, Wrapping<$type>, |value| Wrapping(!value.0));
+        unary_operator!(Not not, Saturating<$type>, |value| Saturating(!value.0));
         accumulations!(Wrapping<$type>, Wrapping(0), Wrapping(1));
     )*};
 }
 
 for_integers!(wrapped_integers!());
+
+macro_rules! by_signedness {
+    ($($signed:ident $unsigned:ident)*) => {$(
+        unary_operator!(Neg neg, Saturating<$signed>, |value| Saturating(value.0.saturating_neg()));
+        accumulations!(Saturating<$unsigned>, Saturating(0), Saturating(1));
+    )*};
+}
+
+by_signedness!(i8 u8 i16 u16 i32 u32 i64 u64 i128 u128 isize usize);

@@ -37,6 +37,15 @@ macro_rules! pointer_methods {
             pub const unsafe fn offset_from_unsigned(self, origin: *const T) -> usize where T: Sized {
                 intrinsics::offset_from::<T>(self, origin) as usize
             }
+            pub const unsafe fn byte_offset(self, count: isize) -> Self where T: Sized {
+                intrinsics::offset(self as *const u8, count) as Self
+            }
+            pub const unsafe fn byte_add(self, count: usize) -> Self where T: Sized {
+                unsafe { self.byte_offset(count as isize) }
+            }
+            pub const unsafe fn byte_sub(self, count: usize) -> Self where T: Sized {
+                unsafe { self.byte_offset(-(count as isize)) }
+            }
             pub fn is_aligned(self) -> bool where T: Sized { self.addr() % align_of::<T>() == 0 }
             pub const unsafe fn read(self) -> T where T: Sized { intrinsics::read::<T>(self) }
             pub const unsafe fn read_unaligned(self) -> T where T: Sized { intrinsics::read::<T>(self) }

@@ -132,7 +132,11 @@ impl<'a, T> DoubleEndedIterator for Windows<'a, T> {
 
 impl<T> ExactSizeIterator for Windows<'_, T> {}
 impl<T> FusedIterator for Windows<'_, T> {}
-mapped_iterator!(exact reversible ['a, T, const N: usize] ArrayWindows<'a, T, N> => &'a [T; N], |window| window.as_array()?);
+
+mapped_iterator! {
+    exact reversible ['a, T, const N: usize] ArrayWindows<'a, T, N> => &'a [T; N], |window| window.as_array()?
+}
+
 opaque_debug!([T: Debug] Windows<'_, T>, [T: Debug, const N: usize] ArrayWindows<'_, T, N>);
 
 clone_fields! {

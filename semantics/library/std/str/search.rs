@@ -133,7 +133,10 @@ impl str {
 }
 
 macro_rules! match_iterators {
-    ($($name:ident $method:ident $next:ident $next_back:ident => $item:ty, |$start:pat_param, $found:ident| $made:expr;)*) => {$(
+    ($(
+        $name:ident $method:ident $next:ident $next_back:ident => $item:ty,
+        |$start:pat_param, $found:ident| $made:expr;
+    )*) => {$(
         #[derive(Clone)]
         pub struct $name<'a, P: Pattern>(Searcher<'a, P>);
 
