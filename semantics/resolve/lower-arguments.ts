@@ -25,6 +25,13 @@ const parenthesesOffTrait = errorRule({
   code: "E0214",
 });
 
+const lifetimeAfterValue = errorRule({
+  name: "name.lifetime-argument-order",
+  says: "Lifetime arguments come before type and const arguments.",
+  spec: ["paths.expr.argument-order"],
+  code: "E0747",
+});
+
 type Role = DefinitionOf<"anonymousConst">["role"];
 
 function loneName(path: syntax.Path): syntax.Identifier | null {
@@ -118,6 +125,9 @@ export function lowerArguments(
     while (lifetimes.length < expected) lifetimes.push(elidedLifetime(cx, place, "path"));
   }
   for (const argument of args?.args ?? []) {
+    if (argument.kind === "lifetime" && values.length > 0) {
+      cx.graph.report(lifetimeAfterValue, values[0].span, "type or constant provided when a lifetime was expected");
+    }
     if (argument.kind === "lifetime") lifetimes.push(lowerLifetime(cx, argument.lifetime));
     else if (argument.kind === "type") values.push(lowerTypeOrConst(cx, argument.type));
     else if (argument.kind === "const") values.push(lowerConstArgument(cx, argument.value, "argument"));

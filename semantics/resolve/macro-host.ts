@@ -13,7 +13,7 @@ import { type Found, resolveSingleImport } from "./lookup.js";
 import type { ModuleGraph } from "./module-graph.js";
 import { describeFailure, textOfPath, unresolvedPrefix, type Walked, walkPath } from "./module-paths.js";
 import { checkTextualMacro } from "./textual-macros.js";
-import { abstainIfUnmodelled, abstainIfUnmodelledInScope } from "./unmodelled.js";
+import { abstainIfOldCorePanic, abstainIfUnmodelled, abstainIfUnmodelledInScope } from "./unmodelled.js";
 import { namePath } from "./visibility.js";
 
 const pathBasedMacro = judgement({
@@ -73,6 +73,7 @@ function verifyMacro(graph: ModuleGraph, use: MacroUse<Module>, found: MacroDefi
   if (target?.kind === "error") return;
   const macro = target && graph.macroOf(target);
   if (macro?.kind === use.kind || found) {
+    if (found?.builtin && found.name === "panic") abstainIfOldCorePanic(graph, path);
     if (macro === found) fire(pathBasedMacro);
     else graph.report(expandedShadowsOuter, path.span, `\`${textOfPath(path)}\` is ambiguous`);
     return;

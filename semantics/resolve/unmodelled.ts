@@ -2,7 +2,15 @@
 import type { Identifier } from "../../grammar/syntax.js";
 import { toolNames } from "../expand/model/builtin-attributes.js";
 import { unsupported } from "../rules/diagnostics.js";
-import { type Binding, type Entity, type Module, type Namespace, namespaces, outerScope } from "./entities.js";
+import {
+  type Binding,
+  type Entity,
+  type Module,
+  type NamePath,
+  type Namespace,
+  namespaces,
+  outerScope,
+} from "./entities.js";
 import { globSources } from "./lookup.js";
 import type { ModuleGraph } from "./module-graph.js";
 import { crateExportsMacro, preludeModule } from "./preludes.js";
@@ -48,4 +56,14 @@ export function throughFacade(graph: ModuleGraph, { facade }: Entity, name: stri
   if (kind === "macro" && !facade.includes("::")) return crateExportsMacro(facade, name) ? member : null;
   if (!graph.existsInRealStd(path)) return null;
   return kind === "module" ? { ...member, entity: { ...member.entity, facade: path } } : member;
+}
+
+/** Before edition 2021, core's `panic!` takes other arguments than std's, which is the one modelled. */
+export function abstainIfOldCorePanic(graph: ModuleGraph, path: NamePath): void {
+  if (path.names[0].edition >= 2021) return;
+  const isInCore = ({ names }: NamePath): boolean => names.some(({ name }) => name === "core");
+  const isImported = graph.imports.some(
+    (other) => isInCore(other.path) && (other.kind === "glob" || other.path.names.at(-1)?.name === "panic"),
+  );
+  if (graph.noStd || isImported || isInCore(path)) unsupported("core's `panic!` before edition 2021");
 }

@@ -200,6 +200,14 @@
         same(Vec::<u8>::new());
     }
 
+- name: lifetime-argument-after-a-type
+  expect: compile-fail
+  spec: [paths.expr.argument-order]
+  source: |
+    struct View<'a, T>(&'a T);
+    fn take<'a>(_: View<u8, 'a>) {} //~ ERROR E0747
+    fn main() {}
+
 - name: arguments-on-a-module
   expect: compile-fail
   spec: [paths.expr.intro]

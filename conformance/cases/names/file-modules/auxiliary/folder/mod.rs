@@ -1,0 +1,1 @@
+pub const FILE: &str = "folder/mod.rs";

@@ -1,0 +1,1 @@
+pub const FILE: &str = "plain/child.rs";
