@@ -22,7 +22,7 @@ import {
   type Terminator,
 } from "./language.js";
 import { destructor, interiorMutability, walkQualified } from "./qualifiers.js";
-import { borrowedLocal, flowForward } from "./traversal.js";
+import { borrowedLocal } from "./traversal.js";
 
 const nonConstCall = errorRule({
   name: "const.non-const-call",
@@ -190,19 +190,9 @@ function isUnstablyConst(crate: Crate, { def, args }: TyOf<"fnItem">): boolean {
   return args.every(isBasic);
 }
 
-/** The extended temporaries of a constant or static: their storage begins, and never ends. */
-function lastingLocals(body: CoreBody): ReadonlySet<Local> {
-  const apply = (live: Uint8Array, instruction: Statement | Terminator): void => {
-    if ("local" in instruction) live[instruction.local] = instruction.kind === "storageLive" ? 1 : 0;
-  };
-  const lasting = new Set<Local>();
-  for (const [id, live] of flowForward(body, new Uint8Array(body.locals.length), apply).entries()) {
-    const { statements, terminator } = body.blocks[id];
-    if (!live || terminator.kind !== "return") continue;
-    for (const statement of statements) apply(live, statement);
-    for (const local of live.keys()) if (live[local]) lasting.add(local);
-  }
-  return lasting;
+function lastingLocals({ blocks }: CoreBody): ReadonlySet<Local> {
+  const statements = blocks.flatMap((block) => block.statements);
+  return new Set(statements.flatMap((statement) => ("lasting" in statement ? [statement.local] : [])));
 }
 
 function borrowsLasting(

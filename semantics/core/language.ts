@@ -111,7 +111,8 @@ export type Statement = {
   readonly span: Span;
 } /** Overwrites without dropping. `unwind` is null unless the value is arithmetic that can panic. */ & (
   | { readonly kind: "assign"; readonly place: Place; readonly value: Rvalue; readonly unwind: Unwind | null }
-  | { readonly kind: "storageLive" | "storageDead"; readonly local: Local }
+  /** `lasting` marks an extended temporary of a constant or static, which has no `storageDead` and outlasts the body. */
+  | { readonly kind: "storageLive" | "storageDead"; readonly local: Local; readonly lasting?: true }
   /** Counts as a use for the ownership check, and does nothing. */
   | {
       readonly kind: "fakeRead";
@@ -197,8 +198,7 @@ export interface LocalDeclaration {
  * untupled. An async block's only parameter is the block itself, by value.
  *
  * A temporary that is never borrowed has no storage markers, and may be assigned at any time. `drop` and `storageDead`
- * may meet a local that was never live or never initialised on this path, and then do nothing. The extended temporaries
- * of a constant or static have a `storageLive` alone, and outlast the body.
+ * may meet a local that was never live or never initialised on this path, and then do nothing.
  */
 export interface CoreBody {
   readonly def: DefId;

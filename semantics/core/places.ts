@@ -61,7 +61,7 @@ function materialise(builder: Builder, node: Explicit): Place {
   temporaries.set(node, local);
   const scope = builder.extended.has(node.id) ? builder.extensionScope : builder.temporaryScope;
   if (scope) beginStorage(builder, scope, local, span);
-  else graph.emit({ kind: "storageLive", local, span });
+  else graph.emit({ kind: "storageLive", local, lasting: true, span });
   evaluateInto(builder, placeOf(local), node);
   if (scope) scheduleDrop(builder, scope, local);
   return placeOf(local);

@@ -48,9 +48,17 @@ function explicit(context: Context, expression: Expression): Explicit {
   const type = present(context.typed.types[expression.id], `the type of a ${expression.kind} expression`);
   let result = node(expression, type, formOf(context, expression, type));
   for (const adjustment of context.typed.adjustments.get(expression.id) ?? []) {
-    result = node(expression, adjustment.type, adjust(context, result, adjustment));
+    const blamesTail =
+      adjustment.kind === "deref" || (adjustment.kind === "pointer" && adjustment.coercion === "unsize");
+    const { span } = blamesTail ? innermostTail(result) : result;
+    result = node({ id: expression.id, span }, adjustment.type, adjust(context, result, adjustment));
   }
   return result;
+}
+
+/** An error in coercing a block is reported at the expression that gives its value. */
+function innermostTail(value: Explicit): Explicit {
+  return value.kind === "block" && value.tail ? innermostTail(value.tail) : value;
 }
 
 function adjust(context: Context, operand: Explicit, adjustment: Adjustment): ExplicitForm {
