@@ -1,12 +1,14 @@
 /** A Core body with concrete generic arguments, and the plan of its frames. */
-import type { CoreBody, Local, Operand, Place, Rvalue } from "../core/language.js";
+import { type CoreBody, type Local, type Operand, type Place, type Rvalue, returnLocal } from "../core/language.js";
 import { type Definition, isLocal } from "../resolve/definitions.js";
 import { implementedTrait } from "../signatures/declared.js";
 import { constValue } from "../terms/build.js";
 import type { Program } from "../terms/program.js";
 import type { Term, Ty } from "../terms/term.js";
+import { originalsOf } from "./copies.js";
+import { zeroSizedView } from "./data/views.js";
 import type { Instruction, Routine } from "./state/configuration.js";
-import { concrete, type Shape, shapeOf } from "./state/shape.js";
+import { concrete, pointeeOf, type Shape, shapeOf } from "./state/shape.js";
 
 /**
  * Nothing can point to a local that is never borrowed, so it lies in the frame's own cells. Any other is an
@@ -100,25 +102,54 @@ export function tracksCaller(program: Program, { attributes, kind, name, parent 
 
 const unwindingAbi = /^Rust$|-unwind$/;
 
-export function planInstance(program: Program, body: CoreBody, args: readonly Term[]): Instance {
+/** For each local, the one whose cells it uses: itself, or the local that it is a copy of, or the result. */
+function hostsOf(body: CoreBody, isPlain: (local: Local) => boolean): Local[] {
+  const originals = originalsOf(body);
+  const rootOf = (local: Local): Local => {
+    const original = originals.get(local);
+    return original !== undefined && isPlain(local) && isPlain(original) ? rootOf(original) : local;
+  };
+  const result = rootOf(returnLocal);
+  return body.locals.map((_, local) => {
+    const root = local === returnLocal ? local : rootOf(local);
+    return root === result && root > body.parameterCount ? returnLocal : root;
+  });
+}
+
+function planSlots(
+  body: CoreBody,
+  shapes: readonly Shape[],
+  inProgram: boolean,
+): { slots: Slot[]; frameWidth: number } {
   const { addressed } = storageOf(body);
-  const shapes = body.locals.map((local) => shapeIn({ program, args }, local.type));
-  // The result and the arguments are passed in a row at the front, wherever they go on to live.
+  const isPlain = (local: Local): boolean => {
+    const shape = shapes[local];
+    const pointee = shape.type.kind === "pointer" ? pointeeOf(shape) : null;
+    // A reborrow of a raw pointer to a value of size zero may have to supply that value.
+    return !addressed.has(local) && !shape.needsDrop && !shape.tail && !(pointee && zeroSizedView(pointee));
+  };
+  const hosts = inProgram ? shapes.map((_, local) => local) : hostsOf(body, isPlain);
   let frameWidth = 0;
-  const passedAt = shapes.slice(0, body.parameterCount + 1).map((shape) => {
-    frameWidth += passedWidth(shape);
-    return frameWidth - passedWidth(shape);
-  });
+  const reserve = (width: number): number => {
+    frameWidth += width;
+    return frameWidth - width;
+  };
+  // The result and the arguments are passed in a row at the front, wherever they go on to live.
+  const offsets = shapes.slice(0, body.parameterCount + 1).map((shape) => reserve(passedWidth(shape)));
   const slots = shapes.map((shape, local): Slot => {
-    const inMemory = addressed.has(local) && shape.tail === null;
-    if (!inMemory && local < passedAt.length) return { shape, offset: passedAt[local], inMemory };
-    const offset = frameWidth;
-    frameWidth += inMemory ? 1 : passedWidth(shape);
-    return { shape, offset, inMemory };
+    if (addressed.has(local) && shape.tail === null) return { shape, offset: reserve(1), inMemory: true };
+    offsets[hosts[local]] ??= reserve(passedWidth(shape));
+    return { shape, offset: offsets[hosts[local]], inMemory: false };
   });
+  return { slots, frameWidth };
+}
+
+export function planInstance(program: Program, body: CoreBody, args: readonly Term[]): Instance {
+  const inProgram = program.library !== null && isLocal(program.crate, body.def);
+  const shapes = body.locals.map((local) => shapeIn({ program, args }, local.type));
+  const { slots, frameWidth } = planSlots(body, shapes, inProgram);
   const definition = program.crate.definition(body.def);
   const isConstant = definition.kind !== "function" && body.closure === null;
-  const inProgram = program.library !== null && isLocal(program.crate, body.def);
   const inMemory = slots.filter((slot) => slot.inMemory);
   return {
     body,

@@ -1,5 +1,6 @@
 import type { Statement } from "../core/language.js";
 import { type Rule, stepRule } from "../rules/registry.js";
+import { copiedLocal } from "./copies.js";
 import { type Instance, operandsOf } from "./instance.js";
 import { cellSource, read } from "./operands.js";
 import { locate, writeCell, writer } from "./places.js";
@@ -27,6 +28,10 @@ export function isInert({ slots, body, inProgram }: Instance, statement: Stateme
   switch (statement.kind) {
     case "assign": {
       const { place, value } = statement;
+      const original = inProgram ? null : copiedLocal(body, statement);
+      if (original !== null && slots[original].offset === slots[place.local].offset) {
+        return slots[original].shape.width === slots[place.local].shape.width;
+      }
       if (value.kind === "borrow") return value.borrow === "fake";
       const isUnit =
         value.kind === "use" && value.operand.kind === "constant" && value.operand.constant.kind === "zeroSized";

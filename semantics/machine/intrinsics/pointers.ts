@@ -19,7 +19,7 @@ import {
   writable,
 } from "../state/memory.js";
 import { type Shape, strideOf } from "../state/shape.js";
-import { cellsFrom, copyCells, copyValue, fillCells, missing } from "../state/values.js";
+import { byteCells, cellsFrom, copyCells, copyValue, fillCells, missing } from "../state/values.js";
 import { type Intrinsic, type Intrinsics, operation, procedure } from "./define.js";
 
 const allocateRule = stepRule({
@@ -146,7 +146,7 @@ export const pointerIntrinsics: Intrinsics = {
   compare_bytes: operation(accessRule, () => (_, left: Pointer, right: Pointer) => {
     const [leftLength, rightLength] = [left.metadata as number, right.metadata as number];
     const common = Math.min(leftLength, rightLength);
-    const [first, second] = [readable(left, left.offset, common), readable(right, right.offset, common)];
+    const [first, second] = [byteCells(left, common), byteCells(right, common)];
     for (let index = 0; index < common; index++) {
       const [one, other] = [first[left.offset + index], second[right.offset + index]];
       if (one !== other) return (one ?? missing(one)) < (other ?? missing(other)) ? -1 : 1;
@@ -156,9 +156,7 @@ export const pointerIntrinsics: Intrinsics = {
   find_bytes: operation(accessRule, () => (_, haystack: Pointer, needle: Pointer) => {
     const [room, length] = [haystack.metadata as number, needle.metadata as number];
     // Only what the search has passed counts as read, so that repeated searches of one text take linear time.
-    requireInBounds(haystack.allocation, room > 0 ? haystack.offset : 0, room > 0 ? haystack.offset + room : 0);
-    haystack.allocation.intercept?.(false);
-    const [text, wanted] = [haystack.allocation.cells, readable(needle, needle.offset, length)];
+    const [text, wanted] = [byteCells(haystack, Math.min(room, 1)), byteCells(needle, length)];
     let found = -1;
     for (let start = 0; found < 0 && start + length <= room; start++) {
       let matched = 0;

@@ -2,8 +2,8 @@ import { present, unsupported } from "../../rules/diagnostics.js";
 import { stepRule } from "../../rules/registry.js";
 import { markUnspecified } from "../state/configuration.js";
 import { brokenContract, exhaust, Halt, undefinedBehavior } from "../state/faults.js";
-import { type Pointer, readable } from "../state/memory.js";
-import { missing, textAt } from "../state/values.js";
+import type { Pointer } from "../state/memory.js";
+import { byteCells, missing, textAt } from "../state/values.js";
 import { type Intrinsics, operation } from "./define.js";
 
 const outputRule = stepRule({
@@ -28,7 +28,7 @@ export const processIntrinsics: Intrinsics = {
   output: operation(outputRule, () => ({ stdout, stderr, limits }, stream: number, bytes: Pointer) => {
     const length = bytes.metadata as number;
     if (stdout.length + stderr.length + length > limits.output) exhaust("output");
-    const [cells, target] = [readable(bytes, bytes.offset, length), stream === 1 ? stdout : stderr];
+    const [cells, target] = [byteCells(bytes, length), stream === 1 ? stdout : stderr];
     for (let index = 0; index < length; index++) {
       const byte = cells[bytes.offset + index];
       target.push((byte ?? missing(byte)) as number);

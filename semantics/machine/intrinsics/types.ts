@@ -8,7 +8,7 @@ import { discriminantsOf } from "../data/discriminants.js";
 import { fromBigInt } from "../data/integers.js";
 import { type Layout, layoutOf, layoutOfValue } from "../data/layout.js";
 import { typeName } from "../data/type-name.js";
-import { alike } from "../data/views.js";
+import { alike, viewAs } from "../data/views.js";
 import { markUnspecified } from "../state/configuration.js";
 import { type Pointer, readable } from "../state/memory.js";
 import { adtOf, isLibraryType, type Shape, shapeOf } from "../state/shape.js";
@@ -133,7 +133,7 @@ export const typeIntrinsics: Intrinsics = {
     if (adt?.form !== "enum") return () => 0;
     const values = discriminantsOf(shape.program, adt.id).map(fromBigInt);
     return (_, value: Pointer) => {
-      const variant = readable(value, value.offset, 1)[value.offset];
+      const variant = readable(viewAs(value, shape), value.offset, 1)[value.offset];
       return values[(variant ?? missing(variant)) as number];
     };
   }),

@@ -1,4 +1,5 @@
 /** Typed copies: what it takes for a row of cells to be a value. */
+import { unsupported } from "../../rules/diagnostics.js";
 import { undefinedBehavior, useOfMoved, useOfUninitialized } from "./faults.js";
 import { allocate, blankCells, type Cell, type Pointer, readable } from "./memory.js";
 import type { Shape } from "./shape.js";
@@ -59,9 +60,15 @@ export function bytesConstant(bytes: Uint8Array): Pointer {
   return allocate("constant", null, cells, bytes.length);
 }
 
+/** The cells in which the first `length` bytes of a slice lie. */
+export function byteCells(slice: Pointer, length: number): readonly Cell[] {
+  if (slice.actual !== null && length > 0) unsupported("the bytes of a value of another type");
+  return readable(slice, slice.offset, length);
+}
+
 export function bytesAt(slice: Pointer): Uint8Array {
   const length = Number(slice.metadata);
-  const cells = readable(slice, slice.offset, length);
+  const cells = byteCells(slice, length);
   const bytes = new Uint8Array(length);
   for (let index = 0; index < length; index++) {
     const cell = cells[slice.offset + index];
