@@ -1,13 +1,14 @@
 /** Turns a body into linked instructions. Each is prepared when it first runs, so a path not taken costs nothing. */
 import { type BlockId, entryBlock, placeType, returnLocal, type Terminator, type Unwind } from "../core/language.js";
 import { stepRule } from "../rules/registry.js";
-import { type Instance, passedWidth, shapeIn, storageOf } from "./instance.js";
+import { type Instance, passedWidth, shapeIn } from "./instance.js";
 import type { Action, Callee, Frame, Instruction } from "./state/configuration.js";
 import { allocate, blankCells, deadPointer, extentOf, type Pointer, protectReferent } from "./state/memory.js";
 import { pointeeOf } from "./state/shape.js";
 import { abortInstruction, push, unwindInstruction } from "./state/stack.js";
 import { cellsFrom } from "./state/values.js";
 import { isInert, prepareStatement } from "./statements.js";
+import { storageOf } from "./storage.js";
 import { gotoRule, prepareTerminator } from "./terminators.js";
 
 const callRule = stepRule({
@@ -72,7 +73,7 @@ function prologue(instance: Instance): ((frame: Frame) => void)[] {
   const { marked } = storageOf(body);
   const duties: ((frame: Frame) => void)[] = [];
   let passed = 0;
-  slots.forEach(({ shape, offset, inMemory }, local) => {
+  slots.forEach(({ shape, offset, inMemory, isTable }, local) => {
     const at = passed;
     const isArgument = local !== returnLocal && local <= body.parameterCount;
     passed += passedWidth(shape);
@@ -87,7 +88,7 @@ function prologue(instance: Instance): ((frame: Frame) => void)[] {
         else frame.protectors.push(protector);
       });
     }
-    if (inMemory && (isArgument || !marked.has(local))) {
+    if (inMemory && !isTable && (isArgument || !marked.has(local))) {
       duties.push(({ cells }) => {
         cells[offset] = allocate(
           "stack",

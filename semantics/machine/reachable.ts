@@ -15,9 +15,9 @@ import type { Program } from "../terms/program.js";
 import type { Term, Ty } from "../terms/term.js";
 import { resolveInstance } from "../traits/dispatch.js";
 import { constantValue, recursionLimit, setsRecursionLimit } from "./evaluate.js";
-import { operandsOf } from "./instance.js";
 import type { Globals } from "./state/configuration.js";
 import { concrete, mentionsLocal, pointeeOf, type Shape, shapeOf } from "./state/shape.js";
+import { operandsOf } from "./storage.js";
 
 const endlessInstantiation = errorRule({
   name: "const.instantiation-limit",

@@ -11,7 +11,7 @@ import type { Program } from "../terms/program.js";
 import { langCallee } from "./callees.js";
 import { functionPointer } from "./casts.js";
 import { initializeStatic, newGlobals } from "./evaluate.js";
-import type { Configuration } from "./state/configuration.js";
+import { type Configuration, markUnspecified } from "./state/configuration.js";
 import { Halt } from "./state/faults.js";
 import type { RunResult, TraceStep } from "./state/result.js";
 import { concrete, shapeOf } from "./state/shape.js";
@@ -29,6 +29,7 @@ const startRule = stepRule({
 });
 
 const panicExitCode = 101;
+const newline = 0x0a;
 
 const endOfMain = machineSite(
   (_, [code]) => {
@@ -97,6 +98,9 @@ function finish(machine: Configuration, trace: RunOptions["trace"]): Halt {
 }
 
 function resultOf(machine: Configuration, { outcome, exitCode, reason, rule }: Halt): RunResult {
+  if (outcome === "abort" && (machine.stdout.at(-1) ?? newline) !== newline) {
+    markUnspecified(machine, "whether an unfinished line is written before an abort");
+  }
   const inProgram = rule && backtrace(machine).find(({ span }) => span.file >= 0);
   const line = lineOf(machine.globals.program, inProgram?.span);
   return {

@@ -5,7 +5,7 @@ import { type Rule, stepRule } from "../rules/registry.js";
 import { prepareCast } from "./casts.js";
 import { unionState } from "./data/bytes.js";
 import { viewAs } from "./data/views.js";
-import { type Instance, operandsOf, shapeIn } from "./instance.js";
+import { type Instance, shapeIn } from "./instance.js";
 import { cellSource, knownSource, prepareOperand, readInto, rowSource, type Source } from "./operands.js";
 import { binary, isComparison, unary } from "./operators.js";
 import { basePointer, cellReader, type Location, locate, noteUse, storedPointer } from "./places.js";
@@ -22,6 +22,7 @@ import {
 } from "./state/memory.js";
 import { pointeeOf, type Shape } from "./state/shape.js";
 import { copyCells, fillCells, filler } from "./state/values.js";
+import { operandsOf } from "./storage.js";
 
 const copyRule = stepRule({
   name: "step.copy",
@@ -131,7 +132,7 @@ function rawBorrow({ base, offset, shape }: Location, result: Shape): Source {
   return cellSource(result, (frame) => advance(basePointer(from, frame), offset));
 }
 
-function promote({ inProgram }: Instance, operand: Source, result: Shape): Source {
+export function promote({ inProgram }: Instance, operand: Source, result: Shape): Source {
   let pointer: Pointer | null = null;
   // The program's own promoted values may point to statics, of which each run has its own.
   let owner: Globals | null = null;

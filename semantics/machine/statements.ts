@@ -1,13 +1,14 @@
 import type { Statement } from "../core/language.js";
 import { type Rule, stepRule } from "../rules/registry.js";
 import { copiedLocal } from "./copies.js";
-import { type Instance, operandsOf } from "./instance.js";
+import type { Instance } from "./instance.js";
 import { cellSource, read } from "./operands.js";
 import { locate, writeCell, writer } from "./places.js";
-import { prepareRvalue, retagger } from "./rvalues.js";
+import { prepareRvalue, promote, retagger } from "./rvalues.js";
 import type { Action, Configuration, Instruction } from "./state/configuration.js";
 import { allocate, blankCells, type Pointer, release } from "./state/memory.js";
 import { fillCells } from "./state/values.js";
+import { operandsOf } from "./storage.js";
 
 const storageLive = stepRule({
   name: "step.storage-live",
@@ -38,12 +39,12 @@ export function isInert({ slots, body, inProgram }: Instance, statement: Stateme
       return isUnit && place.projections.length === 0 && slots[place.local].shape.width === 0;
     }
     case "storageLive": {
-      const { inMemory, shape } = slots[statement.local];
+      const { inMemory, isTable, shape } = slots[statement.local];
       const isVariable = inProgram && body.locals[statement.local].role.kind === "variable";
-      return !inMemory && !(isVariable && shape.width > 0);
+      return isTable || (!inMemory && !(isVariable && shape.width > 0));
     }
     case "storageDead":
-      return !slots[statement.local].inMemory;
+      return !slots[statement.local].inMemory || slots[statement.local].isTable;
     case "fakeRead":
     case "mention":
     case "ascribe":
@@ -60,8 +61,10 @@ function assign(
   const target = locate(instance, place, true);
   const [rule, computed] = prepareRvalue(instance, value, target.shape, machine);
   const retag = value.kind === "use" ? retagger(instance, place) : null;
-  const source = retag ? cellSource(target.shape, (frame) => retag(read(computed, frame))) : computed;
-  const direct = (target.base === null && target.guard === null) || target.shape.tail !== null;
+  const { isTable } = instance.slots[place.local];
+  let source = isTable ? promote(instance, computed, target.shape) : computed;
+  if (retag) source = cellSource(target.shape, (frame) => retag(read(computed, frame)));
+  const direct = (target.base === null && target.guard === null) || target.shape.tail !== null || isTable;
   const offset = target.base?.slot ?? target.offset;
   if (source.width === 1) {
     const intoFrame: Action = (frame) => {

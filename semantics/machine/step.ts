@@ -4,7 +4,8 @@ import { allRules, type Rule, stepRule } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
 import { panicWith } from "./callees.js";
 import type { Configuration, Frame, Instruction } from "./state/configuration.js";
-import { exhaust, Halt, Trap } from "./state/faults.js";
+import { exhaust, Halt, outOf, Trap } from "./state/faults.js";
+import { bulkWork } from "./state/memory.js";
 import { abortInstruction, apply, machineSite, unwindInstruction } from "./state/stack.js";
 
 const arithmeticPanic = stepRule({
@@ -82,13 +83,20 @@ export function step(machine: Configuration): Rule | null {
   return rule;
 }
 
-/** The same as calling `step` until the machine halts. */
+const stepsInSlice = 128;
+const bulkCellsPerStep = 8;
+
+/** Calls `step` until the machine halts, but gives up early on a run whose few steps each move a great deal. */
 export function runToHalt(machine: Configuration): Halt {
   const rules = allRules();
   const used = new Uint8Array(rules.length);
+  const mostBulk = bulkWork.cells + Math.max(machine.limits.steps, machine.limits.memory) * bulkCellsPerStep;
   machine.globals.active.push(machine);
   try {
-    while (machine.halt === null) advanceTo(machine, machine.limits.steps, used);
+    while (machine.halt === null) {
+      advanceTo(machine, Math.min(machine.steps + stepsInSlice, machine.limits.steps), used);
+      if (bulkWork.cells > mostBulk) machine.halt ??= outOf("steps");
+    }
   } finally {
     machine.globals.active.pop();
   }

@@ -91,8 +91,10 @@ function prepareCall(instance: Instance, terminator: Of<"call">, machine: Config
   const { width } = destination.shape;
   const write = writer(destination);
   const retag = retagger(instance, terminator.destination);
+  // A method call is located at the method's name.
+  const isMethodCall = terminator.callee.span.start > terminator.span.start && terminator.callee.kind === "constant";
   const site: CallSite = {
-    span: terminator.span,
+    span: isMethodCall ? terminator.callee.span : terminator.span,
     returned: (caller, cells) => {
       if (width === 1) writeCell(destination, caller, retag ? retag(cells[0]) : cells[0]);
       else if (width > 0) write(caller, cells);

@@ -11,6 +11,7 @@ import {
   advance,
   extentOf,
   type Int,
+  noteBulk,
   type Pointer,
   pointerAt,
   pointerFromAddress,
@@ -149,8 +150,11 @@ export const pointerIntrinsics: Intrinsics = {
     const [first, second] = [byteCells(left, common), byteCells(right, common)];
     for (let index = 0; index < common; index++) {
       const [one, other] = [first[left.offset + index], second[right.offset + index]];
-      if (one !== other) return (one ?? missing(one)) < (other ?? missing(other)) ? -1 : 1;
+      if (one === other) continue;
+      noteBulk(index);
+      return (one ?? missing(one)) < (other ?? missing(other)) ? -1 : 1;
     }
+    noteBulk(common);
     return Math.sign(leftLength - rightLength);
   }),
   find_bytes: operation(accessRule, () => (_, haystack: Pointer, needle: Pointer) => {
@@ -163,7 +167,9 @@ export const pointerIntrinsics: Intrinsics = {
       while (matched < length && text[haystack.offset + start + matched] === wanted[needle.offset + matched]) matched++;
       if (matched === length) found = start;
     }
-    readable(haystack, haystack.offset, found < 0 ? room : found + length);
+    const passed = found < 0 ? room : found + length;
+    readable(haystack, haystack.offset, passed);
+    noteBulk(passed);
     return found;
   }),
 

@@ -22,8 +22,12 @@ export function undefinedBehavior(rule: Rule, reason: string): never {
   throw new Halt("undefined", reason, null, rule);
 }
 
+export function outOf(limit: keyof Limits): Halt {
+  return new Halt("out-of-fuel", `${limit}: ${describeLimit(limit)}`);
+}
+
 export function exhaust(limit: keyof Limits): never {
-  throw new Halt("out-of-fuel", `${limit}: ${describeLimit(limit)}`);
+  throw outOf(limit);
 }
 
 export const useOfMoved = undefinedRule({

@@ -8,8 +8,11 @@ export function chargeHeap(machine: Configuration, cells: number): void {
   if (machine.heapCells > machine.limits.memory) exhaust("memory");
 }
 
+/** What an allocation costs the host beyond its cells. */
+const overhead = 12;
+
 export function allocateOnHeap(machine: Configuration, shape: Shape, size: number, metadata: Metadata = 0): Pointer {
-  chargeHeap(machine, size);
+  chargeHeap(machine, size + overhead);
   return allocate("heap", shape, blankCells(size), metadata);
 }
 
@@ -20,6 +23,6 @@ export function free(machine: Configuration, { allocation, offset }: Pointer): v
     undefinedBehavior(invalidFree, "release of memory that is not the start of a heap allocation");
   }
   if (isDead(allocation)) undefinedBehavior(doubleDrop, "release of memory that is already free");
-  machine.heapCells -= allocation.cells.length;
+  machine.heapCells -= allocation.cells.length + overhead;
   release(allocation);
 }

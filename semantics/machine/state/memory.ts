@@ -59,9 +59,17 @@ export interface Allocation {
 const noCells: Cell[] = [undefined].slice(1);
 const smallBlanks: Cell[][] = Array.from({ length: 65 }, (_, size) => new Array<Cell>(size).fill(undefined));
 
+/** A running total of the cells that steps have handled in bulk, which `runToHalt` bounds as well as the steps. */
+export const bulkWork = { cells: 0 };
+
+export function noteBulk(count: number): void {
+  if (count > 64) bulkWork.cells += count;
+}
+
 export function blankCells(size: number): Cell[] {
   if (size < smallBlanks.length) return smallBlanks[size].slice();
   if (size > limits().memory) exhaust("memory");
+  noteBulk(size);
   return new Array<Cell>(size).fill(undefined);
 }
 

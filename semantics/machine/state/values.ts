@@ -1,7 +1,7 @@
 /** Typed copies: what it takes for a row of cells to be a value. */
 import { unsupported } from "../../rules/diagnostics.js";
 import { undefinedBehavior, useOfMoved, useOfUninitialized } from "./faults.js";
-import { allocate, blankCells, type Cell, type Pointer, readable } from "./memory.js";
+import { allocate, blankCells, type Cell, noteBulk, type Pointer, readable } from "./memory.js";
 import type { Shape } from "./shape.js";
 
 /** Fills the cells that an enum's current variant leaves over, and the cell that marks an empty record as present. */
@@ -28,6 +28,7 @@ export function requireWhole(shape: Shape, cells: readonly Cell[], at: number): 
 }
 
 export function copyValue(shape: Shape, source: readonly Cell[], from: number, target: Cell[], to: number): void {
+  noteBulk(shape.width);
   let holes = false;
   for (let index = 0; index < shape.width; index++) {
     const cell = source[from + index];
@@ -39,11 +40,13 @@ export function copyValue(shape: Shape, source: readonly Cell[], from: number, t
 
 /** Copies without looking. The ranges may overlap. */
 export function copyCells(source: readonly Cell[], from: number, target: Cell[], to: number, count: number): void {
+  noteBulk(count);
   if (to > from) for (let index = count - 1; index >= 0; index--) target[to + index] = source[from + index];
   else for (let index = 0; index < count; index++) target[to + index] = source[from + index];
 }
 
 export function fillCells(target: Cell[], at: number, count: number, cell: Cell): void {
+  noteBulk(count);
   for (let index = 0; index < count; index++) target[at + index] = cell;
 }
 
