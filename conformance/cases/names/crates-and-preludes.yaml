@@ -34,6 +34,14 @@
     fn same(text: alloc::string::String) -> std::string::String { text }
     fn main() {}
 
+- name: core-has-no-collections
+  expect: compile-fail
+  spec: [names.preludes.extern.core]
+  source: |
+    type Pair = core::option::Option<u8>;
+    type List = core::vec::Vec<u8>; //~ ERROR E0433
+    fn main() {}
+
 - name: crate-self
   expect: check-pass
   spec: [items.extern-crate.self]

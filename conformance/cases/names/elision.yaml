@@ -186,6 +186,17 @@
     const PICK: fn(&u8, &u8) -> &u8 = |_, _| &0; //~ ERROR E0106
     fn main() {}
 
+- name: boxed-object-defaults-to-static
+  expect: compile-fail
+  spec: [lifetime-elision.trait-object.default, lifetime-elision.trait-object.intro]
+  source: |
+    trait Shape {}
+    impl Shape for &u8 {}
+    fn boxed(value: &u8) -> Box<dyn Shape> {
+        Box::new(value) //~ ERROR
+    }
+    fn main() {}
+
 - name: object-placeholder-follows-elision
   expect: check-pass
   spec: [lifetime-elision.trait-object.explicit-placeholder, lifetime-elision.trait-object.explicit-bound]
