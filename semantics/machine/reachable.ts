@@ -6,6 +6,7 @@ import { definitionOf, isLocal } from "../resolve/definitions.js";
 import type { DefId } from "../resolve/tree.js";
 import { reject, unsupported } from "../rules/diagnostics.js";
 import { errorRule } from "../rules/registry.js";
+import { Findings } from "../rules/session.js";
 import { principalOf, supertraitsOf } from "../signatures/elaborate.js";
 import { genericsOf } from "../signatures/generics.js";
 import { fnItemType } from "../terms/build.js";
@@ -78,6 +79,23 @@ function growsTypes({ crate }: Program, { code }: Mentions): boolean {
   return code.some(({ type }) => type.kind === "fnItem" && isLocal(crate, type.def) && type.args.some(isBuilt));
 }
 
+/** Whether this is a constant that fails, or a generic one that could. */
+function mayFail(globals: Globals, def: DefId): boolean {
+  const { program } = globals;
+  const { kind, span } = program.crate.definition(def);
+  const { blocks, closure } = coreBody(program, def);
+  if (kind === "function" || kind === "static" || closure !== null) return false;
+  if (genericsOf(program, def).parameters.length === 0) {
+    return new Findings().attempt(() => constantValue(globals, def, [], span)) === undefined;
+  }
+  return blocks.some(
+    ({ statements, terminator }) =>
+      terminator.kind === "call" ||
+      terminator.kind === "boundsCheck" ||
+      statements.some((statement) => statement.kind === "assign" && statement.unwind !== null),
+  );
+}
+
 /** The destructors that dropping a value may run, and the methods in its vtable for `object`. */
 function implicitCalls(shape: Shape, object: Shape | null, seen: Set<Shape>): Ty[] {
   const { program, type } = shape;
@@ -111,7 +129,8 @@ export function checkReachableInstances(globals: Globals, bodies: readonly DefId
   const { program } = globals;
   const { crate } = program;
   const all = bodies.map((def) => mentionsOf(coreBody(program, def)));
-  const thorough = all.some(({ constants }) => constants.some(({ args }) => !args.every(isConcrete)));
+  const usesGeneric = all.some(({ constants }) => constants.some(({ args }) => !args.every(isConcrete)));
+  const thorough = usesGeneric && bodies.some((def) => mayFail(globals, def));
   if (!thorough && !all.some((mentions) => growsTypes(program, mentions))) return;
 
   const seen = new Set<Ty>();
