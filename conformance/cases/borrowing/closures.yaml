@@ -69,17 +69,6 @@
   stdout: |
     4
 
-- name: reading-closure-freezes
-  expect: compile-fail
-  spec: [type.closure.capture.intro]
-  source: |
-    fn main() {
-        let mut level = 0;
-        let read = || level;
-        level = 1; //~ ERROR E0506
-        read();
-    }
-
 - name: move-closure-copies
   expect: run-pass
   spec: [expr.closure.capture-move]

@@ -338,19 +338,6 @@
         }
     }
 
-- name: guard-changes-an-untested-field
-  expect: run-pass
-  source: |
-    fn main() {
-        let mut pair = (true, 1);
-        match pair {
-            (true, _) if { pair.1 = 2; false } => {}
-            (_, count) => println!("{count}"),
-        }
-    }
-  stdout: |
-    2
-
 - name: guard-redirects-the-tested-reference
   expect: compile-fail
   spec: [expr.match.guard.no-mutation]

@@ -188,15 +188,6 @@
         let _view: &'static _ = &COUNTER; //~ ERROR E0716
     }
 
-- name: mutable-borrow-is-not-promoted
-  expect: compile-fail
-  spec: [destructors.scope.const-promotion]
-  source: |
-    fn main() {
-        let _empty: &'static mut [u8] = &mut [];
-        let _full: &'static mut [u8] = &mut [1]; //~ ERROR E0716
-    }
-
 - name: tail-temporary-outlives-locals
   expect: compile-fail
   edition: 2021

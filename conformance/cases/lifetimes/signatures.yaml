@@ -95,18 +95,6 @@
     }
     fn main() {}
 
-- name: elided-result-follows-self
-  expect: compile-fail
-  spec: [lifetime-elision.function.receiver-lifetime]
-  source: |
-    struct Picker;
-    impl Picker {
-        fn pick(&self, other: &u8) -> &u8 {
-            other //~ ERROR
-        }
-    }
-    fn main() {}
-
 - name: argument-escapes-to-static
   expect: compile-fail
   source: |

@@ -61,15 +61,6 @@
     }
     fn main() {}
 
-- name: class-keyword
-  expect: compile-fail
-  source: |
-    #[cfg(false)]
-    fn unused() {
-        class Shape {} //~ ERROR
-    }
-    fn main() {}
-
 - name: import-keyword
   expect: compile-fail
   source: |

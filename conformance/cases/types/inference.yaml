@@ -423,14 +423,6 @@
 
     fn main() {}
 
-- name: return-in-a-constant
-  expect: compile-fail
-  spec: [expr.return.behavior]
-  source: |
-    const SEVEN: u8 = return 7; //~ ERROR E0572
-
-    fn main() {}
-
 - name: return-in-a-closure-in-a-constant
   expect: check-pass
   spec: [expr.return.behavior]

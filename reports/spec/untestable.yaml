@@ -1,0 +1,211 @@
+# Rules that no program can test, model-labelled from the text of the Reference for Rust 1.95.
+# A rule with any testable content is left out, even where our suite cannot reach it (another target, the linker).
+# Headings with no text of their own are found by scripts/spec-index.ts, and marked in reference-rules.tsv.
+
+- reason: Announces or points to other rules, and states nothing itself.
+  rules:
+    - abi.intro
+    - asm.naked-rules.intro
+    - asm.operand-type.supported-operands
+    - asm.options.checks
+    - asm.options.supported-options
+    - asm.rules.intro
+    - asm.scope.intro
+    - attributes.codegen
+    - attributes.codegen.target_feature.availability
+    - attributes.debugger
+    - attributes.diagnostics
+    - attributes.limits
+    - attributes.meta.builtin
+    - attributes.type-system
+    - coerce.types.intro
+    - const-eval.const-context.def
+    - destructors.scope.list
+    - dynamic-sized.restriction
+    - expr.as.pointer.behavior
+    - expr.assign.behavior-basic
+    - expr.block.label
+    - expr.literal.byte-char.represented
+    - expr.literal.byte-string.represented
+    - expr.literal.c-string.represented
+    - expr.literal.char.represented
+    - expr.literal.escape.intro
+    - expr.literal.float.result
+    - expr.literal.int.representation
+    - expr.literal.string.represented
+    - expr.match.scrutinee-behavior
+    - expr.negate.intro
+    - input.intro
+    - items.extern.abi.platform
+    - items.extern.attributes.intro
+    - items.fn.async.desugar
+    - items.fn.const
+    - items.use.forms
+    - items.use.restrictions
+    - lang-types.box.intro
+    - lang-types.clone.builtin-types
+    - lang-types.copy.intro
+    - lang-types.intro
+    - lex.keywords
+    - lex.token.literal.int.kind
+    - lex.token.literal.num
+    - lex.token.str-byte.escape
+    - lex.token.str-c.escape
+    - lifetime-elision
+    - lifetime-elision.function.only-functions
+    - link.intro
+    - link.unwinding.intro
+    - macro.ambiguity
+    - macro.ambiguity.sets.def.first.intro
+    - macro.ambiguity.sets.def.follow.intro
+    - macro.ambiguity.sets.def.intro
+    - macro.ambiguity.sets.def.last.intro
+    - macro.decl.follow-set.intro
+    - macro.proc.token.intro
+    - memory.bytes.contents
+    - names.explicit.list
+    - names.implicit.list
+    - names.namespaces.without
+    - names.preludes.kinds
+    - names.resolution.general.intro
+    - names.scopes.macro_rules
+    - names.scopes.pattern-bindings
+    - panic.control
+    - paths.qualifiers
+    - patterns.usage
+    - runtime
+    - safety.unsafe-ops
+    - type.bool.expr
+    - type.bool.usage
+    - type.name.intro
+    - type.pointer.smart
+
+- reason: Defines a term or describes the language in general; the rules that use it say what a program does.
+  rules:
+    - attributes.diagnostics.lint
+    - attributes.intro
+    - attributes.kind
+    - cfg.intro
+    - const-eval.intro
+    - crate.compile-time
+    - crate.unit
+    - expr.array.length-operand
+    - expr.array.repeat-operand
+    - expr.behavior
+    - expr.literal.escape.sequence
+    - expr.literal.string-representation
+    - expr.operands
+    - expr.place-value.place-memory-location
+    - expr.place-value.value-result
+    - expr.structure
+    - glossary.abi
+    - glossary.ast
+    - interior-mut.intro
+    - items.impl.inherent.implementing-type
+    - items.traits.supertraits.subtrait
+    - layout.intro
+    - lex.token.intro
+    - lifetime-elision.trait-object.intro
+    - link.unwinding.potential
+    - memory.bytes.intro
+    - names.intro
+    - names.resolution.intro
+    - names.scopes.intro
+    - safety.intro
+    - statement.intro
+    - statement.kind
+    - stmt-expr
+    - subtyping.variance.intro
+    - type.builtin
+    - type.intro
+    - type.user-defined
+    - undefined.dangling.def
+    - undefined.pointed-to
+    - variable.intro
+    - vis.intro
+    - vis.name-hierarchy
+
+- reason: Defines canonical paths, which no construct accepts, rejects or is bound to print.
+  rules:
+    - paths.canonical.alias
+    - paths.canonical.bare-impl-prefix
+    - paths.canonical.def
+    - paths.canonical.intro
+    - paths.canonical.local-canonical-path
+    - paths.canonical.module-prefix
+    - paths.canonical.trait-impl-prefix
+
+- reason: The Reference's own notation.
+  rules:
+    - example.rule.label
+    - macro.ambiguity.convention.complex-nt
+    - macro.ambiguity.convention.defs
+    - macro.ambiguity.convention.matcher
+    - macro.ambiguity.convention.sequence-vars
+    - macro.ambiguity.convention.set
+    - macro.ambiguity.convention.vars
+    - macro.ambiguity.sets.def.notation
+    - macro.ambiguity.sets.intro
+    - macro.ambiguity.sets.universe
+    - notation.grammar.cut
+    - notation.grammar.string-tables
+    - notation.grammar.syntax
+    - notation.grammar.visualizations
+
+- reason: A non-normative remark, a piece of advice, or a placeholder.
+  rules:
+    - asm.rules.preserves_flags
+    - attributes.debugger.debugger_visualizer.natvis.intro
+    - destructors.scope.lifetime-extension
+    - items.associated.related
+    - items.extern.attributes.link.kind-raw-dylib.intro
+    - items.static.alternate
+    - items.union.ref.usage
+    - link
+    - memory
+    - names.resolution.general.scopes.intro
+    - names.resolution.primary
+    - names.resolution.type-relative
+    - type.impl-trait.param
+    - type.impl-trait.return
+    - undefined.intro
+    - undefined.soundness
+
+- reason: Leaves the compiler free, so that no result can contradict it.
+  rules:
+    - asm.naked-rules.reg-not-input
+    - asm.rules.not-exactly-once
+    - asm.rules.not-successive
+    - asm.rules.reg-not-input
+    - asm.validity.non-exhaustive
+    - attributes.codegen.cold.trait
+    - attributes.codegen.inline.async
+    - attributes.codegen.inline.externally-exported
+    - attributes.codegen.inline.trait
+    - attributes.codegen.track_caller.hint
+    - expr.block.async.layout-unspecified
+    - expr.block.const.not-executed
+    - items.static.read-only
+    - layout.closure
+    - layout.guarantees
+    - layout.repr.rust.unspecified
+    - panic.unwind.ffi.dispose-panic
+
+- reason: Only makes a program's behaviour undefined, in a way that constant evaluation cannot meet, so that any result conforms.
+  rules:
+    - asm.naked-rules.callee-saved-registers
+    - asm.naked-rules.noreturn
+    - asm.rules.arm64ec
+    - asm.rules.noreturn
+    - asm.rules.preserved-registers
+    - asm.rules.pure
+    - asm.rules.reg-not-output
+    - asm.rules.unwind
+    - asm.rules.x86-prefix-restriction
+    - attributes.codegen.target_feature.target-ub
+    - interior-mut.mut-unsafe-cell
+    - panic.unwind.ffi.undefined
+    - undefined.asm
+    - undefined.race
+    - undefined.runtime
+    - undefined.target-feature
