@@ -53,7 +53,7 @@ export const coreBody = query("elaborating", (program, def): CoreBody => {
   const { span } = value;
 
   const graph = new Graph(span);
-  const scopes = new Scopes(graph);
+  const scopes = new Scopes(graph, closure?.type.kind === "coroutine");
   const outermost = scopes.enter({ span });
   const builder: Builder = {
     ...viewpointOf(program, owner),

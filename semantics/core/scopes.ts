@@ -66,7 +66,11 @@ export class Scopes {
   private readonly open: Scope[] = [];
   private resume: BlockId | null = null;
 
-  constructor(private readonly graph: Graph) {}
+  /** As a rule all storage ends at once when a panic leaves the body; an async block's ends on the way, as in rustc. */
+  constructor(
+    private readonly graph: Graph,
+    private readonly endsStorageOnUnwind: boolean,
+  ) {}
 
   enter({ id, span: { file, start, end } }: Extent): Scope {
     const last = { file, start: Math.max(start, end - 1), end };
@@ -164,7 +168,6 @@ export class Scopes {
       };
   }
 
-  /** Storage needs no markers here: all of it ends when the panic leaves the body. */
   private unwindFrom(innermost: Pending | null): Unwind {
     const missing: Pending[] = [];
     let entry = innermost;
@@ -176,6 +179,9 @@ export class Scopes {
         const [place, target] = [placeOf(pending.local), this.cleanupBlock(next)];
         const span = pending.scope.end;
         next = this.graph.newBlock({ kind: "drop", place, replace: false, target, unwind: "abort", span }, true);
+      } else if (this.endsStorageOnUnwind) {
+        next = this.graph.newBlock({ kind: "goto", target: this.cleanupBlock(next), span: pending.scope.end }, true);
+        this.perform(pending, next, next);
       }
       pending.unwind = next;
     }

@@ -474,6 +474,24 @@
     middle
     outer
 
+- name: async-block-ends-storage-while-unwinding
+  expect: compile-fail
+  spec: [panic.unwind.destruction, destructors.scope.intro]
+  source: |
+    struct Watcher<'a>(&'a u8);
+    impl Drop for Watcher<'_> {
+        fn drop(&mut self) {}
+    }
+    fn main() {
+        let _future = async {
+            let watcher;
+            let watched = 1;
+            watcher = Watcher(&watched); //~ ERROR E0597
+            main();
+            drop(watcher);
+        };
+    }
+
 - name: caught-panic-stops-at-the-catch
   expect: run-pass
   spec: [panic.unwind.destruction]

@@ -140,17 +140,24 @@ function headsOf(pattern: ExplicitPattern | null): Head[] {
   return pattern.alternatives.flatMap(headsOf);
 }
 
-/** For each constructor, the rows whose head names it. Variants and single values are looked up, for long matches. */
+/** For each constructor, the rows whose head names it. Where to look is found directly, for the sake of long matches. */
 function coveringRows(constructors: readonly Constructor[], heads: readonly Head[]): number[][] {
   const covering = constructors.map((): number[] => []);
-  const startingAt = new Map(constructors.map((value, index) => [value.kind === "range" ? value.low : null, index]));
+  const startingAt = new Map(
+    constructors.map((value, index) => [value.kind === "range" ? value.low : undefined, index]),
+  );
   for (const [row, head] of heads.entries()) {
     if (!head) continue;
-    const single =
-      head.kind === "range" && head.low !== null && head.low === head.high ? startingAt.get(head.low) : undefined;
-    const only = head.kind === "variant" ? head.variant : single;
-    if (only !== undefined) covering[only].push(row);
-    else for (const [index, value] of constructors.entries()) if (covers(head, value)) covering[index].push(row);
+    const first =
+      head.kind === "variant"
+        ? head.variant
+        : head.kind === "range" && head.low !== null
+          ? startingAt.get(head.low)
+          : 0;
+    for (let index = first ?? 0; index < constructors.length; index++) {
+      if (covers(head, constructors[index])) covering[index].push(row);
+      else if (head.kind !== "slice") break;
+    }
   }
   return covering;
 }
