@@ -97,18 +97,13 @@ export function lowerArguments(cx: Lowering, def: DefId, written: GenericArgumen
   const args = [...(site.parent ?? [])];
   const own = parameters.slice(args.length);
 
-  let lifetimes = written?.lifetimes ?? [];
+  const lifetimes = written?.lifetimes ?? [];
   const lifetimeCount = own.filter(({ sort }) => sort === "region").length;
-  if (lifetimes.length > 0 && lateBound.length > 0) {
-    if (position !== "method" && lifetimes.length !== lifetimeCount) {
-      const message = "cannot specify lifetime arguments explicitly if late bound lifetime parameters are present";
-      reject(rules.lateBoundArgument, lifetimes[0].span, message);
-    }
-    lifetimes = [];
-  }
   const mayInferLifetimes = cx.infer !== null && (kind !== "typeAlias" || site.parent === undefined);
   if (lifetimes.length !== lifetimeCount && !(lifetimes.length === 0 && mayInferLifetimes)) {
-    rejectCount(name, span, "lifetime", lifetimeCount, lifetimes.length);
+    if (lateBound.length === 0) rejectCount(name, span, "lifetime", lifetimeCount, lifetimes.length);
+    const message = "cannot specify lifetime arguments explicitly if late bound lifetime parameters are present";
+    if (position !== "method") reject(rules.lateBoundArgument, lifetimes[0]?.span ?? span, message);
   }
 
   const values = written?.values ?? [];

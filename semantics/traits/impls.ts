@@ -1,40 +1,44 @@
-import type { ImplEntry, TypeHead } from "../resolve/definitions.js";
+import { isLocal, type TypeHead } from "../resolve/definitions.js";
 import type { DefId } from "../resolve/tree.js";
 import { headOf } from "../signatures/heads.js";
 import { type Program, perProgram } from "../terms/program.js";
-import type { Ty } from "../terms/term.js";
+import type { Ty, TyOf } from "../terms/term.js";
 
-const indexes = perProgram(() => new Map<DefId, Map<TypeHead | null, DefId[]>>());
+/** A variable's range gathers the impls for every type in it; null gathers those for a parameter or an alias. */
+type Index = Map<TypeHead | TyOf<"variable">["range"] | null, DefId[]>;
 
-function indexOf(program: Program, trait: DefId): Map<TypeHead | null, DefId[]> {
-  let index = indexes(program).get(trait);
-  if (!index) {
-    index = new Map();
-    for (const { impl, head } of program.crate.traitImpls(trait)) {
-      const impls = index.get(head);
+const indexes = perProgram(() => new Map<DefId, Index>());
+
+function rangesOf(head: TypeHead): ("any" | "integer" | "float")[] {
+  if (typeof head === "string" && /^[iu](\d+|size)$/.test(head)) return ["any", "integer"];
+  return head === "f32" || head === "f64" ? ["any", "float"] : ["any"];
+}
+
+/** The impls of one crate alone, so that all programs share the library's index. */
+function indexOf(program: Program, trait: DefId): Index {
+  const known = indexes(program).get(trait);
+  if (known) return known;
+  const index: Index = new Map();
+  for (const { impl, head } of program.crate.traitImpls(trait)) {
+    if (program.library && !isLocal(program.crate, impl)) continue;
+    for (const key of head === null ? [head] : [head, ...rangesOf(head)]) {
+      const impls = index.get(key);
       if (impls) impls.push(impl);
-      else index.set(head, [impl]);
+      else index.set(key, [impl]);
     }
-    indexes(program).set(trait, index);
   }
+  indexes(program).set(trait, index);
   return index;
 }
 
-const headPatterns = { any: /^/, integer: /^[iu](\d+|size)$/, float: /^f\d+$/ };
+function joined(first: readonly DefId[] = [], second: readonly DefId[] = []): readonly DefId[] {
+  return second.length === 0 ? first : first.length === 0 ? second : [...first, ...second];
+}
 
 /** The impls of `trait` whose self type may be `self`, judging by its outermost constructor alone. */
 export function implsFor(program: Program, trait: DefId, self: Ty): readonly DefId[] {
-  if (self.kind === "variable") {
-    const fits = ({ head }: ImplEntry): boolean => head === null || headPatterns[self.range].test(String(head));
-    return program.crate
-      .traitImpls(trait)
-      .filter(fits)
-      .map(({ impl }) => impl);
-  }
   const index = indexOf(program, trait);
-  const blanket = index.get(null) ?? [];
-  const head = headOf(self);
-  const own = head === null ? undefined : index.get(head);
-  if (!own) return blanket;
-  return blanket.length === 0 ? own : [...own, ...blanket];
+  const key = self.kind === "variable" ? self.range : headOf(self);
+  const own = joined(key === null ? [] : index.get(key), index.get(null));
+  return program.library && !isLocal(program.crate, trait) ? joined(implsFor(program.library, trait, self), own) : own;
 }
