@@ -11,9 +11,9 @@ export const defaultLimits = {
   /** Depth of nested goals in the trait solver. */
   solverDepth: 256,
   /** Machine steps in one run or one constant. */
-  steps: 20_000_000,
+  steps: 100_000_000,
   /** Frames on one thread's stack. */
-  stack: 20_000,
+  stack: 100_000,
   /** Scalars in live allocations. */
   memory: 20_000_000,
   /** Bytes written to standard output and standard error. */

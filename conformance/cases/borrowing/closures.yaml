@@ -373,3 +373,51 @@
         second.await;
     }
     fn main() {}
+
+- name: unique-captures-free-what-the-other-reads
+  expect: compile-fail
+  edition: 2018
+  spec: [type.closure.unique-immutable]
+  source: |
+    fn swap_out(slot: &mut Box<u8>) {
+        let mut renew = || *slot = Box::new(2);
+        let mut take = || std::mem::replace(slot, Box::new(3)); //~ ERROR E0524
+        take();
+        renew();
+        take();
+    }
+    fn main() {
+        swap_out(&mut Box::new(1));
+    }
+
+- name: own-local-stored-in-a-capture
+  expect: compile-fail
+  source: |
+    fn main() {
+        let mut last = &0;
+        let mut remember = || {
+            let brief = 1;
+            last = &brief; //~ ERROR E0521
+        };
+        remember();
+        let _seen = *last;
+    }
+
+- name: two-unique-captures-lend-aliases
+  expect: compile-fail
+  edition: 2018
+  spec: [type.closure.unique-immutable]
+  source: |
+    fn once<'a, F: FnOnce() -> &'a mut u8>(lend: F) -> F {
+        lend
+    }
+    fn alias(level: &mut u8) {
+        let left = once(|| &mut *level);
+        let right = once(|| &mut *level); //~ ERROR E0524
+        let (first, second) = (left(), right());
+        *second = 1;
+        *first = 2;
+    }
+    fn main() {
+        alias(&mut 0);
+    }

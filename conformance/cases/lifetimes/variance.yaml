@@ -230,3 +230,23 @@
         read(&level); //~ ERROR E0597
     }
     fn main() {}
+
+- name: higher-ranked-bound-stops-a-dangling-store
+  expect: compile-fail
+  spec: [bound.higher-ranked.intro]
+  source: |
+    trait Keep<'a> {
+        fn keep(view: &'a u8) -> &'static u8;
+    }
+    impl Keep<'static> for () {
+        fn keep(view: &'static u8) -> &'static u8 {
+            view
+        }
+    }
+    fn dangle<T: for<'a> Keep<'a>>() -> &'static u8 {
+        let brief = 1;
+        T::keep(&brief)
+    }
+    fn main() {
+        let _seen = *dangle::<()>(); //~ ERROR
+    }

@@ -236,3 +236,13 @@
             _ => {}
         }
     }
+
+- name: mutable-borrow-of-static
+  expect: compile-fail
+  spec: [expr.mut.valid-places]
+  source: |
+    static LEVEL: u8 = 1;
+    fn main() {
+        let handle = &mut LEVEL; //~ ERROR E0596
+        *handle = 2;
+    }
