@@ -35,9 +35,10 @@ const disagree = (kind: DisagreementKind, detail: string, rule?: string): Agreem
   rule,
 });
 
-function compareRuns(run: RunResult, execution: Execution): Agreement {
+function compareRuns(run: RunResult, execution: Execution | undefined): Agreement {
   const expected = behaviourOnMachine(run);
   if (!expected) return abstain(run.reason ?? run.outcome);
+  if (!execution) return agree;
   const actual = behaviourOfBinary(execution);
   const difference = actual ? behaviourDifference(expected, actual) : describeEnding(execution.ending);
   if (!difference) return agree;
@@ -88,5 +89,5 @@ export function compareWithModel(verdict: Verdict, observation: Observation, unc
   const { run } = verdict;
   if (run?.outcome === "undefined")
     return undefinedInSafeCode(verdict) ?? abstain(`its unsafe code has undefined behaviour: ${run.reason}`);
-  return run && observation.run ? compareRuns(run, observation.run) : agree;
+  return run ? compareRuns(run, observation.run) : agree;
 }

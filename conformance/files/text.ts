@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { causeOf, InputError } from "./input-error.js";
 
@@ -49,12 +49,24 @@ export function readModuleFile(path: string): string | undefined {
   }
 }
 
+/** Node's own recursive `mkdir` never returns where a folder exists but can hold nothing, as a deleted one cannot. */
+function makeFolder(path: string): void {
+  if (existsSync(path)) return;
+  if (dirname(path) !== path) makeFolder(dirname(path));
+  try {
+    mkdirSync(path);
+  } catch (thrown) {
+    // Another shard may have made it meanwhile.
+    if (!existsSync(path)) throw thrown;
+  }
+}
+
 /** Writes all of the file or none of it. */
 export function writeWhole(path: string, content: string): void {
   const draft = `${path}.${process.pid}.draft`;
   let drafting = false;
   try {
-    mkdirSync(dirname(path), { recursive: true });
+    makeFolder(dirname(path));
     drafting = true;
     writeFileSync(draft, content);
     renameSync(draft, path);
