@@ -91,9 +91,9 @@
         }
     }
     struct Wrapper<T>(T);
-    impl Wrapper<&Noisy> {
+    impl Wrapper<*const Noisy> {
         fn run() {
-            let _kept = Wrapper(&Noisy("held"));
+            let _kept = Self(&Noisy("held"));
             println!("next");
         }
     }

@@ -248,6 +248,37 @@
     end
     a
 
+- name: destructuring-extends-to-its-own-end
+  expect: run-pass
+  spec: [expr.assign.destructure.tmp-ext]
+  source: |
+    struct Noisy(&'static str);
+    impl Drop for Noisy {
+        fn drop(&mut self) {
+            println!("{}", self.0);
+        }
+    }
+    fn main() {
+        let _alias;
+        [_alias] = [{ &Noisy("extended") }];
+        println!("next");
+    }
+  stdout: |
+    extended
+    next
+
+- name: compound-assignment-gives-unit
+  expect: run-pass
+  spec: [expr.compound-assign.result, expr.compound-assign.intro]
+  source: |
+    fn main() {
+        let mut bits = 3;
+        let () = bits <<= 1;
+        println!("{bits}");
+    }
+  stdout: |
+    6
+
 - name: destructuring-is-a-temporary-scope
   expect: run-pass
   spec: [expr.assign.destructure.tmp-scopes]

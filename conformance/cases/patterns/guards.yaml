@@ -211,6 +211,23 @@
     c
     3
 
+- name: guard-chain-with-alternatives-in-parentheses
+  expect: run-pass
+  spec: [expr.match.guard.chains.or, expr.match.guard.chains.intro]
+  source: |
+    fn main() {
+        match 1 {
+            x if let 1 = x
+                && (x < 0 || x > 0) =>
+            {
+                println!("taken")
+            }
+            _ => {}
+        }
+    }
+  stdout: |
+    taken
+
 - name: guarded-arm-covers-nothing
   expect: compile-fail
   spec: [expr.match.guard.intro]
