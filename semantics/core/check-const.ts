@@ -42,6 +42,13 @@ const unstableTraitCall = errorRule({
   code: "E0658",
 });
 
+const unstableConstTrait = errorRule({
+  name: "const.unstable-const-trait",
+  says: "No trait is stable as a const trait, which is a further error at each such call.",
+  spec: [],
+  code: null,
+});
+
 const pointerCall = errorRule({
   name: "const.pointer-call",
   says: "Constant code may not call through a function pointer.",
@@ -135,7 +142,10 @@ function forbiddenOperations(check: ConstCheck): Diagnostic[] {
       if (error && !errors.has(key)) errors.set(key, error);
     }
   }
-  return [...errors.values()];
+  return [...errors.values()].flatMap((error) => {
+    if (error.rule !== unstableTraitCall) return [error];
+    return [error, diagnostic(unstableConstTrait, error.span, "the trait is not yet stable as a const trait")];
+  });
 }
 
 function forbiddenValue({ body, context }: ConstCheck, value: Rvalue, span: Span): Diagnostic | null {
@@ -176,7 +186,10 @@ function forbiddenCall(
 const constTraits = /^std::(ops::(?!Fn|AsyncFn)|cmp::|convert::|default::|clone::)/;
 const constAdts = /^std::(option::Option|result::Result|cmp::Ordering|ops::|convert::Infallible)/;
 
-/** The call is an error either way; this only chooses between the two codes. */
+/**
+ * The call is an error either way; this only chooses between the two codes. It knows the basic trait impls, but not
+ * which inherent functions of std are `const` behind a feature, such as `Option::map`: those get E0015.
+ */
 function isUnstablyConst(crate: Crate, { def, args }: TyOf<"fnItem">): boolean {
   const { parent } = crate.definition(def);
   if (parent === null || isLocal(crate, def)) return false;

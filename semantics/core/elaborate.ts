@@ -1,17 +1,15 @@
-/** Elaboration: the Core body of a function, constant, closure, async block, const block or tuple constructor. */
+/** Elaboration: the Core body of a function, constant, closure, async block or const block. */
 import type { Span } from "../../grammar/source.js";
-import { bodyOwnerOf, type DefinitionOf } from "../resolve/definitions.js";
+import { bodyOwnerOf } from "../resolve/definitions.js";
 import { present } from "../rules/diagnostics.js";
 import { judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
-import { identityArguments } from "../signatures/generics.js";
-import { adtType, erasedRegion, referenceType } from "../terms/build.js";
-import { eraseRegions } from "../terms/fold.js";
-import { type Program, query } from "../terms/program.js";
+import { erasedRegion, referenceType } from "../terms/build.js";
+import { query } from "../terms/program.js";
 import type { Ty } from "../terms/term.js";
 import { typedBody } from "../types/check-body.js";
 import { explicitBody } from "../types/explicit/explicit-body.js";
-import { fieldsOf, viewpointOf } from "../types/explicit/shapes.js";
+import { viewpointOf } from "../types/explicit/shapes.js";
 import type { ExplicitPattern } from "../types/explicit/tree.js";
 import type { ClosureFacts } from "../types/typed-body.js";
 import { type Builder, scheduleDrop } from "./builder.js";
@@ -19,7 +17,7 @@ import { isCaptureMutable, variableOf } from "./captures.js";
 import { evaluateInScope } from "./control.js";
 import { markExtending } from "./extension.js";
 import { Graph, placeOf } from "./graph.js";
-import { type CoreBody, type Local, type Operand, returnLocal } from "./language.js";
+import { type CoreBody, type Local, returnLocal } from "./language.js";
 import { matchPattern } from "./match.js";
 import { type Scope, Scopes } from "./scopes.js";
 import { simplify } from "./simplify.js";
@@ -36,15 +34,8 @@ const parameterOrder = judgement({
   spec: ["destructors.scope.params", "patterns.param"],
 });
 
-const constructorFunction = judgement({
-  name: "core.constructor-as-function",
-  says: "The constructor of a tuple struct or variant is a function that builds the value from its arguments.",
-  spec: ["type.fn-item.intro"],
-});
-
 export const coreBody = query("elaborating", (program, def): CoreBody => {
   const definition = program.crate.definition(def);
-  if (definition.kind === "variant") return constructorBody(program, definition);
   const owner = bodyOwnerOf(program.crate, def);
   const body = explicitBody(program, owner);
   const { closures } = typedBody(program, owner);
@@ -123,27 +114,4 @@ function bindParameters(builder: Builder, patterns: readonly ExplicitPattern[], 
     if (graph.locals[local].name === null)
       matchPattern(builder, pattern, { place: placeOf(local), span: pattern.span }, scope, null);
   }
-}
-
-function constructorBody(program: Program, { id, parent, index, span }: DefinitionOf<"variant">): CoreBody {
-  fire(constructorFunction);
-  const adt = present(parent, "a variant's ADT");
-  const type = adtType(adt, identityArguments(program, adt).map(eraseRegions));
-  const graph = new Graph(span);
-  graph.declare({ type, name: null, mutable: true, role: { kind: "return" }, span });
-  const operands = fieldsOf(viewpointOf(program, adt), type, index).map((field): Operand => {
-    return { kind: "move", place: placeOf(declareParameter(graph, field, span)), span };
-  });
-  const aggregate = { kind: "adt", variant: index, unionField: null, annotation: null } as const;
-  graph.assign(placeOf(returnLocal), { kind: "aggregate", aggregate, operands }, span);
-  graph.terminate({ kind: "return", span }, graph.current);
-  return {
-    def: id,
-    locals: graph.locals,
-    parameterCount: operands.length,
-    blocks: graph.blocks,
-    closure: null,
-    captured: [],
-    span,
-  };
 }
