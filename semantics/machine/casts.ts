@@ -153,7 +153,7 @@ export function prepareCast(
       return [pointerToPointer, operand];
     case "pointerToPointer": {
       const convert = pointerCast(present(pointeeOf(from), "a pointee"), present(pointeeOf(shape), "a pointee"));
-      return [pointerToPointer, cellSource(shape, (frame) => convert(frame.machine, read(operand, frame) as Pointer))];
+      return [pointerToPointer, cellSource(shape, (frame) => convert(read(operand, frame) as Pointer))];
     }
     case "pointerToAddress":
     case "functionToAddress": {
@@ -167,7 +167,7 @@ export function prepareCast(
       const retype = pointerCast(pointee, pointee);
       const recover: Source["cell"] = (frame) => {
         const address = wrap(integerKind(64, false), read(operand, frame) as Int);
-        return retype(frame.machine, pointerWithAddress(frame.machine, address));
+        return retype(pointerWithAddress(frame.machine, address));
       };
       return [addressCast, cellSource(shape, recover)];
     }

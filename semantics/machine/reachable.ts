@@ -98,7 +98,9 @@ function mayFail(globals: Globals, def: DefId): boolean {
 
 /** The destructors that dropping a value may run, and the methods in its vtable for `object`. */
 function implicitCalls(shape: Shape, object: Shape | null, seen: Set<Shape>): Ty[] {
-  const { program, type } = shape;
+  const { type } = shape;
+  // The object's trait may be the program's where the type is the library's.
+  const program = object?.program.library ? object.program : shape.program;
   const calls: Ty[] = [];
   const principal = object?.type.kind === "dyn" && shape.kind !== "dyn" ? principalOf(program, object.type) : null;
   for (const bound of principal ? supertraitsOf(program, principal) : []) {

@@ -280,3 +280,28 @@
     }
   stdout: |
     Ready(1)
+
+- name: async-closure-lends-its-captures
+  expect: run-pass
+  spec: [expr.closure.async.future, type.closure.async.traits.async-family]
+  source: |
+    async fn twice(mut action: impl AsyncFnMut(u8)) {
+        action(1).await;
+        action(2).await;
+    }
+    fn main() {
+        let mut seen = Vec::new();
+        block_on(twice(async |item| seen.push(item)));
+        println!("{seen:?}");
+    }
+    fn block_on<F: Future>(future: F) -> F::Output {
+        let mut future = std::pin::pin!(future);
+        let mut context = std::task::Context::from_waker(std::task::Waker::noop());
+        loop {
+            if let std::task::Poll::Ready(value) = future.as_mut().poll(&mut context) {
+                return value;
+            }
+        }
+    }
+  stdout: |
+    [1, 2]

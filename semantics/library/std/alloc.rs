@@ -57,13 +57,11 @@ impl Layout {
 }
 
 pub unsafe fn alloc(layout: Layout) -> *mut u8 {
-    intrinsics::allocate(layout.size)
+    intrinsics::allocate_untyped(layout.size, false)
 }
 
 pub unsafe fn alloc_zeroed(layout: Layout) -> *mut u8 {
-    let start = intrinsics::allocate::<u8>(layout.size);
-    intrinsics::fill::<u8>(start, &0, layout.size);
-    start
+    intrinsics::allocate_untyped(layout.size, true)
 }
 
 pub unsafe fn realloc(ptr: *mut u8, _layout: Layout, new_size: usize) -> *mut u8 {

@@ -26,6 +26,8 @@
 
 /// Room for `count` uninitialised elements.
 #[rustc_intrinsic] pub const fn allocate<T>(count: usize) -> *mut T;
+/// For `std::alloc`: bytes that take the type at which they are first used. `reallocate::<u8>` counts them in bytes.
+#[rustc_intrinsic] pub const fn allocate_untyped(size: usize, zeroed: bool) -> *mut u8;
 /// Moves the first `count` elements, or all there are, to a new allocation of `count`, and frees the old one.
 #[rustc_intrinsic] pub const fn reallocate<T>(start: *mut T, count: usize) -> *mut T;
 /// Frees the whole allocation that starts here, dropping nothing.

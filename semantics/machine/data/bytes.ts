@@ -10,7 +10,7 @@ import { addressOf, pointerWithAddress } from "./addresses.js";
 import { floatFromBits, floatToBits } from "./floats.js";
 import { fromBigInt, kindOf, wrap } from "./integers.js";
 import { isUninhabited, layoutOf } from "./layout.js";
-import { pointerCast, refuseView, unitOf, viewAs } from "./views.js";
+import { actualOf, pointerCast, refuseView, unitOf, viewAs } from "./views.js";
 
 /** One of the eight bytes of a pointer or a vtable. */
 interface Fragment {
@@ -124,7 +124,7 @@ function decodePointer(machine: Configuration, shape: Shape, bytes: readonly Byt
     fragment && "allocation" in fragment.whole
       ? fragment.whole
       : pointerWithAddress(machine, fromBigInt(takeInteger(machine, bytes, from, 8)));
-  if (fragment?.pointee && pointee) pointer = pointerCast(fragment.pointee, pointee)(machine, pointer);
+  if (fragment?.pointee && pointee) pointer = pointerCast(fragment.pointee, pointee)(pointer);
   if (pointee?.tail === "slice") pointer = advance(pointer, 0, fromBigInt(takeInteger(machine, bytes, from + 8, 8)));
   if (pointee?.tail === "dyn") {
     const table = takeFragment(bytes, from + 8)?.whole;
@@ -264,7 +264,7 @@ export function readReinterpreted(
   cells: Cell[],
   at: number,
 ): void {
-  const actual = unitOf(present(source.actual, "a cast pointer's real type"));
+  const actual = unitOf(present(actualOf(source, shape), "a cast pointer's real type"));
   const [have, want] = [layoutOf(actual), layoutOf(shape)];
   // Only a row of scalars is certain to go on beyond its first value.
   const isRow = source.allocation.shape === null || unitOf(source.allocation.shape) === actual;

@@ -1,16 +1,16 @@
 /** Pointer casts. Memory is typed, so a pointer may be used only at a type whose cells are those that really lie there. */
 import { unsupported } from "../../rules/diagnostics.js";
-import { u8Type } from "../../terms/build.js";
 import { printTerm } from "../../terms/print.js";
-import type { Configuration } from "../state/configuration.js";
-import { chargeHeap } from "../state/heap.js";
-import { allocate, blankCells, type Pointer, pointerAt } from "../state/memory.js";
+import { allocate, blankCells, isDead, type Pointer, pointerAt } from "../state/memory.js";
 import { adtOf, type Field, pointeeOf, type Shape } from "../state/shape.js";
 import { filler } from "../state/values.js";
 import { layoutOf } from "./layout.js";
 
-const solidFields = ({ variants }: Shape): Field[] =>
-  variants[0].filter(({ shape }) => shape.width > 0 || shape.tail !== null);
+/** The fields that take cells or, if there are none, those that are more than a marker. */
+function solidFields({ variants: [fields] }: Shape): Field[] {
+  const solid = fields.filter(({ shape }) => shape.width > 0 || shape.tail !== null);
+  return solid.length > 0 ? solid : fields.filter(({ shape }) => shape.element || shape.variants[0]?.length > 0);
+}
 
 const units = new WeakMap<Shape, Shape>();
 
@@ -31,7 +31,7 @@ const isPointer = ({ kind }: Shape): boolean => kind === "pointer" || kind === "
 /** Whether a row of one may be taken for a row of the other. */
 export function alike(left: Shape, right: Shape, depth = 0): boolean {
   const [first, second] = [unitOf(left), unitOf(right)];
-  if (first === second) return true;
+  if (first === second || (isEmpty(first) && isEmpty(second))) return true;
   if (first.kind === "dyn" || second.kind === "dyn") return first.kind === second.kind;
   if (isPointer(first) && isPointer(second)) {
     const [from, to] = [pointeeOf(first), pointeeOf(second)];
@@ -64,26 +64,37 @@ function startsWith(outer: Shape, inner: Shape): boolean {
   return first?.offset === 0 && startsWith(first.shape, inner);
 }
 
-/** Bytes fresh from the allocator take the type to which they are first cast. */
-function adopt(machine: Configuration, { allocation, offset }: Pointer, shape: Shape): boolean {
-  const { size } = layoutOf(shape);
-  if (allocation.kind !== "heap" || allocation.shape?.type !== u8Type || offset !== 0 || size === 0) return false;
-  if (allocation.borrows || allocation.cells.some((cell) => cell !== undefined)) return false;
-  const width = Math.floor(allocation.cells.length / size) * shape.width;
-  chargeHeap(machine, width - allocation.cells.length);
-  allocation.cells = blankCells(width);
-  allocation.shape = shape;
-  return true;
+/** Bytes fresh from `std::alloc` have no type yet, which their pointer says by claiming `!`. */
+const isUntyped = (actual: Shape | null): boolean => actual?.type.kind === "never";
+
+/** What a cast pointer really leads to. Untyped bytes take the type at which they are first used. */
+export function actualOf({ actual, allocation }: Pointer, wanted: Shape): Shape | null {
+  if (!isUntyped(actual)) return actual;
+  const unit = unitOf(wanted);
+  if (allocation.shape === null && unit.tail === null && layoutOf(unit).size > 0 && !isDead(allocation)) {
+    const zeroed = allocation.cells[0] === 0;
+    if (zeroed && unit.kind !== "scalar") unsupported("zeroed memory from the allocator, used for other than scalars");
+    const cells = blankCells(Math.floor(allocation.cells.length / layoutOf(unit).size) * unit.width);
+    allocation.cells = zeroed ? cells.fill(0) : cells;
+    allocation.shape = unit;
+  }
+  return allocation.shape;
 }
 
-export function pointerCast(from: Shape, to: Shape): (machine: Configuration, pointer: Pointer) => Pointer {
+export function pointerCast(from: Shape, to: Shape): (pointer: Pointer) => Pointer {
   const related = alike(from, to);
   const fromDyn = unitOf(from).kind === "dyn";
-  return (machine, pointer) => {
-    if ((related && pointer.actual === null) || pointer.allocation.cells.length === 0) return pointer;
+  return (pointer) => {
+    if (pointer.actual === null ? related : isUntyped(pointer.actual)) return pointer;
+    if (pointer.allocation.cells.length === 0) return pointer;
     const actual = pointer.actual ?? (fromDyn ? (pointer.metadata as Shape) : from);
-    const fitting = alike(actual, to) || (actual.type === u8Type && adopt(machine, pointer, to));
-    return pointerAt(pointer.allocation, pointer.offset, pointer.tag, pointer.metadata, fitting ? null : actual);
+    return pointerAt(
+      pointer.allocation,
+      pointer.offset,
+      pointer.tag,
+      pointer.metadata,
+      alike(actual, to) ? null : actual,
+    );
   };
 }
 
@@ -95,7 +106,9 @@ export function refuseView(actual: Shape, wanted: Shape): never {
 const isEmpty = (shape: Shape): boolean => shape.width === 0 && shape.tail === null;
 
 /** A `repr(C)` struct may be taken for its first field, and that field for the struct again. */
-export function canView({ actual, allocation, offset }: Pointer, wanted: Shape): boolean {
+export function canView(pointer: Pointer, wanted: Shape): boolean {
+  const { allocation, offset } = pointer;
+  const actual = actualOf(pointer, wanted);
   if (actual === null || isEmpty(wanted) || unitOf(wanted).kind === "dyn") return true;
   if (wanted.element) return alike(actual, wanted);
   return (
@@ -106,7 +119,7 @@ export function canView({ actual, allocation, offset }: Pointer, wanted: Shape):
 /** The pointer, for an access to one value of this shape. */
 export function viewAs(pointer: Pointer, wanted: Shape): Pointer {
   if (pointer.actual === null || isEmpty(wanted)) return pointer;
-  if (!canView(pointer, wanted)) refuseView(pointer.actual, wanted);
+  if (!canView(pointer, wanted)) refuseView(actualOf(pointer, wanted) ?? wanted, wanted);
   return pointerAt(pointer.allocation, pointer.offset, pointer.tag, pointer.metadata, null);
 }
 
@@ -136,6 +149,7 @@ export function zeroSizedView(shape: Shape): ((pointer: Pointer) => Pointer) | n
 
 /** The pointer, for stepping along a row of values of this shape. */
 export function rowOf(pointer: Pointer, element: Shape): Pointer {
-  if (pointer.actual !== null && !alike(pointer.actual, element)) refuseView(pointer.actual, element);
+  const actual = actualOf(pointer, element);
+  if (actual !== null && !alike(actual, element)) refuseView(actual, element);
   return pointer;
 }

@@ -1,6 +1,6 @@
 import { present } from "../../rules/diagnostics.js";
 import { stepRule } from "../../rules/registry.js";
-import { u8Type } from "../../terms/build.js";
+import { neverType, u8Type } from "../../terms/build.js";
 import { readReinterpreted } from "../data/bytes.js";
 import { integerKind, product, sum, wrap } from "../data/integers.js";
 import { layoutOf } from "../data/layout.js";
@@ -19,7 +19,7 @@ import {
   requireInBounds,
   writable,
 } from "../state/memory.js";
-import { type Shape, strideOf } from "../state/shape.js";
+import { type Shape, shapeOf, strideOf } from "../state/shape.js";
 import { byteCells, cellsFrom, copyCells, copyValue, fillCells, missing } from "../state/values.js";
 import { type Intrinsic, type Intrinsics, operation, procedure } from "./define.js";
 
@@ -70,11 +70,10 @@ function offsetOfTail(whole: Shape, tail: Shape): number {
   return last.offset + offsetOfTail(last.shape, tail);
 }
 
-/** An untyped allocation that has since taken a type is still measured in bytes by its owner. */
-function reallocated(start: Pointer, element: Shape, count: Int): [Shape, number] {
-  const held = start.actual && element.type === u8Type ? start.allocation.shape : null;
-  if (held === null) return [element, Number(count) * element.width];
-  return [held, Math.floor(Number(count) / layoutOf(held).size) * held.width];
+/** Memory from `std::alloc` is measured in bytes by its owner, whatever type it has taken. */
+function reallocated({ actual, allocation: { shape } }: Pointer, element: Shape, count: Int): [Shape | null, number] {
+  if (actual === null || element.type !== u8Type) return [element, Number(count) * element.width];
+  return [shape, shape ? Math.floor(Number(count) / layoutOf(shape).size) * shape.width : Number(count)];
 }
 
 export const pointerIntrinsics: Intrinsics = {
@@ -84,13 +83,18 @@ export const pointerIntrinsics: Intrinsics = {
       (machine, count: Int) =>
         allocateOnHeap(machine, element, Number(count) * element.width),
   ),
+  allocate_untyped: operation(allocateRule, ({ output }) => (machine, size: Int, zeroed: number) => {
+    const { allocation } = allocateOnHeap(machine, null, Number(size));
+    if (zeroed) allocation.cells.fill(0);
+    return pointerAt(allocation, 0, null, 0, shapeOf(output.program, neverType));
+  }),
   reallocate: operation(allocateRule, ({ generics: [element] }) => (machine, start: Pointer, count: Int) => {
     const [shape, size] = reallocated(start, element, count);
     const { cells } = start.allocation;
     free(machine, start);
     const { allocation } = allocateOnHeap(machine, shape, size);
     copyCells(cells, 0, allocation.cells, 0, Math.min(size, cells.length));
-    return pointerAt(allocation, 0, null, 0, shape === element ? null : shape);
+    return pointerAt(allocation, 0, null, 0, shape === element ? null : (shape ?? start.actual));
   }),
   deallocate: operation(allocateRule, () => free),
   allocate_like: operation(

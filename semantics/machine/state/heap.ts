@@ -3,17 +3,20 @@ import { doubleDrop, exhaust, invalidFree, undefinedBehavior } from "./faults.js
 import { allocate, blankCells, isDead, type Metadata, type Pointer, release } from "./memory.js";
 import type { Shape } from "./shape.js";
 
-export function chargeHeap(machine: Configuration, cells: number): void {
-  machine.heapCells += cells;
-  if (machine.heapCells > machine.limits.memory) exhaust("memory");
-}
-
 /** What an allocation costs the host beyond its cells. */
 const overhead = 12;
 
-export function allocateOnHeap(machine: Configuration, shape: Shape, size: number, metadata: Metadata = 0): Pointer {
-  chargeHeap(machine, size + overhead);
-  return allocate("heap", shape, blankCells(size), metadata);
+export function allocateOnHeap(
+  machine: Configuration,
+  shape: Shape | null,
+  size: number,
+  metadata: Metadata = 0,
+): Pointer {
+  machine.heapCells += size + overhead;
+  if (machine.heapCells > machine.limits.memory) exhaust("memory");
+  const pointer = allocate("heap", shape, blankCells(size), metadata);
+  pointer.allocation.charge = size + overhead;
+  return pointer;
 }
 
 export function free(machine: Configuration, { allocation, offset }: Pointer): void {
@@ -23,6 +26,6 @@ export function free(machine: Configuration, { allocation, offset }: Pointer): v
     undefinedBehavior(invalidFree, "release of memory that is not the start of a heap allocation");
   }
   if (isDead(allocation)) undefinedBehavior(doubleDrop, "release of memory that is already free");
-  machine.heapCells -= allocation.cells.length + overhead;
+  machine.heapCells -= allocation.charge;
   release(allocation);
 }

@@ -44,7 +44,7 @@ export interface Allocation {
   kind: "stack" | "heap" | "constant" | "static" | "function" | "address";
   /** Empty once it is dead. */
   cells: Cell[];
-  /** It holds a row of values of this shape. */
+  /** It holds a row of values of this shape, or else bytes. */
   shape: Shape | null;
   readonly: boolean;
   /** Whether an access must consult `borrows` or `intercept`. */
@@ -54,6 +54,8 @@ export interface Allocation {
   borrows: Borrows | null;
   intercept: ((writing: boolean) => void) | null;
   readonly address: Int;
+  /** What it counts against the memory limit. */
+  charge: number;
 }
 
 const noCells: Cell[] = [undefined].slice(1);
@@ -104,6 +106,7 @@ export function allocate(
     borrows: null,
     intercept: null,
     address,
+    charge: 0,
   };
   return pointerAt(allocation, 0, null, metadata, null);
 }

@@ -1,0 +1,78 @@
+- name: constant-repeated-no-times-is-not-evaluated
+  expect: run-pass
+  spec: [expr.array.repeat-evaluation-zero]
+  source: |
+    const NONE: [u8; 0] = [const { panic!() }; 0];
+    fn main() {
+        println!("{}", NONE.len());
+    }
+  stdout: |
+    0
+
+- name: failure-in-a-destructor-that-the-library-calls
+  expect: compile-fail
+  spec: [items.associated.const.eval]
+  source: |
+    struct Lane<const WIDTH: u8>;
+    impl<const WIDTH: u8> Drop for Lane<WIDTH> {
+        fn drop(&mut self) {
+            let _bits = const { WIDTH * 8 }; //~ ERROR E0080
+        }
+    }
+    fn main() { let _lanes = vec![Lane::<32>]; }
+
+- name: failure-in-a-method-of-a-vtable
+  expect: compile-fail
+  spec: [items.associated.const.eval]
+  source: |
+    trait Slots { fn last(&self) -> usize; }
+    impl<const N: usize> Slots for [u8; N] {
+        fn last(&self) -> usize {
+            const { N - 1 } //~ ERROR E0080
+        }
+    }
+    fn main() { let _empty: &dyn Slots = &[0u8; 0]; }
+
+- name: instances-without-end
+  expect: compile-fail
+  spec: [attributes.limits.recursion_limit.intro]
+  source: |
+    fn repeat(action: impl Fn(), times: u8) {
+        if times > 0 {
+            repeat(&action, times - 1); //~ ERROR
+        }
+    }
+    fn main() { repeat(|| {}, 2); }
+
+- name: trait-object-ends-the-instances
+  expect: run-pass
+  spec: [attributes.limits.recursion_limit.intro]
+  source: |
+    fn repeat(action: impl Fn(), times: u8) {
+        action();
+        if times > 0 {
+            repeat(&action as &dyn Fn(), times - 1);
+        }
+    }
+    fn main() {
+        repeat(|| println!("again"), 2);
+    }
+  stdout: |
+    again
+    again
+    again
+
+- name: table-is-fresh-where-it-is-written
+  expect: run-pass
+  spec: [items.const.behavior]
+  source: |
+    const TABLE: [u8; 32] = [7; 32];
+    fn main() {
+        for index in 0..2 {
+            TABLE[index] = 0;
+            println!("{} {}", TABLE[0], TABLE[index]);
+        }
+    }
+  stdout: |
+    7 7
+    7 7
