@@ -5,7 +5,10 @@ import { conformanceCommand } from "./commands/conformance.js";
 import { diffCommand } from "./commands/diff.js";
 import { explainCommand } from "./commands/explain.js";
 import { exportCommand } from "./commands/export.js";
+import { fuzzCommand } from "./commands/fuzz.js";
 import { judgeCommand } from "./commands/judge.js";
+import { mergeCommand } from "./commands/merge.js";
+import { reduceCommand } from "./commands/reduce.js";
 import { runCommand } from "./commands/run.js";
 import { showCommand } from "./commands/show.js";
 import { exitStatus } from "./terminal/exit-status.js";
@@ -29,7 +32,10 @@ const commands = [
   explainCommand,
   compareCommand,
   conformanceCommand,
+  fuzzCommand,
+  reduceCommand,
   exportCommand,
+  mergeCommand,
   diffCommand,
 ];
 for (const create of commands) assay.addCommand(create().exitOverride());

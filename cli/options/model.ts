@@ -28,7 +28,7 @@ export interface ModelFlags {
   readonly edition?: Edition;
 }
 
-function edition(value: string): Edition {
+export function edition(value: string): Edition {
   const named = editionNamed(value);
   if (!named) throw new InvalidArgumentError(`The editions are ${editions.join(", ")}.`);
   return named;

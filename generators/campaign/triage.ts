@@ -1,0 +1,149 @@
+/**
+ * Turns confirmed faults into findings, one for each cause. A finding is on disk before its reduction begins.
+ *
+ * A wrong verdict or a crash is told from others by its signature. Wrong output says little about its cause, so each such
+ * finding also gets marks: the rarest of the model's rules that its reduced program fires. A later program with the same
+ * signature that fires one of them counts as a duplicate.
+ */
+import { createHash } from "node:crypto";
+import { rmSync } from "node:fs";
+import { basename, join } from "node:path";
+import pLimit from "p-limit";
+import type { Disagreement } from "../../conformance/comparison/agreement.js";
+import { recogniseDivergence } from "../../conformance/comparison/known-divergences.js";
+import { writeWhole } from "../../conformance/files/text.js";
+import { type Evidence, type Inquiry, reduceEvidence } from "../reduction/evidence.js";
+import { compiletestFile, expectationOf, markdownReport } from "../reduction/report.js";
+import { addTo, type Finding, filesOf, originalFileOf, outputFileOf, type Summary } from "./folder.js";
+
+export interface Suspect {
+  readonly inquiry: Inquiry;
+  readonly evidence: Evidence;
+  readonly origin: Finding["origin"];
+}
+
+export interface Casebook {
+  readonly folder: string;
+  readonly summary: Summary;
+  save(): void;
+  announce(finding: Finding): void;
+  /** Once this holds, only findings that are already on disk are still reduced. */
+  isOver(): boolean;
+}
+
+const reductionSeconds = 120;
+/** Beyond this many, a compiler is broken in one way that has many faces. */
+const mostWithOneSignature = 3;
+
+export class Triage {
+  readonly #book: Casebook;
+  readonly #inTurn = pLimit(1);
+
+  constructor(book: Casebook) {
+    this.#book = book;
+  }
+
+  #alike({ inquiry, evidence }: Suspect): Finding[] {
+    return this.#book.summary.findings.filter(
+      ({ compiler, signature }) => compiler === inquiry.compiler.name && signature === evidence.symptom.signature,
+    );
+  }
+
+  #rarest({ verdict }: Evidence, count: number): string[] {
+    const { fired } = this.#book.summary.rules;
+    // What the ownership checker notes of a program has no bearing on its run.
+    const candidates = (verdict.fired ?? []).filter((rule) => /^(core|step|type\.capture|trait|macro)/.test(rule));
+    return candidates.sort((left, right) => (fired[left] ?? 0) - (fired[right] ?? 0)).slice(0, count);
+  }
+
+  #write(finding: Finding, { inquiry, evidence }: Suspect): void {
+    const at = (file: string): string => join(this.#book.folder, file);
+    const { seed, number, generator } = finding.origin;
+    const origin = `From program ${number} of seed ${seed}, by the ${generator} generator; ${finding.reduced ? "reduced" : "not reduced yet"}.`;
+    const rules = evidence.symptom.rule ? [] : this.#rarest(evidence, 4);
+    const { stdout } = expectationOf(evidence);
+    if (stdout) writeWhole(at(outputFileOf(finding)), stdout);
+    else rmSync(at(outputFileOf(finding)), { force: true });
+    writeWhole(at(finding.file), compiletestFile(inquiry, evidence));
+    writeWhole(at(finding.report), markdownReport(inquiry, evidence, { file: basename(finding.file), rules, origin }));
+    this.#book.save();
+  }
+
+  #open(suspect: Suspect): Finding {
+    const { inquiry, evidence, origin } = suspect;
+    const { kind, detail, signature } = evidence.symptom;
+    const digest = createHash("sha256").update(`${inquiry.compiler.name}\n${inquiry.edition}\n${evidence.source}`);
+    const name = `findings/${signature.split(":")[0]}-${digest.digest("hex").slice(0, 8)}`;
+    const finding: Finding = {
+      kind,
+      file: `${name}.rs`,
+      report: `${name}.md`,
+      compiler: inquiry.compiler.name,
+      edition: inquiry.edition,
+      detail,
+      signature,
+      marks: [],
+      reduced: false,
+      duplicates: 0,
+      origin,
+      rewrite: inquiry.rewrite,
+    };
+    writeWhole(join(this.#book.folder, originalFileOf(finding)), evidence.source);
+    this.#book.summary.findings.push(finding);
+    this.#write(finding, suspect);
+    this.#book.announce(finding);
+    return finding;
+  }
+
+  async #reduce(finding: Finding, suspect: Suspect): Promise<void> {
+    const { summary, folder } = this.#book;
+    const { inquiry } = suspect;
+    const evidence = await reduceEvidence(inquiry, suspect.evidence, reductionSeconds);
+    const { kind, detail, rule } = evidence.symptom;
+    const disagreement = { status: "disagree", kind, detail, rule } as Disagreement;
+    // A known divergence may show its face only once the rest of the program is gone.
+    const known = recogniseDivergence(inquiry.bench.divergences, inquiry.compiler, evidence.source, disagreement);
+    if (known) {
+      addTo(summary.knownDivergences, known.id, 1 + finding.duplicates);
+      summary.findings.splice(summary.findings.indexOf(finding), 1);
+      this.#book.save();
+      for (const file of filesOf(finding)) rmSync(join(folder, file), { force: true });
+      return;
+    }
+    Object.assign(finding, { kind, detail, reduced: true });
+    if (kind === "wrong-behaviour") finding.marks = this.#rarest(evidence, 2);
+    this.#write(finding, { ...suspect, evidence });
+    this.#book.announce(finding);
+  }
+
+  async #settle(suspect: Suspect): Promise<void> {
+    const alike = this.#alike(suspect);
+    const fired = suspect.evidence.verdict.fired ?? [];
+    const isEnough = alike.length >= mostWithOneSignature || this.#book.isOver();
+    const cause = alike.find(({ marks }) => marks.length === 0 || marks.some((mark) => fired.includes(mark)));
+    const duplicated = cause ?? (isEnough ? alike[0] : undefined);
+    if (duplicated) duplicated.duplicates++;
+    else await this.#reduce(this.#open(suspect), suspect);
+  }
+
+  /** Writes at once the smallest suspect of each new signature. The promise holds when all have been dealt with. */
+  async admit(suspects: readonly Suspect[]): Promise<void> {
+    const bySize = suspects.toSorted((left, right) => left.evidence.source.length - right.evidence.source.length);
+    const opened = bySize.map((suspect) => (this.#alike(suspect).length === 0 ? this.#open(suspect) : null));
+    await Promise.all(
+      bySize.map((suspect, index) => {
+        const finding = opened[index];
+        return this.#inTurn(() => (finding ? this.#reduce(finding, suspect) : this.#settle(suspect)));
+      }),
+    );
+  }
+
+  /** Takes up a finding whose reduction was cut short. */
+  resume(finding: Finding, suspect: Suspect): Promise<void> {
+    return this.#inTurn(() => this.#reduce(finding, suspect));
+  }
+
+  idle(): Promise<void> {
+    return this.#inTurn(() => {});
+  }
+}

@@ -1,0 +1,105 @@
+/** Small changes to the syntax trees of existing programs, which reach features that no generator knows. */
+import { isBatchable } from "../../conformance/compiler/batchable.js";
+import type { Edition } from "../../grammar/source.js";
+import type { Crate } from "../../grammar/syntax.js";
+import { ruleNamed } from "../../semantics/rules/registry.js";
+import type { Verdict } from "../../semantics/verdict.js";
+import type { Generator } from "../choice/arbitrary.js";
+import type { Choices } from "../choice/choices.js";
+import { applyEdit, type Edit, ofSort, type Site, sitesOf, textOf, treeOf } from "../trees/sites.js";
+import { template } from "../trees/templates.js";
+import { programsIn, suiteFiles } from "./corpus.js";
+
+const wrappers = [
+  "{ _0 }",
+  "(|| _0)()",
+  "(move || _0)()",
+  "(_0,).0",
+  "*&_0",
+  "*&mut _0",
+  "*Box::new(_0)",
+  "match _0 { kept => kept }",
+  "{ let kept = _0; kept }",
+  "if true { _0 } else { panic!() }",
+  "'wrapped: { break 'wrapped _0 }",
+  "{ let kept = _0; if true { panic!() } kept }",
+];
+
+function mutate(choices: Choices, sites: readonly Site[]): Edit {
+  const among = <T extends Site>(candidates: readonly T[], change: (site: T) => Edit | object | null): Edit | null => {
+    if (candidates.length === 0) return null;
+    const site = choices.pick(candidates);
+    const changed = change(site);
+    return changed instanceof Map ? changed : new Map([[site.node, changed]]);
+  };
+  const statements = ofSort(sites, "statement").filter(({ node }) => node.kind !== "item");
+  const values = ofSort(sites, "expression").filter(
+    ({ key, node, parent }) =>
+      ["args", "initializer", "scrutinee", "right", "elements", "receiver"].includes(key) &&
+      node.kind !== "let" &&
+      parent?.sort !== "other",
+  );
+  const flag = (name: string): Edit | null =>
+    among(
+      sites.filter(({ node }) => name in node),
+      ({ node }) => ({ ...node, [name]: !Reflect.get(node, name) }),
+    );
+  const borrowFrom = (peers: readonly Site[]): Edit | null => among(peers, () => ({ ...choices.pick(peers).node }));
+  const closed = statements.filter(({ node }) => !("semicolon" in node) || node.semicolon);
+  const swap = (site: Site): Edit => {
+    const other = choices.pick(site.parent?.children.filter(({ key }) => key === site.key) ?? [site]);
+    return new Map([[site.node, { ...other.node }]]).set(other.node, { ...site.node });
+  };
+  const listed = (...keys: string[]): Site[] => sites.filter(({ key, inList }) => inList && keys.includes(key));
+  return choices.oneOf<Edit>({
+    nothing: [0.1, () => new Map()],
+    wrap: [5, () => among(values, ({ node }) => template(choices.pick(wrappers), node))],
+    removeStatement: [2, () => among(statements, () => null)],
+    repeatStatement: [2, () => among(closed, ({ node }) => [node, { ...node }])],
+    reorder: [3, () => among([...closed, ...listed("arms", "args", "elements", "fields")], swap)],
+    toggleMutable: [2, () => flag("mutable")],
+    toggleMove: [1, () => flag("move")],
+    otherValue: [2, () => borrowFrom(values)],
+    otherType: [2, () => borrowFrom(ofSort(sites, "type"))],
+    otherPattern: [1, () => borrowFrom(ofSort(sites, "pattern"))],
+    otherLifetime: [2, () => borrowFrom(sites.filter(({ key }) => key === "lifetime"))],
+    removePart: [2, () => among(listed("bounds", "predicates", "arms", "items", "supertraits"), () => null)],
+  });
+}
+
+const programsByFile = new Map<string, readonly string[]>();
+let suite: readonly string[] | undefined;
+
+function chooseTree(choices: Choices, files: readonly string[], edition: Edition): Crate | null {
+  const file = choices.pick(files);
+  const programs = programsByFile.get(file) ?? programsIn(file);
+  programsByFile.set(file, programs);
+  const source = programs.length > 0 ? choices.pick(programs) : null;
+  // One that must be compiled alone costs as much as forty others.
+  if (source === null || !(isBatchable({ source, edition, goal: "run" }) || choices.chance(0.1))) return null;
+  return treeOf(source, edition);
+}
+
+const attempts = 200;
+
+/** Mutates the programs of the files, or of the suite if there are none. */
+export function mutationOf(corpus: readonly string[]): Generator {
+  suite ??= corpus.length > 0 ? undefined : suiteFiles();
+  const files = corpus.length > 0 ? corpus : (suite ?? []);
+  return (choices, edition) => {
+    for (let attempt = 0; attempt < attempts; attempt++) {
+      const tree = chooseTree(choices, files, edition);
+      if (!tree) continue;
+      const sites = sitesOf(tree);
+      return textOf(applyEdit(tree, new Map(choices.several(1, 2, () => [...mutate(choices, sites)]).flat())));
+    }
+    // Nothing in the corpus parses in this edition, which is itself for the compiler to agree with.
+    return programsIn(files[0])[0] ?? "";
+  };
+}
+
+/** A mutant that fails before its types are checked tests little, and spoils the batch that it is in. */
+export function isWorthCompiling(verdict: Verdict): boolean {
+  if (verdict.verdict !== "reject") return verdict.verdict === "accept";
+  return verdict.errors.every(({ rule }) => !["syntax", "expansion", "names"].includes(ruleNamed(rule)?.phase ?? ""));
+}
