@@ -1,21 +1,25 @@
 /** The static phases, in order. Each starts only on a program that the ones before it found sound. */
+
+import type { Span } from "../grammar/source.js";
 import { checkConstContext } from "./core/check-const.js";
 import { heldAcrossAwait } from "./core/held-across-await.js";
 import { checkConstants, evaluateConst, sizeOf } from "./machine/constants.js";
 import { checkOwnership } from "./ownership/check-ownership.js";
-import { type Crate, localDefinitions } from "./resolve/definitions.js";
+import { type Crate, isLocal, localDefinitions } from "./resolve/definitions.js";
 import { loadLibrary } from "./resolve/load-library.js";
 import { type CrateInput, resolveCrate } from "./resolve/resolve-crate.js";
 import type { DefId } from "./resolve/tree.js";
-import type { Findings } from "./rules/session.js";
-import type { LaterPhases, Program } from "./terms/program.js";
+import { Rejection } from "./rules/diagnostics.js";
+import { Findings } from "./rules/session.js";
+import type { ConstTree, LaterPhases, Program } from "./terms/program.js";
+import type { Term } from "./terms/term.js";
 import { checkAfterBodies } from "./traits/items/after-bodies.js";
 import { checkItems } from "./traits/items/check-items.js";
 import { hiddenType, typedBody } from "./types/check-body.js";
 import { checkTypedBody } from "./types/checks/check-typed-body.js";
 import { checkTransmutes } from "./types/transmute.js";
 
-const later: LaterPhases = { evaluateConst, hiddenType, heldAcrossAwait };
+const later: LaterPhases = { evaluateConst: evaluateEarly, hiddenType, heldAcrossAwait };
 let sharedLibrary: Program | undefined;
 
 export function libraryProgram(): Program {
@@ -40,6 +44,25 @@ function passes(findings: Findings, check: () => void): boolean {
   return finished === true && findings.errors.length === before;
 }
 
+function checkTypedOwner(program: Program, owner: DefId, findings: Findings, unchecked: boolean): void {
+  if (!passes(findings, () => checkTypedBody(program, owner, findings))) return;
+  if (!passes(findings, () => checkConstContext(program, owner, findings))) return;
+  findings.attempt(() => checkTransmutes(program, owner, sizeOf));
+  if (!unchecked) findings.attempt(() => checkOwnership(program, owner, findings));
+}
+
+/** Types and patterns need constants before the bodies' turn has come, so a failure may be a static fault in disguise. */
+function evaluateEarly(program: Program, def: DefId, args: readonly Term[], span: Span): ConstTree {
+  try {
+    return evaluateConst(program, def, args, span);
+  } catch (thrown) {
+    if (!(thrown instanceof Rejection) || thrown.diagnostics[0].rule.code !== "E0080") throw thrown;
+    const findings = new Findings();
+    if (isLocal(program.crate, def) && program.crate.body(def)) checkTypedOwner(program, def, findings, false);
+    throw findings.errors.length > 0 ? new Rejection(findings.errors) : thrown;
+  }
+}
+
 /** Gives the program if its names resolve; `findings` says whether it is also well formed. */
 export function checkProgram(input: CrateInput, findings: Findings, { unchecked = false } = {}): Program | null {
   const crate = findings.attempt(() => resolveCrate(input, loadLibrary(), findings));
@@ -56,11 +79,7 @@ export function checkProgram(input: CrateInput, findings: Findings, { unchecked 
   if (!findings.clean) return program;
 
   const typed = bodyOwners(crate).filter((owner) => passes(findings, () => typedBody(program, owner)));
-  for (const owner of typed.filter((owner) => passes(findings, () => checkTypedBody(program, owner, findings)))) {
-    findings.attempt(() => checkConstContext(program, owner, findings));
-    findings.attempt(() => checkTransmutes(program, owner, sizeOf));
-    if (!unchecked) findings.attempt(() => checkOwnership(program, owner, findings));
-  }
+  for (const owner of typed) checkTypedOwner(program, owner, findings, unchecked);
   if (findings.errors.length === 0) checkAfterBodies(program, findings);
   if (findings.clean) findings.attempt(() => checkConstants(program, findings));
   return program;

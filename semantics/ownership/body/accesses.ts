@@ -12,11 +12,12 @@ import {
 import { operandsOfValue } from "../../core/traversal.js";
 import type { Flow, Point } from "./flow.js";
 
-/** `inspect` reads an enum's variant or a slice's length; `replace` is the drop before an assignment. */
+/** `inspect` reads an enum's variant and `measure` a slice's length; `replace` is the drop before an assignment. */
 export type AccessKind =
   | "copy"
   | "move"
   | "inspect"
+  | "measure"
   | "borrow"
   | "rawBorrow"
   | "assign"
@@ -79,7 +80,8 @@ function noteAccesses(instruction: Statement | Terminator, note: Note): void {
       const { value } = instruction;
       if (value.kind === "borrow") note("borrow", value.place, span, value.borrow);
       else if (value.kind === "rawBorrow") note("rawBorrow", value.place, span, value.mutable ? "mutable" : "shared");
-      else if (value.kind === "variantOf" || value.kind === "length") note("inspect", value.place, span);
+      else if (value.kind === "variantOf") note("inspect", value.place, span);
+      else if (value.kind === "length") note("measure", value.place, span);
       else for (const operand of operandsOfValue(value)) read(operand);
       note("assign", instruction.place, span);
       break;

@@ -79,7 +79,7 @@ function outlivedError(
       labels: [{ span, text: "borrow is only valid in the closure body" }],
     });
   }
-  if (escaping && (category === "return" || category === "opaque")) {
+  if (escaping && category === "return") {
     const owner = name ? `local variable \`${name}\`` : "temporary value";
     return diagnostic(returnsLocal, escaping.cause.span, `cannot return value referencing ${owner}`, {
       labels: [{ span, text: `${owner} is borrowed here` }],

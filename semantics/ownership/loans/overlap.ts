@@ -5,7 +5,7 @@ import { hasDestructor, isUnion, typeBefore } from "../body/places.js";
 import type { Scrutiny } from "../body/scrutiny.js";
 
 /**
- * How much of a place an access touches: `header` only a variant or length, `shallow` the place's own bytes, `deep`
+ * How much of a place an access touches: `header` only a length, `shallow` the place's own bytes, `deep`
  * all that can be reached from it, and `drop` what its destructor can reach.
  */
 export type Depth = "header" | "shallow" | "deep" | "drop";

@@ -41,6 +41,8 @@ function actionOf({ kind, borrow }: Access): [Action, Depth] | null {
     case "copy":
       return ["read", "deep"];
     case "inspect":
+      return ["read", "shallow"];
+    case "measure":
       return ["read", "header"];
     case "move":
       return ["move", "deep"];

@@ -75,6 +75,7 @@ function needsOf(scrutiny: Scrutiny, { kind, place, borrow }: Access): Need[] {
     case "borrow":
     case "rawBorrow":
     case "inspect":
+    case "measure":
     case "fakeRead":
       return [{ place, deep: borrow !== "fake", asHolder: false }];
     case "assign":

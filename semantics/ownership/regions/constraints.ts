@@ -16,7 +16,7 @@ import {
   referenceType,
   tupleType,
 } from "../../terms/build.js";
-import { instantiate, mapRegions, substitute } from "../../terms/fold.js";
+import { instantiate, mapRegions, someTerm, substitute } from "../../terms/fold.js";
 import { type Binder, type FnSignature, Has, type Region, type Ty, type TyOf } from "../../terms/term.js";
 import type { Point } from "../body/flow.js";
 import { typeOfPlace } from "../body/places.js";
@@ -90,10 +90,10 @@ function castType(generation: Generation, { cast, operand, type }: Extract<Rvalu
   const cause: Cause = { span, category: "cast" };
   const signature = signatureOfCallee(inference, source);
   if (cast === "unsize")
-    inference.prove(
-      implementsTrait(inference.scrutiny.program.crate.langItem("coerce_unsized"), [source, target]),
-      cause,
-    );
+    inference.prove(implementsTrait(inference.scrutiny.program.crate.langItem("coerce_unsized"), [source, target]), {
+      ...cause,
+      forBound: !someTerm(source, ({ kind }) => kind === "dyn"),
+    });
   else if (signature && target.kind === "fnPointer") {
     const { count, value } = inference.normalize(signature, cause);
     inference.relate(
@@ -193,10 +193,15 @@ function valueType(
   }
 }
 
-function categoryOfAssignment(
-  { scrutiny: { program, body } }: RegionInference,
-  { local, projections }: Place,
-): Category {
+/** Its own body only makes the future, so nothing there is worth blaming. */
+export function isAsyncFunction({ scrutiny: { program, body } }: RegionInference): boolean {
+  const definition = program.crate.definition(body.def);
+  return definition.kind === "function" && definition.async;
+}
+
+function categoryOfAssignment(inference: RegionInference, { local, projections }: Place): Category {
+  const { program, body } = inference.scrutiny;
+  if (isAsyncFunction(inference)) return "incidental";
   if (projections.length > 0) return "assignment";
   if (local === returnLocal)
     return body.closure || program.crate.definition(body.def).kind === "function" ? "return" : "constant";

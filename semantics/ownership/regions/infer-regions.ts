@@ -8,7 +8,7 @@ import type { Point } from "../body/flow.js";
 import type { Scrutiny } from "../body/scrutiny.js";
 import { writtenTerm } from "./annotations.js";
 import { type Boundary, boundaryOf } from "./boundary.js";
-import { generateConstraints } from "./constraints.js";
+import { generateConstraints, isAsyncFunction } from "./constraints.js";
 import { usedByDrop } from "./drop-check.js";
 import type { Cause, RegionNode } from "./graph.js";
 import { RegionInference } from "./inference.js";
@@ -93,8 +93,13 @@ export function inferRegions(
   const solution: Solution = { inference, facts, boundary, requirements: [] };
   const typeTests = inference.decomposeTypeConstraints(facts);
   outlivePlaceholders(solution);
-  chooseHiddenRegions(solution, hiddenTypes, returned);
+  const uncaptured = chooseHiddenRegions(solution, hiddenTypes, {
+    ...returned,
+    category: isAsyncFunction(inference) ? "incidental" : "opaque",
+  });
   for (const test of typeTests) checkTypeTest(solution, test);
-  checkUniversals(solution);
+  const errors = checkUniversals(solution);
+  // A lifetime that is too short also leaves hidden regions without a choice, and is the better explanation.
+  for (const error of errors.length > 0 ? errors : uncaptured.slice(0, 1)) scrutiny.report(error);
   return { inference, borrowRegions, liveness, requirements: solution.requirements };
 }

@@ -107,7 +107,7 @@ export class RegionInference {
     if (!involvesRegions(goal)) return;
     this.solver.require(goal, cause.span);
     const { kind } = predicateOf(goal);
-    this.settle({ ...cause, forBound: kind !== "projects" });
+    this.settle({ forBound: kind !== "projects", ...cause });
   }
 
   /** The rest of its well-formedness does not depend on regions, and inference has seen to it. */

@@ -1,5 +1,5 @@
 /** Inside the body that defines it, an opaque type is its hidden type, whose regions are inferred with the rest. */
-import { diagnostic } from "../../rules/diagnostics.js";
+import { type Diagnostic, diagnostic } from "../../rules/diagnostics.js";
 import { errorRule, judgement } from "../../rules/registry.js";
 import { fire } from "../../rules/session.js";
 import { boundsOfAlias } from "../../signatures/elaborate.js";
@@ -74,8 +74,8 @@ function chooseRegion(
   node: RegionNode,
   choices: readonly Region[],
   cause: Cause,
-): void {
-  const { graph, scrutiny } = inference;
+): Diagnostic[] {
+  const { graph } = inference;
   const lower = [...reachOf(node).keys()].filter(isFree);
   const upper = [...outliversOf([node])].filter(isFree);
   const fitting = choices.filter(
@@ -89,25 +89,25 @@ function chooseRegion(
   const least = comparable.find((choice) => comparable.every((other) => isKnownToOutlive(facts, other, choice)));
   if (least) {
     fire(hiddenRegion);
-    graph.require(node, graph.nodeOf(least), { ...cause, category: "opaque" });
-    return;
+    if (!lower.includes(graph.nodeOf(least))) graph.require(node, graph.nodeOf(least), cause);
+    return [];
   }
-  // Where a captured lifetime is merely too short, that is the error, and it is found with the other free regions.
-  if (upper.some((longer) => lower.some((shorter) => !isKnownToOutlive(facts, longer.region, shorter.region)))) return;
   const culprit = upper.find(({ region }) => !choices.includes(region)) ?? upper[0] ?? lower[0];
   const message = `hidden type captures ${describeRegion(inference, culprit.region)}, which does not appear in its bounds`;
-  scrutiny.report(diagnostic(uncaptured, cause.span, message));
+  return [diagnostic(uncaptured, cause.span, message)];
 }
 
-export function chooseHiddenRegions(solution: Solution, hiddenTypes: HiddenTypes, returned: Cause): void {
+/** Gives an error for each region for which there is no choice. */
+export function chooseHiddenRegions(solution: Solution, hiddenTypes: HiddenTypes, cause: Cause): Diagnostic[] {
   const { graph } = solution.inference;
-  for (const [opaque, type] of hiddenTypes) {
+  return [...hiddenTypes].flatMap(([opaque, type]) => {
     const choices = [staticRegion, ...opaque.args.filter((argument) => argument.sort === "region")];
     // A region's choice depends on those that it outlives, which reach less than it does.
     const nodes = heldRegions(type)
       .map((region) => graph.nodeOf(region))
       .map((node) => ({ node, size: reachOf(node).size }));
-    for (const { node } of nodes.sort((left, right) => left.size - right.size))
-      chooseRegion(solution, node, choices, returned);
-  }
+    return nodes
+      .sort((left, right) => left.size - right.size)
+      .flatMap(({ node }) => chooseRegion(solution, node, choices, cause));
+  });
 }

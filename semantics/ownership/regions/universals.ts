@@ -56,17 +56,17 @@ export function outlivePlaceholders({ inference: { graph } }: Solution): void {
   }
 }
 
-function checkPlaceholder({ inference }: Solution, placeholder: RegionNode): void {
+function checkPlaceholder(placeholder: RegionNode): Diagnostic[] {
   const reach = reachOf(placeholder);
   const other = [...reach.keys()].find(
     (node) => node !== placeholder && (node.kind === "placeholder" || node.universe < placeholder.universe),
   );
-  if (!other) return;
+  if (!other) return [];
   const { span } = blame(reach, other);
   const error = placeholder.outlives[0].cause.forBound
     ? diagnostic(lessGeneralImpl, span, "implementation is not general enough: it must hold for any lifetime")
     : diagnostic(lessGeneralType, span, "mismatched types: one type is more general than the other");
-  inference.scrutiny.report(error);
+  return [error];
 }
 
 const mentions = (type: Term, { region }: RegionNode): boolean => regionsIn(type).includes(region);
@@ -119,7 +119,7 @@ function outlivesError(
   return diagnostic(mayNotOutlive, span, "lifetime may not live long enough", details);
 }
 
-function checkFreeRegion(solution: Solution, longer: RegionNode): void {
+function checkFreeRegion(solution: Solution, longer: RegionNode): Diagnostic[] {
   const { inference, facts } = solution;
   const reach = reachOf(longer);
   const unknown = [...reach.keys()].filter(
@@ -128,15 +128,18 @@ function checkFreeRegion(solution: Solution, longer: RegionNode): void {
   for (const shorter of unknown.includes(inference.graph.static) ? [inference.graph.static] : unknown) {
     const cause = blame(reach, shorter);
     if (isKnownToParent(longer) && passUp(solution, longer.region, shorter, cause)) continue;
-    inference.scrutiny.report(outlivesError(solution, longer, shorter, cause));
-    return;
+    return [outlivesError(solution, longer, shorter, cause)];
   }
+  return [];
 }
 
-export function checkUniversals(solution: Solution): void {
+export function checkUniversals(solution: Solution): Diagnostic[] {
   const { graph } = solution.inference;
-  for (const node of graph.nodes.values()) {
-    if (node.kind === "placeholder") checkPlaceholder(solution, node);
-    else if (isFree(node) && node !== graph.static) checkFreeRegion(solution, node);
-  }
+  const errors = [...graph.nodes.values()].flatMap((node) => {
+    if (node.kind === "placeholder") return checkPlaceholder(node);
+    return isFree(node) && node !== graph.static ? checkFreeRegion(solution, node) : [];
+  });
+  // An impl that is not general enough also fails the constraints on its associated types.
+  const blamed = new Set(errors.filter(({ rule }) => rule === lessGeneralImpl).map(({ span }) => span.start));
+  return errors.filter(({ rule, span }) => rule !== lessGeneralType || !blamed.has(span.start));
 }
