@@ -34,13 +34,12 @@ function elementHint(hint: Ty | null): Ty | null {
   return hint?.kind === "array" || hint?.kind === "slice" ? hint.element : null;
 }
 
-export function checkArray(cx: Inference, { elements, span }: ExpressionOf<"array">, expectation: Expectation): Ty {
+export function checkArray(cx: Inference, { elements }: ExpressionOf<"array">, expectation: Expectation): Ty {
   const length = constValue("usize", BigInt(elements.length));
   if (elements.length === 0) return arrayType(cx.table.freshType(), length);
   const join = startJoin(elementHint(anyHint(cx, expectation)) ?? cx.table.freshType());
   for (const element of elements)
     joinExpression(cx, join, element, checkExpression(cx, element, expecting(join.expected)));
-  demandSized(cx, joinedType(join), span);
   return arrayType(joinedType(join), length);
 }
 

@@ -1,8 +1,15 @@
 /** Reporting what inference could not decide, at the place where an annotation would help most. */
+
 import type { Span } from "../../grammar/source.js";
+import type { LangItem } from "../library/lang-items.js";
+import { isLocal } from "../resolve/definitions.js";
+import type { DefId } from "../resolve/tree.js";
 import { Rejection, reject } from "../rules/diagnostics.js";
 import { type ErrorRule, errorRule } from "../rules/registry.js";
+import { query } from "../terms/program.js";
 import { Has, type Term } from "../terms/term.js";
+import { rejectAmbiguous } from "../traits/errors.js";
+import { type Cause, type Obligation, predicateOf } from "../traits/obligation.js";
 import type { AnnotationSite, Inference } from "./inference.js";
 
 export const unknownType = errorRule({
@@ -26,18 +33,45 @@ export const unknownImplementor = errorRule({
   code: "E0790",
 });
 
+/** For an obligation that the user did not write. If it stays undecided, the type that it is about is blamed instead. */
+export function impliedAt(span: Span): Cause {
+  return { span, ambiguity: unknownType };
+}
+
+const desugarings: readonly (LangItem | null)[] = ["into_iter", "branch", "from_residual", "into_future"];
+
+/** Whether only desugarings and the library's macros name the item. The macros' helpers live in modules named `rt`. */
+const isNamedImplicitly = query(
+  "classifying",
+  ({ crate }, def) => desugarings.includes(crate.definition(def).lang) || crate.pathOf(def).includes("::rt::"),
+);
+
+export function causeOfUse({ crate, program }: Inference, def: DefId, span: Span): Cause {
+  return !isLocal(crate, def) && isNamedImplicitly(program, def) ? impliedAt(span) : { span };
+}
+
+function isImplied(cx: Inference, { goal, cause, parent }: Obligation): boolean {
+  const predicate = predicateOf(goal);
+  const use = predicate.kind === "implements" ? causeOfUse(cx, predicate.trait, cause.span) : cause;
+  return cause.ambiguity === unknownType || use.ambiguity === unknownType || (parent !== null && isImplied(cx, parent));
+}
+
 /** Rejects the body if any obligation is still undecided. */
 export function demandAllDecided(cx: Inference): void {
-  cx.solver.settle();
-  const { undecided } = cx.solver;
+  const { solver, table } = cx;
+  solver.settle();
+  const open = solver.undecided.filter(({ goal }) => table.resolve(goal).flags & Has.variable);
+  const written = open.filter((obligation) => !isImplied(cx, obligation));
+  if (written.length === 0 && open.length > 0) rejectUnknown(cx, open[0].goal, open[0].cause.span);
   try {
-    cx.solver.finish();
+    if (written.length > 0) rejectAmbiguous(solver.search, written);
   } catch (thrown) {
     if (!(thrown instanceof Rejection) || thrown.diagnostics[0].rule === unknownImplementor) throw thrown;
     const [error] = thrown.diagnostics;
-    const goal = undecided.find(({ cause }) => cause.span === error.span)?.goal;
+    const goal = written.find(({ cause }) => cause.span === error.span)?.goal;
     throw new Rejection([{ ...error, span: (goal && bestPlaceToAnnotate(cx, goal)) ?? error.span }]);
   }
+  solver.finish();
 }
 
 export function rejectUnknown(cx: Inference, term: Term, span: Span, rule?: ErrorRule): never {

@@ -42,9 +42,15 @@ const unpromotedArgument = errorRule({
   code: "E0617",
 });
 
+const unsizedResult = errorRule({
+  name: "type.call.unsized-result",
+  says: "A method or function pointer may declare an unsized result, but then it cannot be called.",
+  spec: ["dynamic-sized.restriction"],
+  code: "E0161",
+});
+
 export interface CallSite {
   readonly args: readonly Expression[];
-  readonly span: Span;
   /** Where a wrong number of arguments is reported. */
   readonly calleeSpan: Span;
   readonly throughFnTrait: boolean;
@@ -102,7 +108,7 @@ export function checkArguments(
     cx.solver.settle();
   }
   for (const argument of args.slice(inputs.length)) checkVariadicArgument(cx, argument);
-  demandSizedLater(cx, output, site.span);
+  demandSizedLater(cx, output, { span: site.calleeSpan, rule: unsizedResult });
   return output;
 }
 

@@ -1,4 +1,6 @@
 /** https://doc.rust-lang.org/reference/expressions/call-expr.html */
+
+import type { Span } from "../../grammar/source.js";
 import type { LangItem } from "../library/lang-items.js";
 import type { ExpressionOf } from "../resolve/tree.js";
 import { present, reject } from "../rules/diagnostics.js";
@@ -9,7 +11,8 @@ import { implementsTrait, tupleType } from "../terms/build.js";
 import { eraseRegions, instantiateErased, substitute } from "../terms/fold.js";
 import { closureKinds, type FnSignature, type Term, type Ty, type TyOf } from "../terms/term.js";
 import { adjust, borrowOf } from "./adjustments.js";
-import { type CallSite, checkArguments } from "./arguments.js";
+import { causeOfUse } from "./ambiguity.js";
+import { checkArguments } from "./arguments.js";
 import { autoderef, type DerefStep } from "./autoderef.js";
 import { demandKnown, demandSizedLater } from "./demands.js";
 import type { Expectation } from "./expectation.js";
@@ -49,12 +52,15 @@ const callTraits: readonly CallTrait[] = [
 type Call = ExpressionOf<"call">;
 type Callee = Pick<FnSignature, "inputs" | "output" | "variadic">;
 
-export function instantiatedSignature(cx: Inference, { def, args }: Target, at: CallSite["span"]): FnSignature {
-  return cx.solver.normalize(substitute(eraseRegions(instantiateErased(signatureOf(cx.program, def))), args), at);
+export function instantiatedSignature(cx: Inference, { def, args }: Target, at: Span): FnSignature {
+  return cx.solver.normalize(
+    substitute(eraseRegions(instantiateErased(signatureOf(cx.program, def))), args),
+    causeOfUse(cx, def, at),
+  );
 }
 
 export function checkCall(cx: Inference, call: Call, expectation: Expectation): Ty {
-  const { callee, args, span } = call;
+  const { callee, args } = call;
   const calleeType = callee.kind === "path" ? checkPathExpression(cx, callee, args) : checkExpression(cx, callee);
   recordType(cx, callee, calleeType);
   for (const step of autoderef(cx, calleeType, callee.span)) {
@@ -62,12 +68,7 @@ export function checkCall(cx: Inference, call: Call, expectation: Expectation): 
     const direct = type.kind === "fnItem" || type.kind === "fnPointer";
     const signature = direct ? directCallee(cx, call, step, type) : overloadedCallee(cx, call, step, type);
     if (signature)
-      return checkArguments(
-        cx,
-        { args, span, calleeSpan: callee.span, throughFnTrait: !direct },
-        signature,
-        expectation,
-      );
+      return checkArguments(cx, { args, calleeSpan: callee.span, throughFnTrait: !direct }, signature, expectation);
   }
   reject(notCallable, callee.span, `expected function, found ${quoted(cx, calleeType)}`);
 }
@@ -77,6 +78,7 @@ function directCallee(cx: Inference, call: Call, step: DerefStep, type: TyOf<"fn
   if (type.kind === "fnPointer") return cx.solver.normalize(instantiateErased(type.signature), call.span);
   const signature = instantiatedSignature(cx, type, call.span);
   for (const [index, input] of signature.inputs.entries()) demandSizedLater(cx, input, (call.args[index] ?? call).span);
+  demandSizedLater(cx, signature.output, call.span);
   return signature;
 }
 

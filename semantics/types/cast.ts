@@ -111,8 +111,7 @@ function classify(cx: Inference, cast: Cast): CastKind {
     adjust(cx, expression.operand, [{ kind: "pointer", coercion: "reifyFunction", type }]);
   } else if (!isCastTarget(from) && from.kind !== "fnPointer" && !isCastableEnum(cx, from))
     rejectCast(cx, cast, nonPrimitive);
-  if (to.kind === "bool")
-    rejectCast(cx, cast, isNumeric(from) || from.kind === "adt" || from.kind === "char" ? toBool : invalidPair);
+  if (to.kind === "bool") rejectCast(cx, cast, toBool);
   if (to.kind === "char") return from === u8Type ? "numeric" : rejectCast(cx, cast, toChar);
   if (to.kind === "pointer") return pointerCast(cx, cast, to);
   if (isFloating(to)) return isNumeric(from) ? "numeric" : rejectCast(cx, cast);

@@ -1,10 +1,12 @@
 /** What a construct may demand of a type: to equal another, to be known already, to be sized. */
+
 import type { Span } from "../../grammar/source.js";
 import { type Diagnostic, diagnostic, Rejection } from "../rules/diagnostics.js";
 import { type ErrorRule, errorRule } from "../rules/registry.js";
 import { implementsTrait } from "../terms/build.js";
 import { someTerm } from "../terms/fold.js";
 import type { Term, Ty } from "../terms/term.js";
+import type { Cause } from "../traits/obligation.js";
 import { rejectUnknown } from "./ambiguity.js";
 import { type Inference, isUnknown, quoted, settled } from "./inference.js";
 import { revealOwnOpaques } from "./opaque-types.js";
@@ -51,14 +53,14 @@ export function demandKnown(cx: Inference, type: Ty, span: Span): Ty {
   return isUnknown(known) ? rejectUnknown(cx, known, span) : known;
 }
 
-export function demandSized(cx: Inference, type: Ty, span: Span): void {
+export function demandSized(cx: Inference, type: Ty, cause: Span | Cause): void {
   const known = cx.table.shallow(type);
-  if (!isPlainlySized(known)) cx.solver.require(implementsTrait(cx.crate.langItem("sized"), [known]), span);
+  if (!isPlainlySized(known)) cx.solver.require(implementsTrait(cx.crate.langItem("sized"), [known]), cause);
 }
 
 /** Demands it once inference is over, so that the demand guides nothing. */
-export function demandSizedLater(cx: Inference, type: Ty, span: Span): void {
-  if (!isPlainlySized(cx.table.shallow(type))) cx.deferred.afterCaptures.push(() => demandSized(cx, type, span));
+export function demandSizedLater(cx: Inference, type: Ty, cause: Span | Cause): void {
+  if (!isPlainlySized(cx.table.shallow(type))) cx.deferred.afterCaptures.push(() => demandSized(cx, type, cause));
 }
 
 export function mentions(cx: Inference, term: Term, part: Term): boolean {

@@ -8,7 +8,7 @@ import { predicatesOf } from "../signatures/predicates.js";
 import { eraseRegions, someTerm, substitute } from "../terms/fold.js";
 import { type Program, query } from "../terms/program.js";
 import type { Clause, Term, Ty } from "../terms/term.js";
-import { unknownImplementor } from "./ambiguity.js";
+import { causeOfUse, unknownImplementor } from "./ambiguity.js";
 import { demandSized } from "./demands.js";
 import type { Inference } from "./inference.js";
 import type { Target } from "./typed-body.js";
@@ -82,10 +82,8 @@ export function requireBounds(cx: Inference, { def, args }: Target, site: UseSit
         blamed === site &&
         clause.value.kind === "implements" &&
         clause.value.trait === cx.crate.definition(def).parent;
-      cx.solver.require(
-        substitute(clause, args),
-        namesTrait ? { span: site.span, ambiguity: unknownImplementor } : blamed.span,
-      );
+      const cause = causeOfUse(cx, def, blamed.span);
+      cx.solver.require(substitute(clause, args), namesTrait ? { ambiguity: unknownImplementor, ...cause } : cause);
     }
   }
 }

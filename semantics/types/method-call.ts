@@ -67,7 +67,7 @@ export function checkMethodCall(cx: Inference, call: ExpressionOf<"methodCall">,
     reject(sizedMethodOnObject, span, `the \`${name}\` method cannot be invoked on a trait object`);
   // The receiver is never blamed: a chain of calls starts far from the one at fault.
   requireBounds(cx, target, { span, operands: [undefined, ...call.args], written: genericArgs });
-  const site = { args: call.args, span, calleeSpan: span, throughFnTrait: false };
+  const site = { args: call.args, calleeSpan: span, throughFnTrait: false };
   return checkArguments(cx, site, { inputs: inputs.slice(1), output, variadic }, expectation);
 }
 

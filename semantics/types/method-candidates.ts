@@ -1,10 +1,10 @@
 /** The associated items that a name could mean for a type, before any is tested. */
-import { type Crate, isLocal, isVisibleFrom, type TypeHead } from "../resolve/definitions.js";
+import { type Crate, isLocal, isVisibleFrom, localDefinitions, type TypeHead } from "../resolve/definitions.js";
 import type { DefId } from "../resolve/tree.js";
 import { boundsOfDyn, elaborate } from "../signatures/elaborate.js";
 import { headOf } from "../signatures/heads.js";
 import { eraseRegions } from "../terms/fold.js";
-import { perProgram } from "../terms/program.js";
+import { type Program, perProgram } from "../terms/program.js";
 import type { Clause, Ty } from "../terms/term.js";
 import type { Inference } from "./inference.js";
 
@@ -25,6 +25,12 @@ const inherentImplsByHead = perProgram(({ crate }) => {
   }
   return byHead;
 });
+
+/** Decodes the whole library, so it serves only to explain a failure. */
+export const allTraits: (program: Program) => readonly DefId[] = perProgram(({ crate, library }) => [
+  ...localDefinitions(crate).flatMap(({ kind, id }) => (kind === "trait" ? [id] : [])),
+  ...(library ? allTraits(library) : []),
+]);
 
 export function inherentItems(cx: Inference, head: TypeHead, name: string): Candidate[] {
   const found: Candidate[] = [];

@@ -1,16 +1,19 @@
 /** What a failed search for a method or associated item means: an error in the program, or a gap in the library. */
 
 import { standardMemberExists } from "../library/standard-index.js";
-import { isLocal, localDefinitions } from "../resolve/definitions.js";
+import { isLocal } from "../resolve/definitions.js";
+import type { DefId } from "../resolve/tree.js";
 import { reject, unsupported } from "../rules/diagnostics.js";
 import { errorRule } from "../rules/registry.js";
+import { typeOf } from "../signatures/declared.js";
 import { principalOf } from "../signatures/elaborate.js";
 import { headOf } from "../signatures/heads.js";
-import { perProgram } from "../terms/program.js";
+import { implementsTrait } from "../terms/build.js";
 import type { Ty } from "../terms/term.js";
+import { borrowOf } from "./adjustments.js";
 import type { DerefStep } from "./autoderef.js";
 import { type Inference, quoted } from "./inference.js";
-import { inherentItems, type Standing } from "./method-candidates.js";
+import { allTraits, type Candidate, inherentItems, type Standing, traitCandidates } from "./method-candidates.js";
 import type { Lookup, Pick } from "./method-probe.js";
 
 const noSuchMember = errorRule({
@@ -38,13 +41,29 @@ const ambiguousNumber = errorRule({
   code: "E0689",
 });
 
-const traitsOf = perProgram(({ crate }) =>
-  localDefinitions(crate).flatMap(({ kind, id }) => (kind === "trait" ? [id] : [])),
-);
+/** Real std's trait has the item, the model's lacks it, and a receiver may implement the trait. */
+function lacksTraitItem(cx: Inference, trait: DefId, steps: readonly DerefStep[], name: string): boolean {
+  const { crate, solver, table } = cx;
+  if (isLocal(crate, trait) || crate.associatedItem(trait, name, "value") !== null) return false;
+  if (!standardMemberExists(crate.pathOf(trait), name)) return false;
+  const [, ...rest] = table.freshArguments(trait);
+  const selves = steps.flatMap(({ type }) => [type, borrowOf(type, false).type, borrowOf(type, true).type]);
+  return selves.some((self) => {
+    const predicate = implementsTrait(trait, [self, ...rest]);
+    if (solver.mayHold(predicate)) return true;
+    solver.abstainIfImplMissing(predicate);
+    return false;
+  });
+}
 
-function someTraitHas({ program, crate }: Inference, name: string): boolean {
-  const traits = [...traitsOf(program), ...traitsOf(program.library ?? program)];
-  return traits.some((trait) => crate.associatedItem(trait, name, "value") !== null);
+/** An impl for some instances of a type, such as `Option<&T>`, may have siblings that only real std has. */
+function coversEveryInstance(cx: Inference, { container }: Candidate): boolean {
+  const self = typeOf(cx.program, container);
+  return (
+    self.kind !== "pointer" &&
+    self.args.every(({ kind, sort }) => kind === "parameter" || sort !== "type") &&
+    self.kind !== "dyn"
+  );
 }
 
 function abstainIfInherentMissing(cx: Inference, type: Ty, name: string): void {
@@ -58,7 +77,7 @@ function abstainIfInherentMissing(cx: Inference, type: Ty, name: string): void {
     return;
   const def = principal ?? head;
   const owner = typeof def === "number" ? cx.crate.pathOf(def) : def;
-  if (inherentItems(cx, head, name).length === 0 && standardMemberExists(owner, name))
+  if (!inherentItems(cx, head, name).some((item) => coversEveryInstance(cx, item)) && standardMemberExists(owner, name))
     unsupported(`\`${owner}::${name}\``);
 }
 
@@ -82,17 +101,15 @@ export function rejectMissingMember(
   if (among("private")) reject(privateMember, span, `${noun} \`${name}\` is private`);
   if (type.kind === "variable" && type.range !== "any" && mode === "method") {
     const heads = type.range === "integer" ? (["i32", "u8"] as const) : (["f64"] as const);
-    if (heads.some((head) => standardMemberExists(head, name)) || someTraitHas(cx, name))
+    if (
+      heads.some((head) => standardMemberExists(head, name)) ||
+      traitCandidates(cx.crate, allTraits(cx.program), name).length > 0
+    )
       reject(ambiguousNumber, span, `can't call method \`${name}\` on ambiguous numeric type ${quoted(cx, type)}`);
   }
   if (cx.program.library !== null) {
     for (const step of steps) abstainIfInherentMissing(cx, step.type, name);
-    if (
-      traitsOf(cx.program.library).some(
-        (trait) =>
-          cx.crate.associatedItem(trait, name, "value") === null && standardMemberExists(cx.crate.pathOf(trait), name),
-      )
-    )
+    if (allTraits(cx.program).some((trait) => lacksTraitItem(cx, trait, steps, name)))
       unsupported(`the standard library's trait item \`${name}\``);
   }
   reject(noSuchMember, span, `no ${noun} named \`${name}\` found for ${quoted(cx, type)} in the current scope`);

@@ -14,8 +14,9 @@ import { Has, type Term, type Ty } from "../terms/term.js";
 import { borrowOf } from "./adjustments.js";
 import { rejectUnknown } from "./ambiguity.js";
 import { autoderef, type DerefStep } from "./autoderef.js";
-import { type Inference, isUnknown, parentOf } from "./inference.js";
+import { type Inference, isUnknown } from "./inference.js";
 import {
+  allTraits,
   type Candidate,
   inherentCandidates,
   type Standing,
@@ -68,6 +69,8 @@ export interface Lookup {
   readonly span: Span;
   readonly traits: readonly DefId[];
   readonly edition: Edition;
+  /** The program is rejected whatever is found, so an impl that only real std has makes no difference. */
+  readonly explaining?: boolean;
 }
 
 export interface Pick {
@@ -107,9 +110,14 @@ export function lookUpMember(cx: Inference, type: Ty, lookup: Lookup, receiverSp
 
 export function hasMethodNamed(cx: Inference, type: Ty, name: string, span: Span): boolean {
   const { crate } = cx;
-  const traits: DefId[] = [parentOf(crate, crate.langItem("clone_fn")), parentOf(crate, crate.langItem("next"))];
-  for (let id = crate.firstId; id < crate.endId; id++) if (crate.definition(id).kind === "trait") traits.push(id);
-  const lookup: Lookup = { mode: "method", name, span, traits, edition: crate.edition };
+  const lookup: Lookup = {
+    mode: "method",
+    name,
+    span,
+    traits: allTraits(cx.program),
+    edition: crate.edition,
+    explaining: true,
+  };
   const steps = receiverSteps(cx, type, span);
   const methods = candidatesFor(cx, steps, lookup).filter(({ item }) => takesReceiver(crate, item));
   return methods.some((method) => search(cx, steps, [method], lookup) !== null);
@@ -171,7 +179,9 @@ function search(
   const ranks = [candidates.filter(({ kind }) => kind !== "trait"), candidates.filter(({ kind }) => kind === "trait")];
   for (const { receiver, adjustments } of receivers(steps))
     for (const rank of ranks) {
-      const applicable = rank.filter((candidate) => applies(cx, candidate, receiver, lookup));
+      // A path may find an item of `&Type`, but then fails for want of the impl for `Type`.
+      const explaining = lookup.explaining || (lookup.mode === "path" && receiver !== steps[0].type);
+      const applicable = rank.filter((candidate) => applies(cx, candidate, receiver, { ...lookup, explaining }));
       if (applicable.length > 0) return { candidate: theOnly(applicable, lookup), receiver, adjustments };
     }
   return null;
@@ -224,7 +234,7 @@ function applies(cx: Inference, candidate: Candidate, receiver: Ty, lookup: Look
     if (candidate.kind === "trait") {
       const predicate = implementsTrait(candidate.container, args);
       if (solver.mayHold(predicate)) return true;
-      solver.abstainIfImplMissing(predicate);
+      if (!lookup.explaining) solver.abstainIfImplMissing(predicate);
       return false;
     }
     solver.requirePredicatesOf(candidate.container, args, lookup.span);

@@ -9,7 +9,7 @@ import { identityArguments } from "../signatures/generics.js";
 import { eraseRegions, mapArguments, type Rewriter } from "../terms/fold.js";
 import { sameArguments } from "../terms/intern.js";
 import { Has, type Term, type Ty, type TyOf } from "../terms/term.js";
-import { unknownType } from "./ambiguity.js";
+import { impliedAt } from "./ambiguity.js";
 import { type Inference, parentOf } from "./inference.js";
 
 const definingUse = judgement({
@@ -46,8 +46,7 @@ export function defineOpaques<T extends Term>(cx: Inference, term: T): T {
     const hidden = cx.table.freshType();
     cx.hiddenTypes.set(opaque.def, hidden);
     const span: Span = cx.crate.definition(opaque.def).span;
-    for (const bound of boundsOfAlias(cx.program, opaque))
-      cx.solver.require(defineOpaques(cx, bound), { span, ambiguity: unknownType });
+    for (const bound of boundsOfAlias(cx.program, opaque)) cx.solver.require(defineOpaques(cx, bound), impliedAt(span));
     return hidden;
   });
 }

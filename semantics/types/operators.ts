@@ -2,6 +2,7 @@
  * Unary, binary and compound operators. Each goes through its trait; where both operands are scalars, the operation is
  * built in and the call is dropped again. Operands that are plainly such scalars skip the solver.
  */
+
 import type { LangItem } from "../library/lang-items.js";
 import { isLocal } from "../resolve/definitions.js";
 import type { ArithmeticOperator, ComparisonOperator, DefId, Expression, ExpressionOf } from "../resolve/tree.js";
@@ -13,11 +14,12 @@ import { boolType, implementsTrait, projectionType, unitType } from "../terms/bu
 import { perProgram } from "../terms/program.js";
 import type { Ty } from "../terms/term.js";
 import { adjust, borrowOf, makePlaceMutable } from "./adjustments.js";
+import { impliedAt, rejectUnknown } from "./ambiguity.js";
 import { demandCoercion } from "./coercion.js";
 import { demandEqual, demandKnown, mismatch } from "./demands.js";
 import type { Expectation } from "./expectation.js";
 import { checkCoerced, checkExpression } from "./expression.js";
-import { type Inference, langMember, quoted, settled } from "./inference.js";
+import { type Inference, isUnknown, langMember, quoted, settled } from "./inference.js";
 import { demandAssignable } from "./places.js";
 import { isFloating, isIntegral, isNumeric, isScalar } from "./type-classes.js";
 
@@ -54,6 +56,12 @@ const wrongRightOperand = errorRule({
   says: "The left operand must implement the operator's trait for the type of the right operand.",
   spec: ["expr.operator.trait"],
   code: "E0277",
+});
+const unknownOperand = errorRule({
+  name: "type.operator.unknown-operand",
+  says: "The left operand of an arithmetic operator does not decide the type of the right one.",
+  spec: [],
+  code: "E0284",
 });
 const compoundToValue = errorRule({
   name: "type.operator.compound-to-value",
@@ -184,6 +192,11 @@ function checkOperation(cx: Inference, operation: Operation, left: Expression, l
     return primitiveResult(cx, operation, right, leftType, rightType, trait);
   }
   output ??= requireOperator(cx, operation, lang, args);
+  // Skipping the solver put the operator's goals after the operand's, but it is the operator that is blamed.
+  if (plain && operation.kind === "binary" && (right.kind === "call" || right.kind === "methodCall"))
+    cx.deferred.afterCaptures.push(() => {
+      if (isUnknown(settled(cx, rightType))) rejectUnknown(cx, rightType, operatorSpan, unknownOperand);
+    });
 
   cx.targets.set(operation.id, { def: langMember(cx, lang, method), args });
   const borrowed = isComparison(operator) ? [left, right] : operation.kind === "compoundAssign" ? [left] : [];
@@ -203,10 +216,12 @@ function checkOperation(cx: Inference, operation: Operation, left: Expression, l
 /** Requires the operator's trait, and gives the type of the result. */
 function requireOperator(cx: Inference, operation: Operation, trait: LangItem, args: readonly Ty[]): Ty {
   const { kind, operator, operatorSpan } = operation;
+  // Every token from one of the library's macros has the span of the whole call.
+  const cause = operatorSpan.start === operation.span.start ? impliedAt(operatorSpan) : operatorSpan;
   let output: Ty = isComparison(operator) ? boolType : unitType;
   if (kind === "binary" && !isComparison(operator))
-    output = cx.solver.normalize<Ty>(projectionType(langMember(cx, trait, "Output", "type"), args), operatorSpan);
-  cx.solver.require(implementsTrait(cx.crate.langItem(trait), args), operatorSpan);
+    output = cx.solver.normalize<Ty>(projectionType(langMember(cx, trait, "Output", "type"), args), cause);
+  cx.solver.require(implementsTrait(cx.crate.langItem(trait), args), cause);
   return output;
 }
 

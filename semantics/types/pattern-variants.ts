@@ -91,11 +91,8 @@ export function checkTupleStructPattern(
   const { id, path, elements, restAt, span } = pattern;
   const { def, args } = resolveValuePath(cx, id, path);
   const variant = cx.crate.definition(def);
-  if (variant.kind !== "variant" || variant.shape !== "tuple") {
-    const rule =
-      variant.kind === "variant" && variant.shape === "named" ? tuplePatternForNamedFields : notATupleVariant;
-    reject(rule, span, `expected tuple struct or tuple variant, found \`${variant.name}\``);
-  }
+  if (variant.kind !== "variant" || variant.shape !== "tuple")
+    reject(notATupleVariant, span, `expected tuple struct or tuple variant, found \`${variant.name}\``);
   demandEqual(cx, span, type, adtType(parentOf(cx.crate, def), args));
   const count = variant.fields.length;
   if (restAt === null ? elements.length !== count : elements.length > count)

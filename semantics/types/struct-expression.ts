@@ -103,7 +103,7 @@ function lowerStructPath(cx: Inference, path: Path): [Ty, DefinitionOf<"variant"
   if (path.kind === "resolved" && named?.kind === "variant")
     return [adtType(parentOf(cx.crate, path.def), lowerVariantArguments(cx, path)), named];
   if (path.kind === "relative") {
-    const written = lowerQualifier(cx, path.base);
+    const written = lowerQualifier(cx, path);
     const type = settled(cx, admit(cx, written, path.base.span));
     const variant = variantNamed(cx, type, path.name);
     if (variant) {

@@ -151,7 +151,7 @@ export function variantNamed(cx: Inference, type: Ty, name: string): DefinitionO
 
 function relativeTarget(cx: Inference, path: RelativePath): WrittenTarget {
   const { base, name, nameSpan: span, traits } = path;
-  const written = lowerQualifier(cx, base);
+  const written = lowerQualifier(cx, path);
   const type = settled(cx, admit(cx, written, base.span));
   const variant = variantNamed(cx, type, name);
   if (variant) {

@@ -1,6 +1,6 @@
 /** Types written inside a body. Inference sees them normalised; the region check gets them as written. */
 import type { Span } from "../../grammar/source.js";
-import type { NodeId, ResolvedPath, Type } from "../resolve/tree.js";
+import type { NodeId, RelativePath, ResolvedPath, Type } from "../resolve/tree.js";
 import { forbidArguments, lowerArguments, lowerPathType, lowerType } from "../signatures/lower-type.js";
 import { wellFormed } from "../terms/build.js";
 import { eraseRegions } from "../terms/fold.js";
@@ -27,7 +27,8 @@ export function lowerVariantArguments(cx: Inference, { def, args, parentArgs, sp
   return lowerArguments(cx.lowering, parentOf(cx.crate, def), onEnum ? parentArgs : args, { span, inferOmitted: true });
 }
 
-/** The type before `::name`, as written. Its generic arguments may be left out. */
-export function lowerQualifier(cx: Inference, base: Type): Ty {
-  return base.kind === "path" ? lowerPathType(cx.lowering, base.path, true) : lowerType(cx.lowering, base);
+/** The type before `::name`, as written. Its generic arguments may be left to inference, unless it stands in `<…>`. */
+export function lowerQualifier(cx: Inference, { base, span }: RelativePath): Ty {
+  const bracketed = base.span.file === span.file && span.start < base.span.start && base.span.end < span.end;
+  return base.kind === "path" ? lowerPathType(cx.lowering, base.path, !bracketed) : lowerType(cx.lowering, base);
 }

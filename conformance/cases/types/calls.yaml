@@ -489,3 +489,39 @@
     fn main() {
         let _ = Size { 0: 1 };
     }
+
+- name: method-with-an-unsized-result
+  expect: compile-fail
+  spec: [dynamic-sized.restriction]
+  source: |
+    trait Twin {
+        fn twin(&self) -> Self;
+        fn discard(&self) {
+            self.twin(); //~ ERROR E0161
+        }
+    }
+
+    fn main() {}
+
+- name: method-with-a-sized-result
+  expect: check-pass
+  spec: [dynamic-sized.restriction]
+  source: |
+    trait Twin: Sized {
+        fn twin(&self) -> Self;
+        fn discard(&self) {
+            self.twin();
+        }
+    }
+
+    fn main() {}
+
+- name: trait-method-is-not-a-field
+  expect: compile-fail
+  spec: [expr.field.intro]
+  source: |
+    fn name(count: u8) {
+        count.to_string; //~ ERROR E0615
+    }
+
+    fn main() {}

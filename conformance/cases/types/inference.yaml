@@ -704,3 +704,59 @@
     }
   stdout: |
     Some('z')
+
+- name: converted-right-operand
+  expect: compile-fail
+  spec: [expr.operator.trait]
+  source: |
+    fn widen(total: i64, step: i16) -> i64 {
+        total * step.into() //~ ERROR E0284
+    }
+
+    fn main() {}
+
+- name: annotated-right-operand
+  expect: check-pass
+  spec: [expr.operator.trait]
+  source: |
+    fn widen(total: i64, step: i16) -> i64 {
+        total * i64::from(step)
+    }
+
+    fn main() {}
+
+- name: printed-element-type-never-decided
+  expect: compile-fail
+  source: |
+    fn main() {
+        let items = Vec::new(); //~ ERROR E0282
+        println!("{items:?}");
+    }
+
+- name: bare-type-infers-its-argument
+  expect: compile-fail
+  spec: [paths.qualified.intro]
+  source: |
+    struct Slot<T = u8>(Option<T>);
+    impl<T> Slot<T> {
+        fn empty() -> Self {
+            Slot(None)
+        }
+    }
+    fn main() {
+        let _slot = Slot::empty(); //~ ERROR E0282
+    }
+
+- name: bracketed-type-takes-its-default
+  expect: check-pass
+  spec: [paths.qualified.intro]
+  source: |
+    struct Slot<T = u8>(Option<T>);
+    impl<T> Slot<T> {
+        fn empty() -> Self {
+            Slot(None)
+        }
+    }
+    fn main() {
+        let _slot = <Slot>::empty();
+    }

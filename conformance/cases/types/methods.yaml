@@ -745,3 +745,22 @@
         address.is_null();
         let _: *const u8 = address;
     }
+
+- name: default-without-the-impl
+  expect: compile-fail
+  spec: [expr.call.desugar.fully-qualified]
+  source: |
+    struct Blank;
+    fn main() {
+        Blank::default(); //~ ERROR E0599
+    }
+
+- name: default-with-the-impl
+  expect: check-pass
+  spec: [expr.call.desugar.fully-qualified]
+  source: |
+    #[derive(Default)]
+    struct Blank;
+    fn main() {
+        Blank::default();
+    }
