@@ -13,7 +13,7 @@ import { borrowedLocal, flowForward, operandsOfInstruction, successorsOf } from 
 const heldAcross = judgement({
   name: "core.held-across-await",
   says: "A suspended async block holds each local that is used later, or that has been borrowed and is still in scope.",
-  spec: ["expr.block.async.layout-unspecified"],
+  spec: [],
 });
 
 const stored = 1;

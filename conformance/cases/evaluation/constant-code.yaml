@@ -78,6 +78,30 @@
     const BACK: u8 = -Metres(1); //~ ERROR E0015
     fn main() {}
 
+- name: comparing-strings
+  expect: compile-fail
+  spec: [const-eval.const-expr.builtin-arith-logic]
+  source: |
+    const SAME: bool = "a" == "b"; //~ ERROR E0658
+    //~| ERROR
+    fn main() {}
+
+- name: panic-with-a-number
+  expect: compile-fail
+  spec: [const-eval.const-expr.const-fn]
+  source: |
+    const fn stop(code: u8) {
+        panic!("{}", code) //~ ERROR
+    }
+    fn main() {}
+
+- name: async-block
+  expect: compile-fail
+  spec: [const-eval.const-expr.list]
+  source: |
+    const NOTHING: () = std::mem::forget(async {}); //~ ERROR E0658
+    fn main() {}
+
 - name: for-loop
   expect: compile-fail
   spec: [const-eval.const-expr.loop]

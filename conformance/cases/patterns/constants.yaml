@@ -187,6 +187,14 @@
         if let ..0u8 = 1 {} //~ ERROR E0579
     }
 
+- name: bound-that-does-not-fit
+  expect: compile-fail
+  spec: [patterns.range.constraint-nonempty]
+  source: |
+    fn main() {
+        if let 200..=256 = 1u8 {} //~ ERROR
+    }
+
 - name: range-of-one-value
   expect: run-pass
   spec: [patterns.range.constraint-nonempty]
