@@ -2,7 +2,7 @@
 import type { Place, Projection } from "../core/language.js";
 import { present } from "../rules/diagnostics.js";
 import { undefinedRule } from "../rules/registry.js";
-import { selectField } from "./data/bytes.js";
+import { type Purpose, selectField } from "./data/bytes.js";
 import { viewAs, zeroSizedView } from "./data/views.js";
 import { type Instance, shapeIn } from "./instance.js";
 import type { Configuration, Frame } from "./state/configuration.js";
@@ -148,7 +148,7 @@ function within(
   });
 }
 
-function project(instance: Instance, place: Location, step: Projection, variant: number, replaced: boolean): Location {
+function project(instance: Instance, place: Location, step: Projection, variant: number, purpose: Purpose): Location {
   const { shape, base, offset } = place;
   switch (step.kind) {
     case "deref":
@@ -160,7 +160,7 @@ function project(instance: Instance, place: Location, step: Projection, variant:
       const field = shape.variants[variant][step.index];
       const parent =
         shape.kind === "union"
-          ? guarded(place, (cells, at, machine) => selectField(machine, shape, cells, at, step.index, replaced))
+          ? guarded(place, (cells, at, machine) => selectField(machine, shape, cells, at, step.index, purpose))
           : place;
       return location(field.shape, parent.base, offset + field.offset, parent);
     }
@@ -181,8 +181,7 @@ function project(instance: Instance, place: Location, step: Projection, variant:
   }
 }
 
-/** `overwritten` says that the place's old contents will not be looked at. */
-export function locate(instance: Instance, { local, projections }: Place, overwritten = false): Location {
+export function locate(instance: Instance, { local, projections }: Place, purpose: Purpose = "use"): Location {
   const { shape, offset, inMemory } = instance.slots[local];
   const indirect = inMemory || shape.tail !== null;
   let place = location(
@@ -194,7 +193,9 @@ export function locate(instance: Instance, { local, projections }: Place, overwr
   projections.forEach((step, index) => {
     const before = projections[index - 1];
     const variant = before?.kind === "downcast" ? before.variant : 0;
-    place = project(instance, place, step, variant, overwritten && index === projections.length - 1);
+    const rest = projections.slice(index + 1);
+    const isDirect = purpose === "escape" ? rest.every(({ kind }) => kind !== "deref") : rest.length === 0;
+    place = project(instance, place, step, variant, isDirect ? purpose : "use");
   });
   return place;
 }

@@ -200,7 +200,7 @@ export function prepareRvalue(instance: Instance, value: Rvalue, shape: Shape, m
     case "borrow":
       return [borrowRule, borrow(instance, value.borrow, locate(instance, value.place), shape)];
     case "rawBorrow":
-      return [rawBorrowRule, rawBorrow(locate(instance, value.place), shape)];
+      return [rawBorrowRule, rawBorrow(locate(instance, value.place, "escape"), shape)];
     case "promote":
       return [promoteRule, promote(instance, source(value.operand), shape)];
     case "binary": {

@@ -58,7 +58,7 @@ function assign(
   next: Instruction,
   machine: Configuration,
 ): Prepared {
-  const target = locate(instance, place, true);
+  const target = locate(instance, place, "overwrite");
   const [rule, computed] = prepareRvalue(instance, value, target.shape, machine);
   const retag = value.kind === "use" ? retagger(instance, place) : null;
   const { isTable } = instance.slots[place.local];

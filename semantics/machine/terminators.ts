@@ -86,7 +86,7 @@ function switchOn(instance: Instance, { cases, otherwise }: Of<"switch">, operan
 function prepareCall(instance: Instance, terminator: Of<"call">, machine: Configuration): Prepared {
   const callable = prepareOperand(instance, terminator.callee, machine);
   const args = terminator.args.map((operand) => prepareOperand(instance, operand, machine));
-  const destination = locate(instance, terminator.destination, true);
+  const destination = locate(instance, terminator.destination, "overwrite");
   const next = terminator.target === null ? unreachable : instructionAt(instance, terminator.target);
   const { width } = destination.shape;
   const write = writer(destination);

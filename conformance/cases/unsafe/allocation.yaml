@@ -62,3 +62,22 @@
     }
   stdout: |
     None None
+
+- name: union-initialised-through-a-raw-borrow
+  expect: run-pass
+  spec: [items.union.fields.offset, expr.borrow.raw.invalid-ref]
+  source: |
+    #[repr(C)]
+    union Sample {
+        level: u16,
+        pair: [u8; 2],
+    }
+    fn main() {
+        let mut slot = std::mem::MaybeUninit::<Sample>::uninit();
+        unsafe {
+            (&raw mut (*slot.as_mut_ptr()).pair).write([3, 4]);
+            println!("{:?} {}", slot.assume_init().pair, std::mem::offset_of!(Sample, level));
+        }
+    }
+  stdout: |
+    [3, 4] 0

@@ -26,10 +26,12 @@ export type Byte = number | Fragment | undefined;
 export interface UnionState extends Bookkeeping {
   readonly current: number | null;
   readonly bytes: readonly Byte[];
+  /** Whether there is a raw pointer to the current field, which would not see a change made through another. */
+  readonly escaped: boolean;
 }
 
-export function unionState(current: number | null, bytes: readonly Byte[] = []): UnionState {
-  return { of: "union", current, bytes };
+export function unionState(current: number | null, bytes: readonly Byte[] = [], escaped = false): UnionState {
+  return { of: "union", current, bytes, escaped };
 }
 
 function putInteger(bytes: Byte[], to: number, size: number, value: bigint): void {
@@ -234,25 +236,35 @@ export function requirePlainData(machine: Configuration, shape: Shape): void {
   }
 }
 
-/** Makes `index` the current field of the union at `at`. Its old contents matter unless it is about to be `replaced`. */
+/** What is about to be done with a place: anything at all, overwriting it whole, or taking a raw pointer to it. */
+export type Purpose = "use" | "overwrite" | "escape";
+
+/** Makes `index` the current field of the union at `at`. */
 export function selectField(
   machine: Configuration,
   union: Shape,
   cells: Cell[],
   at: number,
   index: number,
-  replaced: boolean,
+  purpose: Purpose,
 ): void {
   const state = cells[at] as UnionState | null | undefined;
-  if (state?.current === index) return;
-  if (!state && !replaced) missing(state);
+  const escaped = purpose === "escape";
+  if (state?.current === index) {
+    if (escaped) cells[at] = { ...state, escaped } as UnionState;
+    return;
+  }
+  if (state === null && purpose === "use") missing(state);
+  if (state?.escaped) unsupported("use of one field of a union while a raw pointer to another may be in use");
   const bytes: Byte[] = [];
   encode(machine, union, cells, at, bytes, 0);
-  cells[at] = unionState(index, bytes);
-  if (replaced) return;
+  cells[at] = unionState(index, bytes, escaped);
+  if (purpose === "overwrite") return;
   const field = union.variants[0][index];
-  if (state && state.current !== null) requirePlainData(machine, union.variants[0][state.current].shape);
-  requirePlainData(machine, field.shape);
+  if (bytes.length > 0) {
+    if (state && state.current !== null) requirePlainData(machine, union.variants[0][state.current].shape);
+    requirePlainData(machine, field.shape);
+  }
   decodeOrLeaveHole(machine, field.shape, bytes, 0, cells, at + field.offset);
 }
 

@@ -42,7 +42,7 @@ export function apply(machine: Configuration, rule: Rule): void {
 }
 
 /** The routine of frames that run no Core. */
-export const machineRoutine: Routine = {
+const machineRoutine: Routine = {
   body: null,
   inProgram: false,
   tracksCaller: false,

@@ -69,7 +69,7 @@ export function byteCells(slice: Pointer, length: number): readonly Cell[] {
   return readable(slice, slice.offset, length);
 }
 
-export function bytesAt(slice: Pointer): Uint8Array {
+function bytesAt(slice: Pointer): Uint8Array {
   const length = Number(slice.metadata);
   const cells = byteCells(slice, length);
   const bytes = new Uint8Array(length);

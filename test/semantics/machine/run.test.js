@@ -13,7 +13,7 @@ t.test("fuel is exact, and a trace has one rule for each step", async (t) => {
 });
 
 t.test("each limit is named when it is reached", async (t) => {
-  t.match(run("main()"), { outcome: "out-of-fuel", reason: /--max-stack/ });
+  t.match(run("main()", { limits: { stack: 500 } }), { outcome: "out-of-fuel", reason: /--max-stack/ });
   t.match(run("let v = vec![0u8; 1 << 40];"), { outcome: "out-of-fuel", reason: /--max-memory/ });
   t.match(run("loop { vec![0u8; 5000]; }", { limits: { steps: 1e6, memory: 1e4 } }), { reason: /--max-steps/ });
   t.match(run('loop { print!("ab") }', { limits: { output: 9 } }), { reason: /--max-output/, stdout: "abababab" });
