@@ -18,7 +18,7 @@ import { genericParentOf, identityArguments } from "./generics.js";
 import { lowerArguments, parameterNamedBy } from "./lower-arguments.js";
 import { lowerTraitClause, type TraitClause } from "./lower-bounds.js";
 import { lowerType } from "./lower-type.js";
-import { inferred, type Lowering, loweringIn } from "./lowering.js";
+import { inferred, type Lowering, loweringIn, underBinder } from "./lowering.js";
 import * as rules from "./rules.js";
 
 interface WrittenBound {
@@ -64,7 +64,11 @@ function withBound<T>(cx: Lowering, self: Ty, { bound, outer }: WrittenBound, us
     reject(rules.shorthandCycle, bound.span, "cycle detected when computing the bounds of a type");
   inProgress.add(bound);
   try {
-    return use(lowerTraitClause(cx, () => self, bound, outer));
+    const clause = lowerTraitClause(cx, () => self, bound, outer);
+    // rustc reads the values of the bound's constraints at this point too, so they cannot use its associated types.
+    for (const { equals } of bound.args?.constraints ?? [])
+      if (equals) lowerType(underBinder(cx, [...outer, ...bound.binder]), equals);
+    return use(clause);
   } finally {
     inProgress.delete(bound);
   }

@@ -267,10 +267,12 @@ export function wellFormed(term: Ty | Const): Predicate {
   return intern(wellFormedShape, [term]);
 }
 
-const callableShape = shapeFamily((wanted: ClosureKind) =>
-  shape(([closure]) => ({ sort: "predicate", kind: "callable", closure, wanted })),
+const callableShapes = [false, true].map((async) =>
+  shapeFamily((wanted: ClosureKind) =>
+    shape(([closure]) => ({ sort: "predicate", kind: "callable", closure, wanted, async })),
+  ),
 );
 
-export function callable(closure: TyOf<"closure">, wanted: ClosureKind): Predicate {
-  return intern(callableShape(wanted), [closure]);
+export function callable(closure: TyOf<"closure">, wanted: ClosureKind, async: boolean): Predicate {
+  return intern(callableShapes[Number(async)](wanted), [closure]);
 }

@@ -113,7 +113,12 @@ export type Predicate = Interned & { readonly sort: "predicate" } & (
     | { readonly kind: "outlives"; readonly longer: Ty | Region; readonly shorter: Region }
     | { readonly kind: "wellFormed"; readonly term: Ty | Const }
     /** A closure's `callKind`, once it is known, allows the calls of `wanted`. */
-    | { readonly kind: "callable"; readonly closure: TyOf<"closure">; readonly wanted: ClosureKind }
+    | {
+        readonly kind: "callable";
+        readonly closure: TyOf<"closure">;
+        readonly wanted: ClosureKind;
+        readonly async: boolean;
+      }
   );
 
 /** Binds `count` regions in `value`. */

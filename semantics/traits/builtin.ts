@@ -134,7 +134,7 @@ function callCandidate(search: Search, goal: TraitGoal, wanted: ClosureKind, isA
     const signature = normalize(search, openFor(search, bound, goal), nested);
     const { inputs, output } = signature;
     if (!relate(table, goal.args[1], "invariant", tupleType(inputs))) return { kind: "signature", found: signature };
-    if (self.kind === "closure" && wanted !== "fn_once") nested.push(callable(self, wanted));
+    if (self.kind === "closure" && wanted !== "fn_once") nested.push(callable(self, wanted, isAsync));
     if (self.kind === "fnPointer") nested.push(implementsTrait(crate.langItem("sized"), [output]));
     if (!isAsync) return { nested, associated: () => output };
     const future = crate.langItem("future");

@@ -60,6 +60,12 @@ const closureKind = errorRule({
   spec: ["type.closure.call.fn-mut", "type.closure.call.fn"],
   code: "E0525",
 });
+const lendingClosure = errorRule({
+  name: "trait.lending-closure",
+  says: "An async closure whose future borrows from it implements neither `Fn` nor `FnMut`.",
+  spec: ["type.closure.async.traits.fn-family"],
+  code: null,
+});
 const unknownType = errorRule({
   name: "trait.unknown-type",
   says: "Inference must determine every type of which something is required.",
@@ -114,6 +120,7 @@ export function rejectFailed(search: Search, { obligation, failure }: Failed): n
     ...explainFailure(search, obligation.goal).map((line) => "  ".repeat(chain.length - 1) + line),
   ];
   const fail: (rule: ErrorRule, text: string) => never = (broken, text) => reject(broken, span, text, { proof });
+  const closureSpan = predicate.kind === "callable" ? program.crate.definition(predicate.closure.def).span : span;
   switch (failure.kind) {
     case "unimplemented": {
       const [ownRule, ownMessage] = describeUnimplemented(program, chain);
@@ -135,12 +142,17 @@ export function rejectFailed(search: Search, { obligation, failure }: Failed): n
       }
       return fail(argumentCount, `function is expected to take ${passed.args.length} arguments, but it takes ${taken}`);
     }
-    case "closureKind": {
-      const at = predicate.kind === "callable" ? program.crate.definition(predicate.closure.def).span : span;
-      return reject(closureKind, at, "this closure does not implement the call trait that is expected of it", {
+    case "closureKind":
+      return reject(closureKind, closureSpan, "this closure does not implement the call trait that is expected of it", {
         proof,
       });
-    }
+    case "lends":
+      return reject(
+        lendingClosure,
+        closureSpan,
+        "async closure does not implement `Fn` or `FnMut` because it captures state from its environment",
+        { proof },
+      );
   }
 }
 

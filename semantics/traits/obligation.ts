@@ -42,6 +42,8 @@ export type Failure =
   /** A function or closure does not take the arguments that a bound passes. */
   | { readonly kind: "signature"; readonly found: FnSignature }
   | { readonly kind: "closureKind" }
+  /** An async closure's future borrows from the closure, which only the async call traits allow. */
+  | { readonly kind: "lends" }
   | { readonly kind: "dynIncompatible"; readonly trait: DefId }
   | { readonly kind: "cycle" };
 

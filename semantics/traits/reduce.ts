@@ -1,5 +1,7 @@
 /** One step of a proof: from a goal to the goals that it rests on. */
+import type { DefId } from "../resolve/tree.js";
 import { fire } from "../rules/session.js";
+import { type Program, perProgram } from "../terms/program.js";
 import { closureKinds, Has, type Predicate, type PredicateOf } from "../terms/term.js";
 import { isFailure, type TraitGoal } from "./candidate.js";
 import { eraseUnlessKept, normalizeOperands } from "./normalize.js";
@@ -30,6 +32,18 @@ function reduceProjection(search: Search, { alias, type }: PredicateOf<"projects
   return "ambiguous";
 }
 
+/** The async closures whose futures borrow from them. Inference enters one before it settles its `captures`. */
+export const lendingClosures: (program: Program) => Set<DefId> = perProgram(() => new Set<DefId>());
+
+function reduceCallable({ program }: Search, { closure, wanted, async }: PredicateOf<"callable">): Reduction {
+  const { callKind, captures, signature, def } = closure;
+  if (callKind.kind !== "value") return "ambiguous";
+  if (Number(callKind.value) > closureKinds.indexOf(wanted)) return { kind: "closureKind" };
+  if (async || signature.value.output.kind !== "coroutine") return [];
+  if (captures.kind === "variable") return "ambiguous";
+  return lendingClosures(program).has(def) ? { kind: "lends" } : [];
+}
+
 function reducePredicate(search: Search, predicate: Predicate, outerUniverse: number): Reduction {
   switch (predicate.kind) {
     case "implements":
@@ -43,11 +57,8 @@ function reducePredicate(search: Search, predicate: Predicate, outerUniverse: nu
       return [];
     case "wellFormed":
       return conditionsOfWellFormed(search.program, predicate.term);
-    case "callable": {
-      const { callKind } = predicate.closure;
-      if (callKind.kind !== "value") return "ambiguous";
-      return Number(callKind.value) <= closureKinds.indexOf(predicate.wanted) ? [] : { kind: "closureKind" };
-    }
+    case "callable":
+      return reduceCallable(search, predicate);
   }
 }
 

@@ -262,6 +262,7 @@
     trait Windows { type Pane<'a> where Self: 'a; }
     impl<T> Windows for Option<T> {
         type Pane<'a> = &'a T; //~ ERROR E0309
+        //~| ERROR E0309
     }
     fn main() {}
 
@@ -342,3 +343,17 @@
     fn main() { println!("{}", <<Two as Plus<Next<Two>>>::Sum as Count>::VALUE); }
   stdout: |
     5
+
+- name: value-names-sibling
+  expect: compile-fail
+  source: |
+    trait Pair { type Left; type Right; }
+    fn same<P: Pair<Left = P::Right>>() {} //~ ERROR E0391
+    fn main() {}
+
+- name: bound-names-sibling
+  expect: check-pass
+  source: |
+    trait Pair { type Left; type Right; }
+    fn same<P: Pair<Left: Into<P::Right>>>() {}
+    fn main() {}

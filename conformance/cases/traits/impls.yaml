@@ -433,6 +433,7 @@
   source: |
     struct View<'a>(&'a u8);
     impl<'a> View<'a> { fn visit<'b>(self: View<'b>) {} } //~ ERROR E0308
+    //~| ERROR E0308
     fn main() {}
 
 - name: receiver-with-own-lifetime

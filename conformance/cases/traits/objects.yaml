@@ -319,3 +319,43 @@
         packet
     }
     fn main() {}
+
+- name: value-breaks-its-bound
+  expect: compile-fail
+  spec: [items.associated.type.impl-fulfillment]
+  source: |
+    trait Store { type Key: Copy; }
+    fn store<S: Store + ?Sized>() {}
+    fn main() {
+        store::<dyn Store<Key = String>>(); //~ ERROR E0277
+    }
+
+- name: value-meets-its-bound
+  expect: check-pass
+  spec: [items.associated.type.impl-fulfillment]
+  source: |
+    trait Store { type Key: Copy; }
+    fn store<S: Store + ?Sized>() {}
+    fn main() {
+        store::<dyn Store<Key = u8>>();
+    }
+
+- name: repeated-value
+  expect: compile-fail
+  source: |
+    type Bytes = dyn Iterator<Item = u8, Item = u8>; //~ ERROR E0719
+    fn main() {}
+
+- name: self-in-where-clause
+  expect: compile-fail
+  source: |
+    trait Code where u8: PartialEq<Self> {}
+    fn take(_: &dyn Code) {} //~ ERROR E0038
+    fn main() {}
+
+- name: higher-ranked-object-is-a-subtype
+  expect: check-pass
+  spec: [subtype.higher-ranked]
+  source: |
+    fn narrow(calls: Vec<Box<dyn Fn(&u8)>>) -> Vec<Box<dyn Fn(&'static u8)>> { calls }
+    fn main() {}

@@ -317,3 +317,44 @@
     fn both<T: for<'a, 'b> Pair<'b, 'a>>() {}
     fn check<T: for<'a> Half<'a>>() { both::<T>() }
     fn main() {}
+
+- name: cycle-reached-by-two-routes
+  expect: compile-fail
+  source: |
+    trait Top {}
+    trait Left {}
+    trait Right {}
+    impl<T: Left + Right> Top for T {}
+    impl<T: Right> Left for T {}
+    impl<T: Left> Right for T {}
+    fn top<T: Top>() {}
+    fn main() {
+        top::<u8>(); //~ ERROR E0275
+    }
+
+- name: bound-on-every-reference
+  expect: run-pass
+  spec: [bound.higher-ranked.intro]
+  source: |
+    fn total<C>(items: &C) -> u8 where for<'a> &'a C: IntoIterator<Item = &'a u8> {
+        items.into_iter().sum()
+    }
+    fn main() { println!("{}", total(&vec![1, 2]) + total(&[3])); }
+  stdout: |
+    6
+
+- name: index-inferred-by-search
+  expect: run-pass
+  spec: [items.traits.generic]
+  source: |
+    struct Here;
+    struct There<I>(I);
+    trait Find<X, I> { fn find(&self) -> &X; }
+    impl<X, T> Find<X, Here> for (X, T) { fn find(&self) -> &X { &self.0 } }
+    impl<X, H, I, T: Find<X, I>> Find<X, There<I>> for (H, T) { fn find(&self) -> &X { self.1.find() } }
+    fn main() {
+        let letter: &char = (1u8, (true, ('z', ()))).find();
+        println!("{letter}");
+    }
+  stdout: |
+    z

@@ -120,6 +120,9 @@
   source: |
     trait Within<'a>: 'a {}
     impl<'a, T> Within<'a> for Option<T> {} //~ ERROR E0309
+    //~| ERROR E0309
+    //~| ERROR E0309
+    //~| ERROR E0309
     fn main() {}
 
 - name: where-clause-with-outlives
@@ -393,3 +396,19 @@
   spec: [crate.main.restriction]
   source: |
     fn main<T>() {} //~ ERROR E0131
+
+- name: bound-holds-ill-formed-reference
+  expect: compile-fail
+  source: |
+    trait View<'a, 'b> {
+        type Of: AsRef<&'a &'b u8>; //~ ERROR E0491
+    }
+    fn main() {}
+
+- name: bound-holds-well-formed-reference
+  expect: check-pass
+  source: |
+    trait View<'a, 'b: 'a> {
+        type Of: AsRef<&'a &'b u8>;
+    }
+    fn main() {}

@@ -8,7 +8,7 @@ import { containerOf, genericsOf, identityArguments, ownParameters } from "../..
 import { lowerType } from "../../signatures/lower-type.js";
 import { loweringIn } from "../../signatures/lowering.js";
 import { type SpannedClause, spannedBoundsOf, writtenPredicatesOf } from "../../signatures/predicates.js";
-import { implementsTrait, lateRegion, wellFormed } from "../../terms/build.js";
+import { implementsTrait, lateRegion, outlives, wellFormed } from "../../terms/build.js";
 import { someTerm, substitute, unbound, walk } from "../../terms/fold.js";
 import type { Program } from "../../terms/program.js";
 import { Has, type Term, type Ty } from "../../terms/term.js";
@@ -18,7 +18,7 @@ import { traitGoalOf } from "../project.js";
 import { needsDrop } from "../queries.js";
 import { rejectOverflow } from "../search.js";
 import { Solver } from "../solver.js";
-import { conditionsOfClause, ownConditions } from "../well-formed.js";
+import { conditionsOfClause } from "../well-formed.js";
 import { proveInside } from "./obligations.js";
 import { checkReceiver } from "./receivers.js";
 
@@ -43,15 +43,18 @@ const falseBound = errorRule({
 
 const isGeneric = ({ flags }: Term): boolean => (flags & (Has.parameter | Has.regionParameter)) !== 0;
 
+/** Implied by the type's being well-formed, but reported under a rule of its own. */
+function requireOutlivingReferent(solver: Solver, type: Term, span: Span): void {
+  if (type.kind !== "reference" || type.escaping > 0) return;
+  solver.require(outlives(type.pointee, type.region), { span, regionRule: referenceOutlivesData });
+}
+
 /** Requires each part of a written type to be well-formed, innermost first so that the culprit is blamed. */
 function requireWritten(solver: Solver, owner: DefId, written: Type): Ty {
   const { program } = solver;
   const observe = (type: Ty, span: Span): void => {
     if (type.escaping > 0 || type.args.length === 0) return;
-    if (type.kind === "reference") {
-      for (const goal of ownConditions(program, type))
-        solver.require(goal, { span, regionRule: referenceOutlivesData });
-    }
+    requireOutlivingReferent(solver, type, span);
     solver.require(wellFormed(type), span);
   };
   return lowerType({ ...loweringIn(program, owner), observe }, written);
@@ -62,8 +65,13 @@ function requireLang(solver: Solver, type: Ty, trait: "sized" | "sync", cause: S
 }
 
 function requireClauses(solver: Solver, clauses: readonly SpannedClause[]): void {
-  for (const { clause, span } of clauses)
+  for (const { clause, span } of clauses) {
+    walk(clause, (part) => {
+      requireOutlivingReferent(solver, part, span);
+      return (part.flags & Has.freeRegion) !== 0;
+    });
     for (const goal of conditionsOfClause(solver.program, clause)) solver.require(goal, span);
+  }
 }
 
 /** A default that depends on no other parameter must meet the bounds that speak of its parameter alone. */
