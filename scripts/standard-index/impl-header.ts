@@ -16,7 +16,7 @@ function plainText(html: string): string {
 /** Reads an impl's header as rustdoc prints it. Null for an inherent or negative impl. */
 export function parseImplHeader(html: string, canonical: (path: string) => string): IndexedImpl | null {
   const text = plainText(html).replace(/'\w+|\bfor<[^>]*>|extern "[\w-]+"|\bunsafe\b/g, "");
-  const tokens = text.match(/->|\w+(?:::\w+)*|\S/g) ?? [];
+  const tokens: string[] = text.match(/->|\w+(?:::\w+)*|\S/g) ?? [];
   let position = tokens.indexOf("impl") + 1;
 
   function take(token: string): boolean {

@@ -100,7 +100,7 @@ impl<T> Debug for Discriminant<T> {
 }
 
 #[lang = "manually_drop"]
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[repr(transparent)]
 pub struct ManuallyDrop<T: ?Sized> {
     value: T,
@@ -189,4 +189,4 @@ impl<T: Copy> Clone for MaybeUninit<T> {
     }
 }
 
-opaque_debug!([T] MaybeUninit<T>);
+opaque_debug!([T: ?Sized + Debug] ManuallyDrop<T>, [T] MaybeUninit<T>);

@@ -5,6 +5,7 @@ mod ref_cell;
 
 use crate::cmp::Ordering;
 use crate::fmt::{self, Debug, Formatter};
+use crate::ops::CoerceUnsized;
 use crate::{intrinsics, mem};
 pub use once::{LazyCell, OnceCell};
 pub use ref_cell::{BorrowError, BorrowMutError, Ref, RefCell, RefMut};
@@ -140,6 +141,10 @@ impl<T: Copy + Debug> Debug for Cell<T> {
         f.debug_struct("Cell").field("value", &self.get()).finish()
     }
 }
+
+impl<T: CoerceUnsized<U>, U> CoerceUnsized<UnsafeCell<U>> for UnsafeCell<T> {}
+impl<T: CoerceUnsized<U>, U> CoerceUnsized<Cell<U>> for Cell<T> {}
+impl<T: CoerceUnsized<U>, U> CoerceUnsized<RefCell<U>> for RefCell<T> {}
 
 defaults! {
     [T: Default] UnsafeCell<T> = Self::new(T::default());
