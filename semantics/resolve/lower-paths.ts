@@ -97,13 +97,28 @@ function upTo(span: Span, segment: syntax.PathSegment): Span {
 }
 
 /** Appends segments that only the types can resolve. */
-function extend(cx: Context, start: Type, segments: readonly syntax.PathSegment[], whole: Span): Path {
+function extend(
+  cx: Context,
+  start: Type,
+  segments: readonly syntax.PathSegment[],
+  whole: Span,
+  qualified = false,
+): Path {
   fire(qualifiedPath);
   const [segment, ...rest] = segments;
   const { name, span: nameSpan } = segment.name;
   const span = rest.length === 0 ? whole : upTo(whole, segment);
   const args = lowerArguments(cx, segment, null);
-  const path: Path = { kind: "relative", base: start, name, nameSpan, args, traits: traitsInScope(cx, name), span };
+  const path: Path = {
+    kind: "relative",
+    base: start,
+    qualified,
+    name,
+    nameSpan,
+    args,
+    traits: traitsInScope(cx, name),
+    span,
+  };
   return rest.length === 0 ? path : extend(cx, { kind: "path", path, span }, rest, whole);
 }
 
@@ -134,7 +149,7 @@ function traitItem(cx: Context, trait: Entity, name: syntax.Identifier, namespac
 function lowerQualified(cx: Context, written: syntax.Path, qualifier: syntax.PathQualifier, at: Position): LoweredPath {
   const inner = withoutImplTrait(cx);
   const selfType = lowerType(inner, qualifier.type);
-  if (!qualifier.trait) return { entity: null, path: extend(cx, selfType, written.segments, written.span) };
+  if (!qualifier.trait) return { entity: null, path: extend(cx, selfType, written.segments, written.span, true) };
   fire(qualifiedPath);
   const trait = lowerPath(inner, qualifier.trait, positions.trait);
   const [segment, ...rest] = written.segments;

@@ -62,6 +62,8 @@ export interface ResolvedPath {
 export interface RelativePath {
   readonly kind: "relative";
   readonly base: Type;
+  /** Written `<Type>::name`, where omitted generic arguments take their defaults instead of being inferred. */
+  readonly qualified: boolean;
   readonly name: string;
   readonly nameSpan: Span;
   readonly args: GenericArguments | null;

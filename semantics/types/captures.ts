@@ -1,11 +1,14 @@
 /** https://doc.rust-lang.org/reference/types/closure.html: what a closure or async block captures, and its kind. */
+
 import { definitionOf } from "../resolve/definitions.js";
 import type { NodeId, Pattern } from "../resolve/tree.js";
+import { present } from "../rules/diagnostics.js";
 import { judgement, type Rule } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
 import { closureKindConst, erasedRegion, referenceType, tupleType } from "../terms/build.js";
 import { type ClosureKind, closureKinds, type Ty } from "../terms/term.js";
 import { dropImplOf } from "../traits/queries.js";
+import { lendingClosures } from "../traits/reduce.js";
 import { demandEqual, demandSized } from "./demands.js";
 import type { CapturingBody, Inference } from "./inference.js";
 import { subpatternsOf } from "./pattern-facts.js";
@@ -74,7 +77,7 @@ const inferredKind = judgement({
 const modeOrder: readonly Capture["mode"][] = ["shared", "unique", "mutable", "value"];
 
 export function analyseCaptures(cx: Inference, body: CapturingBody): void {
-  const { expression, type, annotations, mentioned } = body;
+  const { expression, type, mentioned } = body;
   const uses = [...parametersTaken(cx, body), ...placeUsesIn(cx, expression.body, mentioned)].map((use) =>
     nameable(cx, use),
   );
@@ -93,6 +96,7 @@ export function analyseCaptures(cx: Inference, body: CapturingBody): void {
     demandSized(cx, placeType, capture.span);
     return placeType;
   });
+  if (lendsToFuture(cx, body, captures)) lendingClosures(cx.program).add(expression.def);
   demandEqual(cx, expression.span, type.captures, tupleType(capturedTypes));
   const kind = type.kind === "closure" ? decideKind(cx, body, uses) : "fn_once";
   cx.closures.set(expression.def, {
@@ -100,9 +104,15 @@ export function analyseCaptures(cx: Inference, body: CapturingBody): void {
     kind,
     async: expression.kind === "closure" && expression.async,
     captures,
-    annotations,
+    annotations: annotationsOf(body),
   });
   for (const record of body.pendingCalls) record();
+}
+
+/** The return type written on an async closure is that of its future. */
+function annotationsOf({ expression, annotations, parent }: CapturingBody): readonly (Ty | null)[] {
+  if (expression.kind === "closure") return expression.async ? annotations.with(-1, null) : annotations;
+  return expression.origin === "closure" && parent ? parent.annotations.slice(-1) : annotations;
 }
 
 function declaredKind(cx: Inference, { type }: CapturingBody): ClosureKind | null {
@@ -121,6 +131,17 @@ function decideKind(cx: Inference, body: CapturingBody, uses: readonly PlaceUse[
       : "fn";
   if (body.type.kind === "closure") cx.table.unify(body.type.callKind, closureKindConst(kind));
   return kind;
+}
+
+/** Whether this is an async closure whose future borrows from the closure itself, rather than from what it refers to. */
+function lendsToFuture(cx: Inference, { expression }: CapturingBody, captures: readonly Capture[]): boolean {
+  if (expression.kind !== "closure" || !expression.async || expression.body.kind !== "async") return false;
+  return present(cx.closures.get(expression.body.def), "a future's captures").captures.some((borrowed) => {
+    const held = captures.find((own) => own.variable === borrowed.variable && firstDifference(own, borrowed) < 0);
+    if (!held || borrowed.mode === "value") return false;
+    const throughShared = borrowed.path.some((_, at) => isDerefOf(cx, borrowed, at, false));
+    return borrowed.mode !== "shared" || (held.mode === "value" && !throughShared);
+  });
 }
 
 function variablesOf(pattern: Pattern): NodeId[] {

@@ -28,7 +28,6 @@ export function lowerVariantArguments(cx: Inference, { def, args, parentArgs, sp
 }
 
 /** The type before `::name`, as written. Its generic arguments may be left to inference, unless it stands in `<…>`. */
-export function lowerQualifier(cx: Inference, { base, span }: RelativePath): Ty {
-  const bracketed = base.span.file === span.file && span.start < base.span.start && base.span.end < span.end;
-  return base.kind === "path" ? lowerPathType(cx.lowering, base.path, !bracketed) : lowerType(cx.lowering, base);
+export function lowerQualifier(cx: Inference, { base, qualified }: RelativePath): Ty {
+  return base.kind === "path" ? lowerPathType(cx.lowering, base.path, !qualified) : lowerType(cx.lowering, base);
 }

@@ -3,8 +3,6 @@ import { bodyOwners, libraryProgram } from "#dist/semantics/check.js";
 import { Unsupported } from "#dist/semantics/rules/diagnostics.js";
 import { typedBody } from "#dist/semantics/types/check-body.js";
 
-t.setTimeout(120_000);
-
 // A program checks only the library bodies that it runs, so a fault in any other would wait unseen.
 t.test("every body of the library type-checks", async (t) => {
   const library = libraryProgram();

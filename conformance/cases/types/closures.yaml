@@ -512,3 +512,47 @@
     fn main() {
         knot(|_again| {}); //~ ERROR E0644
     }
+
+- name: mutating-async-closure-is-not-fn-mut
+  expect: compile-fail
+  spec: [type.closure.async.traits.fn-family]
+  source: |
+    fn apply<R>(_: impl FnMut() -> R) {}
+    fn main() {
+        let mut total = 0;
+        let bump = async || total += 1; //~ ERROR
+        apply(bump);
+    }
+
+- name: mutating-async-closure-is-async-fn-mut
+  expect: check-pass
+  spec: [type.closure.async.traits.fn-family]
+  source: |
+    fn apply(_: impl AsyncFnMut()) {}
+    fn main() {
+        let mut total = 0;
+        let bump = async || total += 1;
+        apply(bump);
+    }
+
+- name: owning-async-closure-is-not-fn
+  expect: compile-fail
+  spec: [type.closure.async.traits.fn-family]
+  source: |
+    fn apply<R>(_: impl Fn() -> R) {}
+    fn main() {
+        let name = String::new();
+        let measure = async move || name.len(); //~ ERROR
+        apply(measure);
+    }
+
+- name: borrowing-async-closure-is-fn
+  expect: check-pass
+  spec: [type.closure.async.traits.fn-family]
+  source: |
+    fn apply<R>(_: impl Fn() -> R) {}
+    fn main() {
+        let name = String::new();
+        let measure = async || name.len();
+        apply(measure);
+    }
