@@ -9,6 +9,7 @@ import { fuzzCommand } from "./commands/fuzz.js";
 import { judgeCommand } from "./commands/judge.js";
 import { mergeCommand } from "./commands/merge.js";
 import { reduceCommand } from "./commands/reduce.js";
+import { reportCommand } from "./commands/report.js";
 import { runCommand } from "./commands/run.js";
 import { showCommand } from "./commands/show.js";
 import { exitStatus } from "./terminal/exit-status.js";
@@ -37,6 +38,7 @@ const commands = [
   exportCommand,
   mergeCommand,
   diffCommand,
+  reportCommand,
 ];
 for (const create of commands) assay.addCommand(create().exitOverride());
 

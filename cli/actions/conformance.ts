@@ -11,6 +11,8 @@ import { readKnownFailures, writeKnownFailures } from "../../conformance/runs/kn
 import type { CaseResult } from "../../conformance/runs/result.js";
 import { type Run, readRun, recordRun, summarise, writeRun } from "../../conformance/runs/run-folder.js";
 import { runCases } from "../../conformance/runs/runner.js";
+import { junitOf } from "../../reports/text/junit.js";
+import { tapOf } from "../../reports/text/tap.js";
 import { type CompilerFlags, openCompilers, requireCompilers, withBench } from "../options/compilers.js";
 import { limitsOf } from "../options/model.js";
 import type { Shard } from "../options/values.js";
@@ -22,6 +24,8 @@ import { nearestPath, renderFailure, renderSummary } from "../terminal/run-repor
 interface Flags extends CompilerFlags, Selection {
   readonly modelOnly?: boolean;
   readonly out?: string;
+  readonly tap?: string;
+  readonly junit?: string;
   readonly failed?: boolean;
   readonly shard?: Shard;
   readonly expectations?: string;
@@ -121,6 +125,8 @@ async function runSuite(cases: readonly Case[], paths: readonly string[], flags:
     );
   }
   saveRun(run, flags.out);
+  if (flags.tap !== undefined) writeWhole(flags.tap, tapOf(run));
+  if (flags.junit !== undefined) writeWhole(flags.junit, junitOf(run));
   if (flags.writeExpectations) writeKnownFailures(flags.writeExpectations, results);
   return results;
 }

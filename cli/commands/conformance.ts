@@ -10,6 +10,8 @@ export function conformanceCommand(): Command {
     .argument("[PATH...]", "YAML case files, compiletest .rs files, or folders of them (default: the suite)")
     .addOption(new Option("--model-only", "test no compiler").conflicts(["rustc", "profile", "bless", "expectations"]))
     .option("--out <DIR>", "where to write the run (default: assay-out/conformance)")
+    .option("--tap <FILE>", "also write the results as TAP")
+    .option("--junit <FILE>", "also write the results as JUnit XML")
     .option("--failed", "only the cases that failed in the run in --out")
     .option("--shard <I/N>", "only the I-th of N parts, counting from 1", shard)
     .option("--expectations <FILE>", "the compiler's known failures: only news fails the run")
