@@ -68,7 +68,8 @@ export const defaultOf: (program: Program, parameter: DefId) => Term = query(
   (program, def) => {
     const cx = loweringIn(program, parentOf(program, def));
     const parameter = program.crate.definition(def);
-    if (parameter.kind === "typeParameter") return lowerType(cx, present(parameter.default, "a default"));
+    if (parameter.kind === "typeParameter")
+      return lowerType({ ...cx, ignoresBounds: true }, present(parameter.default, "a default"));
     const written = definitionOf(program.crate, def, "constParameter").default;
     return lowerConst(cx, present(written, "a default"), typeOf(program, def));
   },

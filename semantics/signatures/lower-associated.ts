@@ -139,7 +139,7 @@ function declarersOnBase(cx: Lowering, base: Type, name: string): TraitClause[] 
   }
   const parameter = parameterNamedBy(base);
   if (parameter === null || program.crate.definition(parameter).kind !== "typeParameter") return null;
-  return declarersOnParameter(cx, parameter, lowerType(cx, base), name);
+  return cx.ignoresBounds ? [] : declarersOnParameter(cx, parameter, lowerType(cx, base), name);
 }
 
 function rejectUnqualified(cx: Lowering, { base, name, span }: RelativePath): never {

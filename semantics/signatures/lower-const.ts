@@ -4,7 +4,7 @@ import { reject, unsupported } from "../rules/diagnostics.js";
 import { constValue, unevaluatedConst } from "../terms/build.js";
 import { printTerm } from "../terms/print.js";
 import { type Program, perProgram } from "../terms/program.js";
-import { type Const, Has, type Ty } from "../terms/term.js";
+import type { Const, Ty } from "../terms/term.js";
 import { typeOf } from "./declared.js";
 import { inferred, type Lowering, lowerParameter } from "./lowering.js";
 import { constArgumentType } from "./rules.js";
@@ -43,7 +43,6 @@ export function lowerConst(cx: Lowering, argument: ConstArgument, expected: Ty):
   }
   const actual = typeOf(program, def);
   if (actual !== expected) {
-    if ((actual.flags | expected.flags) & Has.alias) unsupported("a const parameter whose type is an associated type");
     const { name } = program.crate.definition(def);
     reject(constArgumentType, span, `the constant \`${name}\` is not of type \`${printTerm(program, expected)}\``);
   }

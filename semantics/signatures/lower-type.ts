@@ -2,7 +2,7 @@
 import type { Span } from "../../grammar/source.js";
 import { definitionOf } from "../resolve/definitions.js";
 import type { DefId, Path, ResolvedPath, Signature, Type } from "../resolve/tree.js";
-import { present, reject, unsupported } from "../rules/diagnostics.js";
+import { present, reject } from "../rules/diagnostics.js";
 import {
   adtType,
   arrayType,
@@ -23,21 +23,14 @@ import {
 import { substitute, tidyBinder, walk } from "../terms/fold.js";
 import { type Binder, type FnSignature, Has, type Term, type Ty } from "../terms/term.js";
 import { typeOf } from "./declared.js";
+import { rejectGenericConstant } from "./generic-constants.js";
 import { capturesOf, genericsOf, traitOfItem } from "./generics.js";
 import { Mentions } from "./late-bound.js";
 import { forbidArguments, lowerArguments } from "./lower-arguments.js";
 import { lowerShorthand } from "./lower-associated.js";
 import { lowerConst } from "./lower-const.js";
 import { lowerDyn } from "./lower-dyn.js";
-import {
-  inferred,
-  type Lowering,
-  lowerLifetime,
-  lowerParameter,
-  rejectGenericConstant,
-  underBinder,
-  withObjectLifetime,
-} from "./lowering.js";
+import { inferred, type Lowering, lowerLifetime, lowerParameter, underBinder, withObjectLifetime } from "./lowering.js";
 import { opaqueUnderBinder, unconstrainedOutput, unqualifiedAssociatedType } from "./rules.js";
 
 export { forbidArguments, lowerArguments } from "./lower-arguments.js";
@@ -58,10 +51,10 @@ function lowerTypeItself(cx: Lowering, type: Type): Ty {
       return lowerPathType(cx, type.path, false);
     case "reference": {
       const region = lowerLifetime(cx, type.lifetime);
-      return referenceType(region, type.mutable, lowerPointee(withObjectLifetime(cx, type.lifetime), type.pointee));
+      return referenceType(region, type.mutable, lowerType(withObjectLifetime(cx, type.lifetime), type.pointee));
     }
     case "pointer":
-      return pointerType(type.mutable, lowerPointee(cx, type.pointee));
+      return pointerType(type.mutable, lowerType(cx, type.pointee));
     case "tuple":
       return tupleType(type.elements.map((element) => lowerType(cx, element)));
     case "array":
@@ -79,19 +72,6 @@ function lowerTypeItself(cx: Lowering, type: Type): Ty {
     case "inferred":
       return inferred(cx, "type", type.span) as Ty;
   }
-}
-
-/** A repeat count may mention a type parameter if its value does not depend on it, as with `size_of::<*mut T>()`. */
-function lowerPointee(cx: Lowering, pointee: Type): Ty {
-  const { crate } = cx.program;
-  const owner = crate.definition(cx.owner);
-  if (owner.kind === "anonymousConst" && owner.role === "repeatCount") {
-    const mentions = new Mentions(crate);
-    mentions.type(pointee);
-    const isGeneric = [...mentions.parameters].some((id) => crate.definition(id).kind !== "lifetimeParameter");
-    if (isGeneric) unsupported("a repeat count that mentions a pointer to a generic type");
-  }
-  return lowerType(cx, pointee);
 }
 
 /** The indices of the innermost binder's regions in these terms. A projection does not determine its arguments. */
@@ -148,7 +128,8 @@ export function lowerPathType(cx: Lowering, path: Path, inferOmitted: boolean): 
   if (path.kind === "self") {
     const self = typeOf(program, path.def);
     const isGeneric = (self.flags & (Has.parameter | Has.regionParameter)) !== 0;
-    if (isGeneric && program.crate.definition(cx.owner).kind === "anonymousConst") rejectGenericConstant(cx, path.span);
+    if (isGeneric && program.crate.definition(cx.owner).kind === "anonymousConst")
+      rejectGenericConstant(program.crate, cx.owner, path.span, false);
     return self;
   }
   const { def, args, span } = path;

@@ -1,14 +1,15 @@
 /** Where a written type stands: whose parameters it may name, and under which binders. */
 import type { Span } from "../../grammar/source.js";
-import { bodyOwnerOf, definitionOf } from "../resolve/definitions.js";
+import { bodyOwnerOf } from "../resolve/definitions.js";
 import type { DefId, Lifetime } from "../resolve/tree.js";
 import { reject, unsupported } from "../rules/diagnostics.js";
 import { boundRegion, erasedRegion, lateRegion, staticRegion } from "../terms/build.js";
 import { shift } from "../terms/fold.js";
 import type { Program } from "../terms/program.js";
 import type { Const, Region, Term, Ty } from "../terms/term.js";
+import { rejectGenericConstant } from "./generic-constants.js";
 import { type GenericParameter, genericsOf, parameterTerm } from "./generics.js";
-import { genericConstant, placeholderInSignature } from "./rules.js";
+import { placeholderInSignature } from "./rules.js";
 
 /** Supplies what a body leaves to inference. */
 export interface Inference {
@@ -26,6 +27,8 @@ export interface Lowering {
   readonly binders: readonly (readonly DefId[])[];
   /** What the innermost containing type asks of a trait object's lifetime. */
   readonly objectLifetime: Lifetime | "ambiguous" | null;
+  /** In a parameter's default, where rustc does not look at the bounds for the meaning of `T::Name`. */
+  readonly ignoresBounds?: boolean;
   /** Told of each type and where it is written, so that well-formedness errors can point there. */
   readonly observe?: (type: Ty, span: Span) => void;
 }
@@ -61,14 +64,7 @@ export function lowerParameter(cx: Lowering, def: DefId, span: Span): Term {
   const isLifetime = program.crate.definition(def).kind === "lifetimeParameter";
   if (program.crate.definition(owner).kind !== "anonymousConst") unsupported("a generic parameter outside its item");
   if (isLifetime) return inferred(cx, "region", span);
-  return rejectGenericConstant(cx, span);
-}
-
-export function rejectGenericConstant({ program, owner }: Lowering, span: Span): never {
-  const constant = definitionOf(program.crate, owner, "anonymousConst");
-  if (constant.role !== "repeatCount")
-    reject(genericConstant, span, "generic parameters may not be used in const operations");
-  return reject(genericConstant, constant.span, "constant expression depends on a generic parameter");
+  return rejectGenericConstant(program.crate, owner, span, true);
 }
 
 export function lowerLifetime(cx: Lowering, lifetime: Lifetime): Region {

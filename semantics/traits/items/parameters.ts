@@ -19,9 +19,8 @@ import { someTerm, walk } from "../../terms/fold.js";
 import { printTerm } from "../../terms/print.js";
 import type { Program } from "../../terms/program.js";
 import type { Term } from "../../terms/term.js";
-import { environmentOf } from "../environment.js";
+
 import { traitGoalOf } from "../project.js";
-import { normalizeErased } from "../queries.js";
 
 const unconstrained = errorRule({
   name: "item.unconstrained-parameter",
@@ -168,11 +167,7 @@ export function checkDefault({ crate }: Program, parameter: DefinitionOf<"typePa
 }
 
 export function checkConstParameter(program: Program, parameter: DefinitionOf<"constParameter">): void {
-  const type = normalizeErased(
-    program,
-    environmentOf(program, present(parameter.parent, "a parameter's item")),
-    typeOf(program, parameter.id),
-  );
+  const type = typeOf(program, parameter.id);
   if (type.kind === "integer" || type.kind === "bool" || type.kind === "char") return;
   reject(
     constParameterType,
