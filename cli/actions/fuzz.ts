@@ -16,6 +16,7 @@ import { corpusFiles } from "../../generators/programs/corpus.js";
 import { enumerationSize } from "../../generators/programs/enumeration.js";
 import { type GeneratorName, generatorNames } from "../../generators/programs/names.js";
 import { type Edition, editions } from "../../grammar/source.js";
+import { referenceLink } from "../../reports/spec/link.js";
 import { type CompilerFlags, requireCompilers } from "../options/compilers.js";
 import type { Shard } from "../options/values.js";
 import { campaignDisplay, renderCampaign } from "../terminal/campaign-report.js";
@@ -119,6 +120,7 @@ export async function fuzz(flags: Flags): Promise<void> {
       baseline: baselines[0],
       lanes: jobs === 1 ? 1 : jobs + 1,
       until: { count, seconds, findings: flags.maxFindings ?? Number.POSITIVE_INFINITY },
+      referenceLink,
       onProgress: display.update,
       onFinding: display.announce,
     });

@@ -3,6 +3,7 @@ import { InputError } from "../../conformance/files/input-error.js";
 import { writeWhole } from "../../conformance/files/text.js";
 import { gatherEvidence, reduceEvidence } from "../../generators/reduction/evidence.js";
 import { compiletestFile, expectationOf, markdownReport } from "../../generators/reduction/report.js";
+import { referenceLink } from "../../reports/spec/link.js";
 import { type CompilerFlags, requireCompilers, withBench } from "../options/compilers.js";
 import { limitsOf, type ModelFlags, openProgram } from "../options/model.js";
 import { exitWith } from "../terminal/exit-status.js";
@@ -36,7 +37,12 @@ export async function reduce(file: string, flags: Flags): Promise<void> {
       else {
         const stem = flags.out.replace(/\.rs$/, "");
         const { stdout } = expectationOf(evidence);
-        const circumstances = { file: basename(flags.out), rules: [], origin: "Reduced by `assay reduce`." };
+        const circumstances = {
+          file: basename(flags.out),
+          rules: [],
+          referenceLink,
+          origin: "Reduced by `assay reduce`.",
+        };
         writeWhole(flags.out, compiletestFile(inquiry, evidence));
         writeWhole(`${stem}.md`, markdownReport(inquiry, evidence, circumstances));
         if (stdout) writeWhole(`${stem}.run.stdout`, stdout);

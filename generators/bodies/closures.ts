@@ -3,6 +3,7 @@ import { asTail, statements } from "./control.js";
 import { expression } from "./expressions.js";
 import { type Access, type Loan, placeOf, type Variable } from "./places.js";
 import { isUnit, type Scope } from "./scope.js";
+import { capture } from "./statements.js";
 import { holdsBorrows, int, isCopy, type, unit } from "./types.js";
 
 interface Closure {
@@ -13,7 +14,7 @@ interface Closure {
 
 function closure(scope: Scope, takesArgument: boolean): Closure {
   const { choices } = scope;
-  const isMove = choices.chance(0.3);
+  const isMove = choices.chance(0.45);
   const parameter = takesArgument ? scope.someType() : null;
   const owned = scope.palette.filter((result) => !holdsBorrows(result) || choices.enabled("closure-returns-borrow"));
   const result = choices.pick([unit, unit, int, ...owned]);
@@ -25,7 +26,7 @@ function closure(scope: Scope, takesArgument: boolean): Closure {
       scope.nested(() => {
         const variable = parameter && scope.variable(parameter, [], true);
         if (variable) scope.variables.push(variable);
-        const lines = statements(scope, 1, 2);
+        const lines = [...(choices.chance(0.7) ? [capture(scope)] : []), ...statements(scope, 0, 2)];
         const tail = isUnit(result) ? "" : scope.within({ survivors: outer.length }, () => expression(scope, result));
         const head = `${isMove ? "move " : ""}|${variable ? `mut ${variable.name}: ${variable.type.text}` : ""}|`;
         return `${head} ${braces([...lines, asTail(tail)])}`;
@@ -34,8 +35,10 @@ function closure(scope: Scope, takesArgument: boolean): Closure {
   );
   const captures = scope.accesses.slice(start).filter(({ place }) => outer.includes(place.root));
   const loans: Loan[] = [];
+  // What is left of a variable is sometimes left alone, to be dropped wherever the capture puts it.
+  const takesAll = scope.edition < 2021 || (scope.style.prints && choices.chance(0.6));
   for (const { place: used, access } of captures) {
-    const place = scope.edition < 2021 || (isMove && !used.movable) ? placeOf(used.root) : used;
+    const place = takesAll || (isMove && !used.movable) ? placeOf(used.root) : used;
     loans.push(...place.root.loans);
     if (!isMove && access !== "move") loans.push({ place, mutable: access !== "read" && access !== "borrow" });
     else if (!isCopy(place.type)) scope.record(place, "move");
@@ -57,6 +60,7 @@ export function passClosure(scope: Scope): string {
   const { text, callable } = closure(scope, false);
   const callers = ["call_once", "call_mut", "call_shared"];
   const fitting = callers.slice(0, ["move", "borrowMutably", "borrow"].indexOf(callable.call) + 1);
-  const isRash = fitting.length < callers.length && scope.slips("moved");
-  return `${scope.choices.pick(isRash ? [...callers, "keep"] : fitting)}(${text});`;
+  if (scope.slips("escapes")) return `keep(${text});`;
+  const isRash = fitting.length < callers.length && scope.slips(callable.call === "move" ? "unmovable" : "immutable");
+  return `${scope.choices.pick(isRash ? callers.slice(fitting.length) : fitting)}(${text});`;
 }

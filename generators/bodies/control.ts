@@ -5,7 +5,7 @@ import { PatternWriter } from "./patterns.js";
 import { type Place, placeOf } from "./places.js";
 import { isUnit, type Scope } from "./scope.js";
 import { statement } from "./statements.js";
-import { bool, type Type, type, unit } from "./types.js";
+import { bool, noisy, type Type, type, unit } from "./types.js";
 
 type Value = () => string;
 export const nothing: Value = () => "";
@@ -17,12 +17,27 @@ export function statements(scope: Scope, least: number, most: number): string[] 
   return lines;
 }
 
+/** Where drops are watched, a block often starts with something to drop, or says that it was entered. */
+export function opening(scope: Scope): string[] {
+  if (!scope.style.prints || !scope.choices.chance(0.6)) return [];
+  if (scope.choices.chance(0.35)) return [`show(${scope.serial()});`];
+  const variable = scope.variable(noisy, [], true);
+  scope.variables.push(variable);
+  return [`let mut ${variable.name} = D(${scope.serial()});`];
+}
+
 /** A tail that starts with a block would be taken for a statement. */
 export const asTail = (text: string): string => (/^[{'].*[^}]$/s.test(text) ? `(${text})` : text);
 
-export function block(scope: Scope, most: number, value: Value, outside = scope.variables.length): string {
+export function block(
+  scope: Scope,
+  most: number,
+  value: Value,
+  outside = scope.variables.length,
+  least = value === nothing && scope.fuel > 0 ? 1 : 0,
+): string {
   return scope.nested(() => {
-    const lines = statements(scope, value === nothing && scope.fuel > 0 ? 1 : 0, most);
+    const lines = [...opening(scope), ...statements(scope, least, most)];
     return braces([...lines, asTail(scope.within({ survivors: Math.min(scope.survivors, outside) }, value))]);
   });
 }
@@ -113,7 +128,8 @@ export function matching(scope: Scope, value: Value): string {
       // The scrutinee and the arm's variables may be read in a guard, and no more.
       const held = [place, ...scope.variables.slice(outside).map(placeOf)];
       scope.pending.push(...held.map((lent) => ({ place: lent, mutable: false })));
-      return ` if ${atom(expression(scope, bool))}`;
+      const test = (): string => expression(scope, bool);
+      return ` if ${atom(choices.chance(0.4) ? block(scope, 1, test, undefined, 1) : test())}`;
     });
   const arm = (refutable: boolean): string =>
     scope.branch(() => {

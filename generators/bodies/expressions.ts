@@ -46,8 +46,9 @@ export function construct(scope: Scope, wanted: Type): string {
   const of = (part: Type): string => expression(scope, part);
   switch (wanted.kind) {
     case "int":
-      return `${scope.serial()}i32`;
+      return choices.chance(scope.style.temporaries) ? `D(${scope.serial()}).0` : `${scope.serial()}i32`;
     case "bool":
+      if (choices.chance(scope.style.temporaries)) return `D(${scope.serial()}).0 ${choices.pick([">", "<"])} 0`;
       return `black_box(${choices.chance(0.5)})`;
     case "noisy":
       return `D(${scope.fuel > 0 && choices.chance(0.1) ? of(int) : scope.serial()})`;
@@ -176,7 +177,8 @@ function anyExpression(scope: Scope, wanted: Type): string {
     scope.fuel--;
     return compound(scope, wanted);
   }
-  const fromPlace = scope.choices.chance(holdsBorrows(wanted) || wanted.kind === "int" ? 0.65 : 0.45);
+  const isWatched = wanted.kind === "int" && scope.captureLine === 0;
+  const fromPlace = scope.choices.chance(isWatched ? 0.7 * (1 - scope.style.temporaries) : 0.55);
   return (fromPlace ? usePlace(scope, wanted, null) : null) ?? construct(scope, wanted);
 }
 

@@ -18,6 +18,8 @@ export interface Variable {
   loans: Loan[];
   /** One of its loans has been broken, so that a further use is an error. */
   stale: boolean;
+  /** Declared without a value, and never given one. */
+  isBlank?: boolean;
   callable?: { readonly parameter: Type | null; readonly result: Type; readonly call: Access };
 }
 

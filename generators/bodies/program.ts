@@ -2,30 +2,32 @@
 import type { Edition } from "../../grammar/source.js";
 import type { Choices } from "../choice/choices.js";
 import { braces, withHelpers } from "../choice/text.js";
-import { asTail, statements } from "./control.js";
+import { asTail, opening, statements } from "./control.js";
 import { call, expression } from "./expressions.js";
 import { PatternWriter } from "./patterns.js";
 import { placeOf, placesWithin } from "./places.js";
-import { isUnit, Scope, type Style } from "./scope.js";
+import { isUnit, Scope } from "./scope.js";
 import { declare, observe } from "./statements.js";
+import { behaviourStyle, ownershipStyle, type Style } from "./styles.js";
 import { choosePalette, holdsBorrows, int, type Type, type, unit } from "./types.js";
 
-function helpers(failingDrop: number | null): Record<string, string> {
+function helpers(prints: boolean, failingDrop: number | null): Record<string, string> {
+  const print = (args: string): string => (prints ? `println!(${args});` : "");
   const failure = failingDrop === null ? "" : `if self.0 == ${failingDrop} { panic!(); }`;
   const caller = (name: string, bound: string): string => `fn ${name}<R>(mut f: impl ${bound}() -> R) { f(); }`;
   return {
     black_box: "use std::hint::black_box;",
     replace: "use std::mem::replace;",
     swap: "use std::mem::swap;",
-    show: 'fn show(n: i32) { println!("{}", n); }',
-    D: `struct D(i32);\nimpl Drop for D {\nfn drop(&mut self) ${braces(['println!("drop {}", self.0);', failure])}\n}`,
+    show: `fn show(n: i32) { ${print('"{}", n')} }`,
+    D: `struct D(i32);\nimpl Drop for D {\nfn drop(&mut self) ${braces([print('"drop {}", self.0'), failure])}\n}`,
     get: "impl D { fn get(&self) -> i32 { self.0 } }",
     set: "impl D { fn set(&mut self, n: i32) -> i32 { self.0 = n; n } }",
     Pair: "struct Pair<A, B> { a: A, b: B }",
-    Guard: 'struct Guard<T> { held: T }\nimpl<T> Drop for Guard<T> { fn drop(&mut self) { println!("guard"); } }',
+    Guard: `struct Guard<T> { held: T }\nimpl<T> Drop for Guard<T> { fn drop(&mut self) { ${print('"guard"')} } }`,
     Smart: `struct Smart<T> { target: T }
-impl<T> std::ops::Deref for Smart<T> { type Target = T; fn deref(&self) -> &T { println!("deref"); &self.target } }
-impl<T> std::ops::DerefMut for Smart<T> { fn deref_mut(&mut self) -> &mut T { println!("mut"); &mut self.target } }`,
+impl<T> std::ops::Deref for Smart<T> { type Target = T; fn deref(&self) -> &T { ${print('"deref"')} &self.target } }
+impl<T> std::ops::DerefMut for Smart<T> { fn deref_mut(&mut self) -> &mut T { ${print('"mut"')} &mut self.target } }`,
     pass: "fn pass<T>(value: T) -> T { value }",
     either: "fn either<T>(first: T, _second: T) -> T { first }",
     leak: "fn leak<'a, T>(value: T) -> &'a mut T { Box::leak(Box::new(value)) }",
@@ -42,7 +44,7 @@ function chooseResult(scope: Scope): Type {
   const lendable = scope.variables
     .flatMap((variable) => placesWithin(placeOf(variable)))
     .filter(({ behind }) => behind);
-  if (lendable.length === 0 || !choices.chance(0.75))
+  if (lendable.length === 0 || !choices.chance(0.5 + scope.style.lending / 2))
     return choices.pick([unit, int, ...scope.palette.filter((result) => !holdsBorrows(result))]);
   const place = choices.pick(lendable);
   const reference = type(place.mutable && choices.chance(0.5) ? "mutable" : "shared", place.type);
@@ -62,19 +64,20 @@ function helperFunction(scope: Scope, fuel: number): string {
   scope.restart(unit, fuel);
   const parameters = choices.several(1, 2, () => {
     const base = scope.someType();
-    return choices.chance(style.references / 4) ? type(choices.chance(0.75) ? "mutable" : "shared", base) : base;
+    return choices.chance(style.lending) ? type(choices.chance(0.85) ? "mutable" : "shared", base) : base;
   });
-  const annotate = (of: Type): string => of.text.replaceAll("&", scope.slips("unmovable") ? "&'b " : "&'a ");
+  const annotate = (of: Type): string => of.text.replaceAll("&", scope.slips("escapes") ? "&'b " : "&'a ");
   const written = parameters.map((parameter) => {
-    const whole = scope.variable(parameter, [], true);
+    const whole = scope.variable(parameter);
     const writer = new PatternWriter(scope, false);
     const pattern = choices.chance(0.2) ? writer.write(placeOf(whole), "value", true) : null;
     scope.variables.push(...(pattern === null ? [whole] : writer.bound));
-    return `${pattern ?? `mut ${whole.name}`}: ${annotate(parameter)}`;
+    return `${pattern ?? `${whole.mutable ? "mut " : ""}${whole.name}`}: ${annotate(parameter)}`;
   });
   const result = chooseResult(scope);
   scope.exits = [{ keyword: "return", value: result, survivors: 0 }];
-  const lines = statements(scope, 2, 5);
+  scope.focus = scope.variables.at(0) ?? null;
+  const lines = [...opening(scope), ...statements(scope, 2, 4), ...lastUses(scope)];
   const tail = isUnit(result) ? "" : scope.within({ survivors: 0 }, () => asTail(expression(scope, result)));
   const name = `f${scope.serial()}`;
   scope.functions.push({ name, parameters, result });
@@ -84,26 +87,26 @@ function helperFunction(scope: Scope, fuel: number): string {
   return `${inline}fn ${name}${lifetimes}${signature} ${braces([...lines, tail])}`;
 }
 
-function program(choices: Choices, edition: Edition, style: Style, size: number): string {
+function program(choices: Choices, edition: Edition, style: Style): string {
+  const { size } = style;
+  choices.emphasise(style.emphasis);
   const scope = new Scope(choices, edition, choosePalette(choices, style.references), style);
-  const functions = choices.several(0, 1, () => helperFunction(scope, size));
+  const functions = choices.chance(style.functions) ? [helperFunction(scope, size)] : [];
   scope.restart(unit, 0);
   const start = choices.several(1, functions.length > 0 ? 1 : 3, () =>
     scope.briefly(() => declare(scope, scope.someType())),
   );
+  scope.focus = scope.variables[0];
   scope.fuel = functions.length > 0 ? size >> 2 : size;
   const calls = scope.functions.map((signature) => scope.briefly(() => `let _r = ${call(scope, signature)};`));
   const lines = [...start, ...calls, ...statements(scope, functions.length > 0 ? 0 : 3, 7), ...lastUses(scope)];
   const main = `fn main() ${braces([...lines, observe(scope)])}`;
   const failingDrop = style.panics > 0 && choices.chance(0.12) ? choices.between(1, scope.serial()) : null;
-  return withHelpers(helpers(failingDrop), [...functions, main]);
+  return withHelpers(helpers(style.prints, failingDrop), [...functions, main]);
 }
 
-export function ownershipProgram(choices: Choices, edition: Edition): string {
-  const style = { references: choices.between(2, 5), panics: 0, slips: choices.chance(0.15) ? 2 : 1 };
-  return program(choices, edition, style, choices.between(4, 11));
-}
+export const ownershipProgram = (choices: Choices, edition: Edition): string =>
+  program(choices, edition, ownershipStyle(choices));
 
-export function behaviourProgram(choices: Choices, edition: Edition): string {
-  return program(choices, edition, { references: choices.below(3) / 2, panics: 1, slips: 0 }, choices.between(7, 15));
-}
+export const behaviourProgram = (choices: Choices, edition: Edition): string =>
+  program(choices, edition, behaviourStyle(choices));

@@ -15,6 +15,7 @@ import {
   placesWithin,
   type Variable,
 } from "./places.js";
+import type { Fault, Style } from "./styles.js";
 import { holdsBorrows, isCopy, type Type, unit } from "./types.js";
 
 export interface Signature {
@@ -29,19 +30,6 @@ export interface Exit {
   /** How many variables outlive the jump. */
   readonly survivors: number;
 }
-
-export interface Style {
-  /** The weight of references among types and statements. */
-  readonly references: number;
-  /** The weight of panics among statements. */
-  readonly panics: number;
-  /** How often it may do what its account forbids. */
-  readonly slips: number;
-}
-
-/** How readily each kind of fault is committed. The last ones are open at almost every turn. */
-const temptations = { stale: 0.6, moved: 0.15, conflict: 0.15, escapes: 0.06, immutable: 0.04, unmovable: 0.03 };
-type Fault = keyof typeof temptations;
 
 const changes = (access: Access): boolean => access !== "read" && access !== "borrow";
 const breaks = (loan: Loan, place: Place, access: Access): boolean =>
@@ -67,7 +55,9 @@ export class Scope {
   captureLine = 0;
   /** What is left of the size allowed; at zero, only the simplest forms are written. */
   fuel = 0;
-  #slips: number;
+  /** Most accesses go to this variable, if there is one, so that they meet. */
+  focus: Variable | null = null;
+  readonly #faults: Fault[];
   #serial = 0;
 
   constructor(choices: Choices, edition: Edition, palette: readonly Type[], style: Style) {
@@ -75,7 +65,7 @@ export class Scope {
     this.edition = edition;
     this.palette = palette;
     this.style = style;
-    this.#slips = style.slips;
+    this.#faults = [...style.faults];
   }
 
   serial(): number {
@@ -83,7 +73,11 @@ export class Scope {
   }
 
   /** A variable that is not yet in scope. */
-  variable(type: Type, loans: readonly Loan[] = [], mutable = !this.choices.chance(0.12)): Variable {
+  variable(
+    type: Type,
+    loans: readonly Loan[] = [],
+    mutable = !this.choices.chance(this.#faults.includes("immutable") || type.kind === "mutable" ? 0.4 : 0.05),
+  ): Variable {
     const held = holdsBorrows(type) ? [...loans] : [];
     const { repetition } = this;
     return { name: `v${this.serial()}`, type, mutable, repetition, moved: [], loans: held, stale: false };
@@ -96,7 +90,7 @@ export class Scope {
   fault(place: Place, access: Access): Fault | null {
     const { root, path } = place;
     if (access === "move" && !place.movable) return "unmovable";
-    const initialises = access === "assign" && path === "" && root.moved.includes("");
+    const initialises = access === "assign" && place.text === root.name && root.isBlank && !this.repetition;
     if (changes(access) && access !== "move" && !place.mutable && !initialises) return "immutable";
     const isMissing = (gone: string): boolean =>
       access === "assign" ? path.startsWith(gone) && place.text !== root.name : pathsOverlap(gone, path);
@@ -112,8 +106,8 @@ export class Scope {
 
   /** Whether to commit that fault now. */
   slips(fault: Fault): boolean {
-    if (this.#slips === 0 || !this.choices.chance(temptations[fault])) return false;
-    this.#slips--;
+    if (!this.#faults.includes(fault) || !this.choices.chance(fault === "stale" ? 0.8 : 0.5)) return false;
+    this.#faults.splice(this.#faults.indexOf(fault), 1);
     return true;
   }
 
@@ -121,9 +115,11 @@ export class Scope {
   choose(wanted: (place: Place) => boolean, accessTo: (place: Place) => Access): Place | null {
     const candidates = this.places(wanted);
     const faults = candidates.map((place) => this.fault(place, accessTo(place)));
-    const fault = (Object.keys(temptations) as Fault[]).find((kind) => faults.includes(kind) && this.slips(kind));
-    const chosen = candidates.filter((_, index) => faults[index] === (fault ?? null));
-    if (chosen.length === 0) return null;
+    const fault = this.#faults.find((kind) => faults.includes(kind) && this.slips(kind));
+    const fit = candidates.filter((_, index) => faults[index] === (fault ?? null));
+    if (fit.length === 0) return null;
+    const focused = fit.filter(({ root }) => root === this.focus);
+    const chosen = focused.length > 0 && this.choices.chance(0.5) ? focused : fit;
     // Of two draws the later, since what was declared last is most in need of a use.
     return chosen[Math.max(this.choices.below(chosen.length), this.choices.below(chosen.length))];
   }
@@ -137,7 +133,7 @@ export class Scope {
     if (access === "move") root.moved.push(path);
     if (access === "assign") {
       root.moved = root.moved.filter((gone) => !gone.startsWith(path));
-      if (place.text === root.name) root.stale = false;
+      if (place.text === root.name) Object.assign(root, { stale: false, isBlank: false });
       return;
     }
     const isBorrow = access === "borrow" || access === "borrowMutably";
@@ -177,7 +173,7 @@ export class Scope {
   branch<T>(write: () => T): T {
     const before = this.variables.map(({ moved, stale }) => ({ moved: [...moved], stale }));
     const written = this.nested(write);
-    const forgets = this.style.slips > 0 && this.choices.chance(0.25);
+    const forgets = this.style.faults.length > 0 && this.choices.chance(0.25);
     for (const [index, { moved, stale }] of before.entries()) {
       const variable = this.variables[index];
       variable.moved = forgets ? moved : [...moved, ...variable.moved];

@@ -1,9 +1,9 @@
-import { atom } from "../choice/text.js";
+import { atom, braces } from "../choice/text.js";
 import { declareClosure, passClosure } from "./closures.js";
 import { bind, block, conditional, labelledBlock, leave, loop, matching, nothing, scrutinee } from "./control.js";
 import { call, callClosure, callMethod, expression, use, usePlace } from "./expressions.js";
 import type { Access, Place } from "./places.js";
-import { byValue, type Scope } from "./scope.js";
+import { byValue, isUnit, type Scope } from "./scope.js";
 import { bool, holdsBorrows, int, type Type, type, unit } from "./types.js";
 
 export function declare(scope: Scope, declared: Type): string {
@@ -29,9 +29,19 @@ function declareReference(scope: Scope): string | null {
 }
 
 function declareEmpty(scope: Scope): string {
-  const variable = { ...scope.variable(scope.someType()), moved: [""] };
+  const variable = { ...scope.variable(scope.someType()), moved: [""], isBlank: true };
   scope.variables.push(variable);
   return `let ${variable.mutable ? "mut " : ""}${variable.name}: ${variable.type.text};`;
+}
+
+/** Makes a value for a jump to carry, and then jumps only perhaps. */
+function perhapsLeaveWith(scope: Scope): string | null {
+  const exits = scope.exits.filter(({ value }) => !isUnit(value));
+  if (exits.length === 0) return null;
+  const { keyword, value, survivors } = scope.choices.pick(exits);
+  const declaration = scope.within({ survivors }, () => declare(scope, value));
+  const { name } = scope.variables[scope.variables.length - 1];
+  return `${declaration}\nif ${atom(expression(scope, bool))} { ${keyword} ${name}; }`;
 }
 
 function destructure(scope: Scope, refutable: boolean): string {
@@ -52,6 +62,10 @@ function target(scope: Scope, wanted: (place: Place) => boolean, accessTo: (plac
 
 const isData = (place: Place): boolean => place.type.kind !== "closure";
 
+/** The value is written after its place is chosen, and may have moved it. */
+const isSpoilt = (scope: Scope, place: Place, access: Access): boolean =>
+  scope.style.faults.length === 0 && scope.fault(place, access) === "moved";
+
 function assign(scope: Scope, wanted: (place: Place) => boolean): string | null {
   const place = target(scope, wanted, () => "assign");
   if (!place) return null;
@@ -59,9 +73,23 @@ function assign(scope: Scope, wanted: (place: Place) => boolean): string | null 
   const survivors = place.behind && !scope.slips("escapes") ? 0 : scope.variables.length;
   const value = scope.within({ survivors }, () => expression(scope, place.type));
   if (holdsBorrows(place.type)) place.root.loans = [...place.root.loans, ...scope.pending.slice(length)];
+  if (isSpoilt(scope, place, "assign")) return `pass(${value});`;
   const left = use(scope, place, "assign");
   if (!scope.choices.chance(0.1)) return `${left} = ${value};`;
   return `(${left}, _) = (${value}, ${expression(scope, scope.someType())});`;
+}
+
+/** Lends a variable of an inner block to one that outlasts it. */
+function lendToOuter(scope: Scope): string {
+  const lent = scope.someType();
+  const reference = type(scope.choices.pick(["shared", "mutable"] as const), lent);
+  const outer = declare(scope, scope.choices.chance(0.3) ? type("guard", reference) : reference);
+  const holder = scope.variables[scope.variables.length - 1];
+  const fill = (): string[] => [
+    declare(scope, lent),
+    assign(scope, (place) => place.root === holder && holdsBorrows(place.type)) ?? "",
+  ];
+  return `${outer}\n${scope.choices.chance(0.7) ? scope.nested(() => braces(fill())) : fill().join("\n")}`;
 }
 
 function update(scope: Scope): string | null {
@@ -72,6 +100,7 @@ function update(scope: Scope): string | null {
   );
   if (!place) return null;
   const value = expression(scope, place.type.args[0] ?? int);
+  if (isSpoilt(scope, place, "borrowMutably")) return `pass(${value});`;
   const left = use(scope, place, "borrowMutably");
   return place.type.kind === "int" ? `${left} += ${value};` : `${atom(left)}.push(${value});`;
 }
@@ -80,6 +109,19 @@ function touch(scope: Scope, access: Access | null, write: (text: string) => str
   const accessTo = (place: Place): Access => access ?? byValue(place);
   const place = target(scope, () => true, accessTo);
   return place && write(use(scope, place, accessTo(place)));
+}
+
+/** One plain use of a place, for a closure to capture it by. */
+export function capture(scope: Scope): string {
+  const written = scope.briefly(() =>
+    scope.choices.pick([
+      () => touch(scope, null, (text) => `drop(${text});`),
+      () => touch(scope, "borrow", (text) => `pass(&${text});`),
+      () => touch(scope, "borrowMutably", (text) => `pass(&mut ${text});`),
+      () => assign(scope, isData),
+    ])(),
+  );
+  return written ?? "";
 }
 
 /** Prints something, which shows both a value and how far the program has come. */
@@ -92,6 +134,16 @@ function anyStatement(scope: Scope): string {
   const nests = scope.fuel > 1 ? 1 : 0;
   const discard = (text: string | null): string | null => text && `${/^[{'im]/.test(text) ? `(${text})` : text};`;
   const swapped = (of: Type): string => `swap(${expression(scope, of)}, ${expression(scope, of)});`;
+  const hasLoans = scope.variables.some(({ loans, stale }) => loans.length > 0 && !stale);
+  // Most faults need a loan to begin with.
+  if (style.faults.includes("stale") && !hasLoans && choices.chance(0.6)) {
+    return choices.oneOf({
+      reference: [3, () => declareReference(scope) ?? observe(scope)],
+      closure: [2, () => declareClosure(scope)],
+      leaveWith: [3, () => perhapsLeaveWith(scope)],
+      outer: [2, () => lendToOuter(scope)],
+    });
+  }
   if (choices.chance(0.12)) return choices.chance(0.5) ? observe(scope) : declare(scope, scope.someType());
   return choices.oneOf({
     observe: [2, () => observe(scope)],
@@ -123,6 +175,7 @@ function anyStatement(scope: Scope): string {
     loop: [1.2 * nests, () => loop(scope)],
     labelled: [0.4 * nests, () => labelledBlock(scope, unit)],
     earlyExit: [nests, () => `if ${atom(expression(scope, bool))} ${leave(scope)}`],
+    leaveWith: [4, () => perhapsLeaveWith(scope)],
     panic: [style.panics, () => `if black_box(${choices.chance(0.7)}) { panic!(); }`],
   });
 }

@@ -3,6 +3,7 @@ import { type Bench, type Comparison, compareAll } from "../../conformance/compa
 import type { Compiler } from "../../conformance/compiler/compiler.js";
 import { readText } from "../../conformance/files/text.js";
 import { gatherEvidence, type Inquiry } from "../reduction/evidence.js";
+import type { ReferenceLink } from "../reduction/report.js";
 import { rewriteSymptom, symptomOf } from "../reduction/symptom.js";
 import { addTo, emptyTally, type Finding, markDone, originalFileOf, type Summary, writeSummary } from "./folder.js";
 import { roundSize, stretchesLeft } from "./plan.js";
@@ -20,6 +21,7 @@ export interface Campaign {
   readonly lanes: number;
   /** When to stop: after so many programs of all shards together, seconds of this run, or findings. */
   readonly until: { readonly count: number; readonly seconds: number; readonly findings: number };
+  readonly referenceLink: ReferenceLink;
   onProgress(): void;
   onFinding(finding: Finding): void;
 }
@@ -105,7 +107,14 @@ export async function runCampaign(campaign: Campaign): Promise<void> {
     writeSummary(folder, summary);
     campaign.onProgress();
   };
-  const triage = new Triage({ folder, summary, save, isOver, announce: campaign.onFinding });
+  const triage = new Triage({
+    folder,
+    summary,
+    save,
+    isOver,
+    referenceLink: campaign.referenceLink,
+    announce: campaign.onFinding,
+  });
   const left = stretchesLeft(plan, done, until.count);
 
   async function play([from, to]: readonly [number, number]): Promise<void> {

@@ -38,6 +38,8 @@ const findingSchema = z.object({
 const summarySchema = z.object({
   format: z.literal(format),
   kind: z.literal("campaign"),
+  /** Of the first part. */
+  seed: z.number(),
   ...tallySchema.shape,
   findings: z.array(findingSchema),
   knownDivergences: countsSchema,
@@ -71,6 +73,7 @@ export function emptySummary(
   return {
     format,
     kind: "campaign",
+    seed: plan.seed,
     ...emptyTally(),
     findings: [],
     knownDivergences: {},

@@ -13,7 +13,7 @@ import type { Disagreement } from "../../conformance/comparison/agreement.js";
 import { recogniseDivergence } from "../../conformance/comparison/known-divergences.js";
 import { writeWhole } from "../../conformance/files/text.js";
 import { type Evidence, type Inquiry, reduceEvidence } from "../reduction/evidence.js";
-import { compiletestFile, expectationOf, markdownReport } from "../reduction/report.js";
+import { compiletestFile, expectationOf, markdownReport, type ReferenceLink } from "../reduction/report.js";
 import { addTo, type Finding, filesOf, originalFileOf, outputFileOf, type Summary } from "./folder.js";
 
 export interface Suspect {
@@ -25,6 +25,7 @@ export interface Suspect {
 export interface Casebook {
   readonly folder: string;
   readonly summary: Summary;
+  readonly referenceLink: ReferenceLink;
   save(): void;
   announce(finding: Finding): void;
   /** Once this holds, only findings that are already on disk are still reduced. */
@@ -65,7 +66,15 @@ export class Triage {
     if (stdout) writeWhole(at(outputFileOf(finding)), stdout);
     else rmSync(at(outputFileOf(finding)), { force: true });
     writeWhole(at(finding.file), compiletestFile(inquiry, evidence));
-    writeWhole(at(finding.report), markdownReport(inquiry, evidence, { file: basename(finding.file), rules, origin }));
+    writeWhole(
+      at(finding.report),
+      markdownReport(inquiry, evidence, {
+        file: basename(finding.file),
+        rules,
+        origin,
+        referenceLink: this.#book.referenceLink,
+      }),
+    );
     this.#book.save();
   }
 

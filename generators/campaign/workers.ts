@@ -16,7 +16,7 @@ export function createWorkers(threads: number): Workers {
     filename: packagePath("bin", "fuzz-worker.js"),
     minThreads: threads,
     maxThreads: threads,
-    resourceLimits: { stackSizeMb: 64 },
+    resourceLimits: { stackSizeMb: 64, maxYoungGenerationSizeMb: 192 },
   });
   return {
     round: (task) => pool.run(task, { name: "round" }),

@@ -25,6 +25,7 @@ export class Choices {
   readonly tape: number[] = [];
   readonly #draw: (bound: number, position: number) => number;
   readonly #swarm: number;
+  #emphasis: readonly string[] = [];
 
   constructor(draw: (bound: number, position: number) => number) {
     this.#draw = draw;
@@ -58,8 +59,14 @@ export class Choices {
     return Array.from({ length: this.between(low, high) }, (_, index) => make(index));
   }
 
+  /** Turns the features on, and multiplies their weights. */
+  emphasise(features: readonly string[]): void {
+    this.#emphasis = features;
+  }
+
   /** Swarm testing: each program does without about half of the features, which lets the others meet more often. */
   enabled(feature: string): boolean {
+    if (this.#emphasis.includes(feature)) return true;
     let hash = featureHashes.get(feature);
     if (hash === undefined) {
       hash = mix(...Array.from(feature, (letter) => letter.charCodeAt(0)));
@@ -70,14 +77,14 @@ export class Choices {
 
   /** Each production is a feature of the swarm, but for the first: that is the simplest, and must always apply. */
   oneOf<T>(productions: Productions<T>): T {
-    const open = Object.entries(productions).filter(
-      ([name, [weight]], index) => index === 0 || (weight > 0 && this.enabled(name)),
-    );
+    const open = Object.entries(productions)
+      .filter(([name, [weight]], index) => index === 0 || (weight > 0 && this.enabled(name)))
+      .map(([name, [weight, make]]) => ({ weight: this.#emphasis.includes(name) ? 6 * weight : weight, make }));
     while (open.length > 0) {
-      let ticket = (this.below(grain) / grain) * open.reduce((sum, [, [weight]]) => sum + weight, 0);
+      let ticket = (this.below(grain) / grain) * open.reduce((sum, { weight }) => sum + weight, 0);
       let index = 0;
-      while (index < open.length - 1 && ticket >= open[index][1][0]) ticket -= open[index++][1][0];
-      const [[, [, make]]] = open.splice(index, 1);
+      while (index < open.length - 1 && ticket >= open[index].weight) ticket -= open[index++].weight;
+      const [{ make }] = open.splice(index, 1);
       const made = make();
       if (made !== null) return made;
     }

@@ -66,14 +66,15 @@ function actual(observation: Observation): string {
   return withOutput(`accepted; it ${ending}`, observation.run.stdout);
 }
 
-function describeRule(name: string): string[] {
+function describeRule(name: string, referenceLink: ReferenceLink): string[] {
   const rule = ruleNamed(name);
   if (!rule) return [];
   const links = rule.spec.map((id) => `[${id}](${referenceLink(id)})`).join(", ");
   return [`- \`${name}\`: ${rule.says} ${links ? `Reference: ${links}.` : "The Reference does not state this rule."}`];
 }
 
-const referenceLink = (id: string): string => `https://doc.rust-lang.org/reference/?search=${encodeURIComponent(id)}`;
+/** The address of a rule of the Reference, by its id. */
+export type ReferenceLink = (id: string) => string;
 
 export interface Circumstances {
   /** The name of the compiletest file. */
@@ -81,11 +82,16 @@ export interface Circumstances {
   /** The model's rules that bear on it, beyond the symptom's own. */
   readonly rules: readonly string[];
   readonly origin: string;
+  readonly referenceLink: ReferenceLink;
 }
 
 const quoted = (word: string): string => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
 
-export function markdownReport(inquiry: Inquiry, evidence: Evidence, { file, rules, origin }: Circumstances): string {
+export function markdownReport(
+  inquiry: Inquiry,
+  evidence: Evidence,
+  { file, rules, origin, referenceLink }: Circumstances,
+): string {
   const { compiler, baseline, edition, rewrite } = inquiry;
   const { source, symptom, verdict, observation } = evidence;
   const versions = [compiler, ...(baseline ? [baseline] : [])].map(
@@ -98,7 +104,9 @@ export function markdownReport(inquiry: Inquiry, evidence: Evidence, { file, rul
     ["assay", "compare", ...compiler.selector, file],
   ];
   const rejecting = verdict.verdict === "reject" ? [verdict.errors[0].rule] : [];
-  const named = [...new Set([...rejecting, ...(symptom.rule ? [symptom.rule] : []), ...rules])].flatMap(describeRule);
+  const named = [...new Set([...rejecting, ...(symptom.rule ? [symptom.rule] : []), ...rules])].flatMap((name) =>
+    describeRule(name, referenceLink),
+  );
   const sections = [
     `# ${symptom.kind}, in edition ${edition}`,
     fenced(`The compiler ${symptom.detail}`),
