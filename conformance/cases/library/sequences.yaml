@@ -574,3 +574,16 @@
     }
   stdout: |
     (Some(4), [6, 2], true)
+
+- name: arrays-of-uninitialised-elements
+  expect: run-pass
+  source: |
+    use std::mem::MaybeUninit;
+    fn main() {
+        let mut parts: [MaybeUninit<u8>; 2] = MaybeUninit::<[u8; 2]>::uninit().into();
+        parts[0].write(1);
+        parts[1].write(2);
+        println!("{:?}", unsafe { MaybeUninit::<[u8; 2]>::from(parts).assume_init() });
+    }
+  stdout: |
+    [1, 2]

@@ -394,3 +394,58 @@
     entity not found | Kind(NotFound) | NotFound
     bad | Custom { kind: InvalidData, error: "bad" } | InvalidData
     an error occurred when formatting an argument | Custom { kind: Other, error: Error } | Other
+
+- name: path-components
+  expect: run-pass
+  source: |
+    use std::path::Path;
+    fn main() {
+        for text in ["/a//b/./c.tar.gz/", "./..", ".profile", "/", ""] {
+            let path = Path::new(text);
+            println!("{:?}", path.components().collect::<Vec<_>>());
+            println!("{:?}", (path.parent(), path.file_stem(), path.extension()));
+        }
+    }
+  stdout: |
+    [RootDir, Normal("a"), Normal("b"), Normal("c.tar.gz")]
+    (Some("/a//b"), Some("c.tar"), Some("gz"))
+    [CurDir, ParentDir]
+    (Some("."), None, None)
+    [Normal(".profile")]
+    (Some(""), Some(".profile"), None)
+    [RootDir]
+    (None, None, None)
+    []
+    (None, None, None)
+
+- name: changing-paths
+  expect: run-pass
+  source: |
+    use std::path::{Path, PathBuf};
+    use std::rc::Rc;
+    fn main() {
+        let mut path = PathBuf::from("a");
+        path.push("b.txt");
+        path.set_extension("rs");
+        println!("{:?}", &path);
+        println!("{:?}", path.join("/root"));
+        println!("{:?}", path.with_file_name("c"));
+        println!("{:?}", path.with_extension(""));
+        println!("{:?}", path.strip_prefix("a"));
+        println!("{:?}", path.ends_with("rs"));
+        println!("{:?}", path == Path::new("a/./b.rs"));
+        println!("{:?}", path.ancestors().collect::<Vec<_>>());
+        println!("{:?}", Rc::<Path>::from(path.as_path()));
+        println!("{:?}", Box::<Path>::from(path.as_path()).clone());
+    }
+  stdout: |
+    "a/b.rs"
+    "/root"
+    "a/c"
+    "a/b"
+    Ok("b.rs")
+    false
+    true
+    ["a/b.rs", "a", ""]
+    "a/b.rs"
+    "a/b.rs"

@@ -66,6 +66,12 @@ impl<T: ?Sized> Box<T> {
     pub fn leak<'a>(b: Self) -> &'a mut T {
         unsafe { &mut *Box::into_raw(b) }
     }
+    /// A bitwise copy of text or other plain data.
+    pub(crate) fn copy_of(value: &T) -> Self {
+        let copy = intrinsics::allocate_like::<T, T>(value);
+        intrinsics::copy_value::<T>(value, copy);
+        unsafe { Box::from_raw(copy) }
+    }
     pub fn into_pin(boxed: Self) -> Pin<Self> {
         Pin { __pointer: boxed }
     }

@@ -105,6 +105,8 @@ macro_rules! counted_pointers {
         }
 
         impl<T: ?Sized> $Rc<T> {
+            /// A bitwise copy of text or other plain data.
+            pub(crate) fn copy_of(value: &T) -> Self { $Rc::from_counted(counted_copy::<T>(value)) }
             fn from_counted(pointer: *const Counted<T>) -> Self {
                 $Rc { pointer: NonNull { pointer }, owned: PhantomData }
             }
@@ -187,10 +189,20 @@ macro_rules! counted_pointers {
             [T, const N: usize] |array: [T; N]| -> $Rc<[T]> { $Rc::from(Vec::from(array)) }
             [T: Clone] |slice: &[T]| -> $Rc<[T]> { $Rc::from(slice.to_vec()) }
             [T: Clone] |slice: &mut [T]| -> $Rc<[T]> { $Rc::from(slice.to_vec()) }
-            [] |text: &str| -> $Rc<str> { $Rc::from_counted(counted_copy::<str>(text)) }
+            [] |text: &str| -> $Rc<str> { $Rc::copy_of(text) }
             [] |text: &mut str| -> $Rc<str> { $Rc::from(&*text) }
             [] |text: String| -> $Rc<str> { $Rc::from(text.as_str()) }
             [] |text: $Rc<str>| -> $Rc<[u8]> { unsafe { $Rc::from_raw($Rc::into_raw(text) as *const [u8]) } }
+        }
+
+        impl<T, const N: usize> TryFrom<$Rc<[T]>> for $Rc<[T; N]> {
+            type Error = $Rc<[T]>;
+            fn try_from(slice: $Rc<[T]>) -> Result<Self, $Rc<[T]>> {
+                if slice.len() != N {
+                    return Err(slice);
+                }
+                Ok($Rc::from_counted(mem::ManuallyDrop::new(slice).pointer.pointer as *const Counted<[T; N]>))
+            }
         }
 
         impl<'a, B: ToOwned + ?Sized> From<Cow<'a, B>> for $Rc<B>
@@ -221,7 +233,16 @@ macro_rules! counted_pointers {
             pub fn strong_count(&self) -> usize { self.counts().map_or(0, |(strong, _)| *strong) }
             pub fn weak_count(&self) -> usize { if let Some((1.., weak)) = self.counts() { *weak - 1 } else { 0 } }
             pub fn ptr_eq(&self, other: &Self) -> bool { self.pointer.cast::<()>() == other.pointer.cast() }
-            pub fn as_ptr(&self) -> *const T { unsafe { &raw const (*self.pointer.pointer).value } }
+            pub fn as_ptr(&self) -> *const T {
+                if self.counts().is_none() {
+                    intrinsics::unsupported("the address in an empty `Weak`")
+                }
+                unsafe { &raw const (*self.pointer.pointer).value }
+            }
+            pub fn into_raw(self) -> *const T { mem::ManuallyDrop::new(self).as_ptr() }
+            pub unsafe fn from_raw(ptr: *const T) -> Self {
+                Weak { pointer: NonNull { pointer: intrinsics::container_of::<Counted<T>, T>(ptr) } }
+            }
         }
 
         impl<T: ?Sized> Clone for Weak<T> {

@@ -17,6 +17,7 @@ defaults! {
     [] bool = false;
     [] char = '\0';
     [] &str = "";
+    [] &mut str = unsafe { crate::str::from_utf8_unchecked_mut(&mut []) };
     [T] &[T] = &[];
     [T] &mut [T] = &mut [];
     [T] *const T = 0 as *const T;

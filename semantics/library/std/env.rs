@@ -1,6 +1,8 @@
-//! The process's surroundings: it is given no arguments, and its variables are not modelled.
+//! The process's surroundings: it has no arguments, and no variables.
+//! A run that looks for one is marked as unspecified.
 
-use crate::vec;
+use crate::ffi::{OsStr, OsString};
+use crate::{intrinsics, vec};
 
 pub struct Args {
     inner: vec::IntoIter<String>,
@@ -31,3 +33,23 @@ impl DoubleEndedIterator for Args {
 }
 
 impl ExactSizeIterator for Args {}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum VarError {
+    NotPresent,
+    NotUnicode(OsString),
+}
+
+error_message!([] VarError, |error| &match error {
+    VarError::NotPresent => String::from("environment variable not found"),
+    VarError::NotUnicode(value) => format!("environment variable was not valid unicode: {value:?}"),
+});
+
+pub fn var<K: AsRef<OsStr>>(key: K) -> Result<String, VarError> {
+    var_os(key).map(|value| value.text).ok_or(VarError::NotPresent)
+}
+
+pub fn var_os<K: AsRef<OsStr>>(_key: K) -> Option<OsString> {
+    intrinsics::unspecified("an environment variable");
+    None
+}

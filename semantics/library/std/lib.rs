@@ -30,8 +30,10 @@ pub mod convert;
 pub mod default;
 pub mod env;
 pub mod error;
+#[macro_use]
 pub mod ffi;
 pub mod fmt;
+pub mod fs;
 pub mod future;
 pub mod hash;
 pub mod hint;
@@ -45,6 +47,7 @@ pub mod num;
 pub mod ops;
 pub mod option;
 pub mod panic;
+pub mod path;
 pub mod pin;
 pub mod prelude;
 pub mod process;

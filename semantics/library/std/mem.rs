@@ -190,3 +190,8 @@ impl<T: Copy> Clone for MaybeUninit<T> {
 }
 
 opaque_debug!([T: ?Sized + Debug] ManuallyDrop<T>, [T] MaybeUninit<T>);
+
+conversions! {
+    [T, const N: usize] |whole: MaybeUninit<[T; N]>| -> [MaybeUninit<T>; N] { unsafe { transmute_copy(&whole) } }
+    [T, const N: usize] |parts: [MaybeUninit<T>; N]| -> MaybeUninit<[T; N]> { unsafe { transmute_copy(&parts) } }
+}

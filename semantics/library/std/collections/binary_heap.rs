@@ -235,3 +235,5 @@ conversions! {
     [T: Ord, const N: usize] |elements: [T; N]| -> BinaryHeap<T> { BinaryHeap::from(Vec::from(elements)) }
     [T] |heap: BinaryHeap<T>| -> Vec<T> { heap.into_vec() }
 }
+
+opaque_debug!([T: Debug] Iter<'_, T>, [T: Debug] IntoIter<T>, [T: Debug] Drain<'_, T>, [T: Debug + Ord] PeekMut<'_, T>);

@@ -87,3 +87,5 @@ impl<T: Eq + Hash, const N: usize> From<[T; N]> for HashSet<T, RandomState> {
         Self::from_iter(elements)
     }
 }
+
+opaque_debug!([K: Debug] Drain<'_, K>);

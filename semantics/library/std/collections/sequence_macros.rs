@@ -22,6 +22,14 @@ macro_rules! sequence_traits {
             pub fn front_mut(&mut self) -> Option<&mut T> { self.elements_mut().first_mut() }
             pub fn back(&self) -> Option<&T> { self.elements().last() }
             pub fn back_mut(&mut self) -> Option<&mut T> { self.elements_mut().last_mut() }
+            pub fn push_front_mut(&mut self, value: T) -> &mut T {
+                self.push_front(value);
+                &mut self.elements_mut()[0]
+            }
+            pub fn push_back_mut(&mut self, value: T) -> &mut T {
+                self.push_back(value);
+                self.back_mut().unwrap()
+            }
             pub fn contains(&self, x: &T) -> bool where T: PartialEq { self.elements().contains(x) }
             pub fn append(&mut self, other: &mut Self) { <Self as Extend<T>>::extend(self, mem::take(other)) }
         }

@@ -227,3 +227,4 @@ pub struct Drain<'a, T: 'a> {
 }
 
 mapped_iterator!(exact reversible [T] Drain<'_, T> => T, |element| element);
+opaque_debug!([T: Debug] Drain<'_, T>);

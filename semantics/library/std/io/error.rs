@@ -76,7 +76,7 @@ pub struct Error {
 }
 
 impl Error {
-    pub(super) fn with_message(kind: ErrorKind, message: &'static str) -> Error {
+    pub(crate) fn with_message(kind: ErrorKind, message: &'static str) -> Error {
         Error { kind, detail: Detail::Message(message) }
     }
     pub fn new<E: Into<Box<dyn error::Error + Send + Sync>>>(kind: ErrorKind, error: E) -> Error {
@@ -133,5 +133,11 @@ impl Display for Error {
             Detail::Message(message) => f.pad(message),
             Detail::Custom(cause) => Display::fmt(cause, f),
         }
+    }
+}
+
+impl From<crate::collections::TryReserveError> for Error {
+    fn from(_error: crate::collections::TryReserveError) -> Error {
+        Error::from(ErrorKind::OutOfMemory)
     }
 }

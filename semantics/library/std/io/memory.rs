@@ -62,6 +62,8 @@ writers! {
     [] Cursor<Vec<u8>>, |cursor, bytes| overwrite_growing(&mut cursor.inner, &mut cursor.pos, bytes);
     [] Cursor<&mut Vec<u8>>, |cursor, bytes| overwrite_growing(cursor.inner, &mut cursor.pos, bytes);
     [] Sink, |_sink, bytes| bytes.len();
+    [] &Sink, |_sink, bytes| bytes.len();
+    [] &Empty, |_empty, bytes| bytes.len();
     [] Empty, |_empty, bytes| bytes.len();
 }
 
@@ -201,5 +203,11 @@ impl Read for Repeat {
     fn read(&mut self, buf: &mut [u8]) -> Result<usize> {
         buf.fill(self.byte);
         Ok(buf.len())
+    }
+}
+
+impl<S: Seek + ?Sized> Seek for Box<S> {
+    fn seek(&mut self, pos: SeekFrom) -> Result<u64> {
+        S::seek(self, pos)
     }
 }

@@ -61,3 +61,9 @@ impl BufRead for StdinLock<'_> {
     }
     fn consume(&mut self, _amount: usize) {}
 }
+
+impl Read for &Stdin {
+    fn read(&mut self, buf: &mut [u8]) -> Result<usize> {
+        self.lock().read(buf)
+    }
+}

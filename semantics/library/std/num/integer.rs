@@ -110,6 +110,8 @@ macro_rules! integers {
             const fn division_overflows(self, rhs: Self) -> bool { self < 0 && self == $min && rhs == !0 }
             pub const fn strict_div(self, rhs: Self) -> Self { self / rhs }
             pub const fn strict_rem(self, rhs: Self) -> Self { self % rhs }
+            pub const fn strict_div_euclid(self, rhs: Self) -> Self { self.div_euclid(rhs) }
+            pub const fn strict_rem_euclid(self, rhs: Self) -> Self { self.rem_euclid(rhs) }
             pub const fn div_euclid(self, rhs: Self) -> Self {
                 let quotient = self / rhs;
                 if self % rhs >= 0 { quotient } else if rhs > 0 { quotient - 1 } else { quotient + 1 }
@@ -228,7 +230,7 @@ integers! {
 /// An operation whose right operand has the other signedness.
 macro_rules! mixed_sign_forms {
     ($other:ident: $(
-        $base:ident $upwards:tt => $overflowing:ident $checked:ident $wrapping:ident $saturating:ident;
+        $base:ident $upwards:tt => $overflowing:ident $checked:ident $wrapping:ident $saturating:ident $strict:ident;
     )*) => {$(
         pub const fn $overflowing(self, rhs: $other) -> (Self, bool) {
             let (result, overflowed) = self.$base(rhs as Self);
@@ -238,6 +240,10 @@ macro_rules! mixed_sign_forms {
             if let (result, false) = self.$overflowing(rhs) { Some(result) } else { None }
         }
         pub const fn $wrapping(self, rhs: $other) -> Self { self.$overflowing(rhs).0 }
+        pub const fn $strict(self, rhs: $other) -> Self {
+            let message = if $upwards { "attempt to add with overflow" } else { "attempt to subtract with overflow" };
+            self.$checked(rhs).expect(message)
+        }
         pub const fn $saturating(self, rhs: $other) -> Self {
             self.$checked(rhs).unwrap_or(Self::limit((rhs > 0) == $upwards))
         }
@@ -249,17 +255,21 @@ macro_rules! pairs {
         impl $signed {
             mixed_sign_forms! { $unsigned:
                 overflowing_add true =>
-                    overflowing_add_unsigned checked_add_unsigned wrapping_add_unsigned saturating_add_unsigned;
+                    overflowing_add_unsigned checked_add_unsigned wrapping_add_unsigned
+                    saturating_add_unsigned strict_add_unsigned;
                 overflowing_sub false =>
-                    overflowing_sub_unsigned checked_sub_unsigned wrapping_sub_unsigned saturating_sub_unsigned;
+                    overflowing_sub_unsigned checked_sub_unsigned wrapping_sub_unsigned
+                    saturating_sub_unsigned strict_sub_unsigned;
             }
         }
         impl $unsigned {
             mixed_sign_forms! { $signed:
                 overflowing_add true =>
-                    overflowing_add_signed checked_add_signed wrapping_add_signed saturating_add_signed;
+                    overflowing_add_signed checked_add_signed wrapping_add_signed
+                    saturating_add_signed strict_add_signed;
                 overflowing_sub false =>
-                    overflowing_sub_signed checked_sub_signed wrapping_sub_signed saturating_sub_signed;
+                    overflowing_sub_signed checked_sub_signed wrapping_sub_signed
+                    saturating_sub_signed strict_sub_signed;
             }
         }
     )*};

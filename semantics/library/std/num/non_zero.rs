@@ -3,7 +3,7 @@
 use super::{IntErrorKind, ParseIntError, TryFromIntError};
 use crate::fmt::{self, Formatter};
 use crate::intrinsics;
-use crate::ops::{BitOr, Div, DivAssign, Neg, Rem, RemAssign};
+use crate::ops::{BitOr, Div, DivAssign, Rem, RemAssign};
 use crate::str::FromStr;
 
 #[unstable]
@@ -126,10 +126,7 @@ macro_rules! by_signedness {
             pub const fn is_positive(self) -> bool { self.0 > 0 }
             pub const fn is_negative(self) -> bool { self.0 < 0 }
         }
-        impl Neg for NonZero<$signed> {
-            type Output = Self;
-            fn neg(self) -> Self { NonZero(-self.0) }
-        }
+        unary_operator!(Neg neg, NonZero<$signed>, |value| NonZero(-value.0));
     )*};
 }
 

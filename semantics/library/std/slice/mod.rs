@@ -2,6 +2,7 @@
 
 mod access;
 mod chunks;
+mod escape;
 mod index;
 mod iter;
 mod modify;
@@ -14,6 +15,7 @@ use crate::cmp::Ordering;
 use crate::intrinsics;
 pub use access::GetDisjointMutError;
 pub use chunks::*;
+pub use escape::EscapeAscii;
 pub use index::SliceIndex;
 pub(crate) use index::checked_range;
 pub use iter::{Iter, IterMut};

@@ -117,11 +117,26 @@ macro_rules! splitters {
             }
         }
 
+        impl<T, P: FnMut(&T, &T) -> bool> DoubleEndedIterator for $ChunkBy<'_, T, P> {
+            fn next_back(&mut self) -> Option<Self::Item> {
+                let last = self.rest.len().checked_sub(1)?;
+                let joined = self.rest.windows(2).rev().take_while(|pair| (self.joins)(&pair[0], &pair[1])).count();
+                let (rest, part) = mem::take(&mut self.rest).$split_at(last - joined);
+                self.rest = rest;
+                Some(part)
+            }
+        }
+
         impl<T, P: FnMut(&T) -> bool> FusedIterator for $Split<'_, T, P> {}
         mapped_iterator!(reversible ['a, T, P: FnMut(&T) -> bool] $RSplit<'a, T, P> => &'a $($mut)? [T], |part| part);
         limited!($SplitN $splitn $Split $split [$($mut)?] take_rest);
         limited!($RSplitN $rsplitn $RSplit $rsplit [$($mut)?] take_rest);
-        opaque_debug!([T: Debug, P: FnMut(&T) -> bool] $Split<'_, T, P>);
+        impl<T, P: FnMut(&T) -> bool> FusedIterator for $Inclusive<'_, T, P> {}
+        impl<T, P: FnMut(&T, &T) -> bool> FusedIterator for $ChunkBy<'_, T, P> {}
+        opaque_debug! {
+            [T: Debug, P: FnMut(&T) -> bool] $Split<'_, T, P>, [T: Debug, P: FnMut(&T) -> bool] $RSplit<'_, T, P>,
+            [T: Debug, P: FnMut(&T) -> bool] $Inclusive<'_, T, P>, [T: Debug, P] $ChunkBy<'_, T, P>,
+        }
     };
 }
 

@@ -218,3 +218,9 @@ impl<T: Display + ?Sized> ToString for T {
         text
     }
 }
+
+impl crate::fmt::Debug for Drain<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> crate::fmt::Result {
+        f.debug_tuple("Drain").field(&self.as_str()).finish()
+    }
+}

@@ -74,6 +74,17 @@ macro_rules! atomic {
             ) -> Result<$type, $type> {
                 self.compare_exchange(current, new, success, failure)
             }
+            pub fn update(
+                &self, set_order: Ordering, fetch_order: Ordering, mut f: impl FnMut($type) -> $type,
+            ) -> $type {
+                let (Ok(old) | Err(old)) = self.fetch_update(set_order, fetch_order, |old| Some(f(old)));
+                old
+            }
+            pub fn try_update(
+                &self, set_order: Ordering, fetch_order: Ordering, f: impl FnMut($type) -> Option<$type>,
+            ) -> Result<$type, $type> {
+                self.fetch_update(set_order, fetch_order, f)
+            }
             pub fn fetch_update<F: FnMut($type) -> Option<$type>>(
                 &self, set_order: Ordering, fetch_order: Ordering, mut f: F,
             ) -> Result<$type, $type> {

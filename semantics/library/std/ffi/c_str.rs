@@ -1,38 +1,10 @@
-//! C's types and strings.
+//! Strings that end with a NUL.
 
-use crate::borrow::{Borrow, Cow};
+use super::c_char;
+use crate::borrow::Cow;
 use crate::fmt::{self, Debug, Formatter};
-use crate::ops::Deref;
-use crate::str::{self, Utf8Error};
+use crate::str::{self, FromStr, Utf8Error};
 use crate::{ascii, slice};
-
-pub type c_char = i8;
-pub type c_schar = i8;
-pub type c_uchar = u8;
-pub type c_short = i16;
-pub type c_ushort = u16;
-pub type c_int = i32;
-pub type c_uint = u32;
-pub type c_long = i64;
-pub type c_ulong = u64;
-pub type c_longlong = i64;
-pub type c_ulonglong = u64;
-pub type c_float = f32;
-pub type c_double = f64;
-
-#[repr(u8)]
-pub enum c_void {
-    #[doc(hidden)]
-    __First,
-    #[doc(hidden)]
-    __Second,
-}
-
-impl Debug for c_void {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_str("c_void")
-    }
-}
 
 /// `bytes` ends with its only NUL.
 #[lang = "c_str"]
@@ -121,12 +93,6 @@ impl Debug for CStr {
     }
 }
 
-impl AsRef<CStr> for CStr {
-    fn as_ref(&self) -> &CStr {
-        self
-    }
-}
-
 impl ToOwned for CStr {
     type Owned = CString;
     fn to_owned(&self) -> CString {
@@ -187,33 +153,32 @@ impl CString {
     }
 }
 
-impl Deref for CString {
-    type Target = CStr;
-    fn deref(&self) -> &CStr {
-        self.as_c_str()
+borrowed_and_owned!(CStr, CString, as_c_str);
+
+equal_as_borrowed! { CStr:
+    CStr, &'b CStr; CStr, CString; CStr, Cow<'b, CStr>; CString, CStr; CString, &'b CStr; CString, Cow<'b, CStr>;
+    Cow<'a, CStr>, CStr; Cow<'a, CStr>, &'b CStr; Cow<'a, CStr>, CString;
+}
+
+defaults! {
+    [] &CStr = c"";
+    [] CString = CStr::to_owned(c"");
+    [] Box<CStr> = Box::from(c"");
+    [] crate::rc::Rc<CStr> = Self::from(c"");
+    [] crate::sync::Arc<CStr> = Self::from(c"");
+}
+
+conversions! {
+    [] |text: &CStr| -> CString { text.to_owned() }
+    [] |text: CString| -> Vec<u8> { text.into_bytes() }
+    [] |_error: NulError| -> crate::io::Error {
+        Self::with_message(crate::io::ErrorKind::InvalidInput, "data provided contains a nul byte")
     }
 }
 
-impl Borrow<CStr> for CString {
-    fn borrow(&self) -> &CStr {
-        self
-    }
-}
-
-impl AsRef<CStr> for CString {
-    fn as_ref(&self) -> &CStr {
-        self
-    }
-}
-
-impl From<&CStr> for CString {
-    fn from(text: &CStr) -> CString {
-        text.to_owned()
-    }
-}
-
-impl Debug for CString {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        CStr::fmt(self, f)
+impl FromStr for CString {
+    type Err = NulError;
+    fn from_str(s: &str) -> Result<CString, NulError> {
+        CString::new(s)
     }
 }
