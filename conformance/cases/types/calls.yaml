@@ -525,3 +525,106 @@
     }
 
     fn main() {}
+
+- name: struct-with-an-omitted-private-field
+  expect: compile-fail
+  spec: [vis.access]
+  source: |
+    mod bank {
+        pub struct Vault {
+            pub name: u8,
+            gold: u8,
+        }
+    }
+    fn main() {
+        let _ = bank::Vault { name: 1 }; //~ ERROR
+    }
+
+- name: braces-after-an-unknown-variant
+  expect: compile-fail
+  spec: [expr.struct.intro]
+  source: |
+    enum Shape {
+        Dot { x: u8 },
+    }
+    fn main() {
+        let _ = Shape::Line { x: 1 }; //~ ERROR E0599
+    }
+
+- name: self-names-a-private-constructor
+  expect: compile-fail
+  spec: [vis.access]
+  source: |
+    mod bank {
+        pub struct Coin(u8);
+    }
+    impl bank::Coin {
+        fn forge() -> Self {
+            Self(1) //~ ERROR E0603
+        }
+    }
+
+    fn main() {}
+
+- name: self-names-a-public-constructor
+  expect: check-pass
+  spec: [vis.access]
+  source: |
+    mod bank {
+        pub struct Coin(pub u8);
+    }
+    impl bank::Coin {
+        fn forge() -> Self {
+            Self(1)
+        }
+    }
+
+    fn main() {}
+
+- name: returning-a-bare-object
+  expect: compile-fail
+  spec: [dynamic-sized.restriction]
+  source: |
+    trait Shape {}
+    fn make() -> dyn Shape { //~ ERROR E0746
+        loop {}
+    }
+
+    fn main() {}
+
+- name: returning-a-boxed-object
+  expect: check-pass
+  spec: [dynamic-sized.restriction]
+  source: |
+    trait Shape {}
+    fn make() -> Box<dyn Shape> {
+        loop {}
+    }
+
+    fn main() {}
+
+- name: method-call-through-an-endless-deref
+  expect: compile-fail
+  spec: [attributes.limits.recursion_limit.intro]
+  source: |
+    struct Ring;
+    impl std::ops::Deref for Ring {
+        type Target = Ring;
+        fn deref(&self) -> &Ring {
+            self
+        }
+    }
+    impl Ring {
+        fn turn(&self) {}
+    }
+    fn main() {
+        Ring.turn(); //~ ERROR E0055
+    }
+
+- name: building-a-foreign-non-exhaustive-struct
+  expect: compile-fail
+  spec: [attributes.type-system.non_exhaustive.construction]
+  source: |
+    fn main() {
+        let _ = std::alloc::LayoutError {}; //~ ERROR E0639
+    }

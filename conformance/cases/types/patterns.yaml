@@ -436,3 +436,47 @@
     }
   stdout: |
     false true
+
+- name: private-field-left-out
+  expect: compile-fail
+  spec: [patterns.struct.constraint-struct]
+  source: |
+    mod bank {
+        pub struct Vault {
+            pub name: u8,
+            gold: u8,
+        }
+    }
+    fn test(bank::Vault { name: _ }: bank::Vault) {} //~ ERROR
+
+    fn main() {}
+
+- name: private-field-left-to-the-rest
+  expect: check-pass
+  spec: [patterns.struct.constraint-struct]
+  source: |
+    mod bank {
+        pub struct Vault {
+            pub name: u8,
+            gold: u8,
+        }
+    }
+    fn test(bank::Vault { name: _, .. }: bank::Vault) {}
+
+    fn main() {}
+
+- name: foreign-non-exhaustive-struct-without-a-rest
+  expect: compile-fail
+  spec: [attributes.type-system.non_exhaustive.match]
+  source: |
+    fn test(std::alloc::LayoutError {}: std::alloc::LayoutError) {} //~ ERROR E0638
+
+    fn main() {}
+
+- name: foreign-non-exhaustive-struct-with-a-rest
+  expect: check-pass
+  spec: [attributes.type-system.non_exhaustive.match]
+  source: |
+    fn test(std::alloc::LayoutError { .. }: std::alloc::LayoutError) {}
+
+    fn main() {}
