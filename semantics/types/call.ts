@@ -39,7 +39,7 @@ interface CallTrait {
   readonly receiver: "shared" | "mutable" | "value";
 }
 
-/** The first three are in the order of `closureKinds`. */
+/** The plain traits, then the async ones, each in the order of `closureKinds`. */
 const callTraits: readonly CallTrait[] = [
   { trait: "fn", method: "call", receiver: "shared" },
   { trait: "fn_mut", method: "call_mut", receiver: "mutable" },
@@ -104,13 +104,18 @@ function overloadedCallee(cx: Inference, call: Call, step: DerefStep, type: Ty):
 /** A closure's signature is known at once, but which trait calls it may have to wait for its captures. */
 function closureCallee(cx: Inference, call: Call, step: DerefStep, closure: TyOf<"closure">): Callee {
   const signature = cx.solver.normalize(instantiateErased(closure.signature), call.span);
+  const body = present(cx.capturingBodies.get(closure.def), "a closure of this body");
+  const async = body.expression.kind === "closure" && body.expression.async;
   const record = (): void => {
     const kind = cx.table.shallow(closure.callKind);
     const index = kind.kind === "value" ? Number(kind.value) : closureKinds.length - 1;
-    recordCall(cx, call, step, callTraits[index], [closure, tupleType(signature.inputs)]);
+    recordCall(cx, call, step, callTraits[async ? index + closureKinds.length : index], [
+      closure,
+      tupleType(signature.inputs),
+    ]);
   };
   if (cx.table.shallow(closure.callKind).kind === "value") record();
-  else present(cx.capturingBodies.get(closure.def), "a closure of this body").pendingCalls.push(record);
+  else body.pendingCalls.push(record);
   return signature;
 }
 

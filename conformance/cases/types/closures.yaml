@@ -556,3 +556,26 @@
         let measure = async || name.len();
         apply(measure);
     }
+
+- name: lending-async-closures-are-called-directly
+  expect: run-pass
+  spec: [type.closure.async.traits.async-family, expr.closure.async.future]
+  source: |
+    use std::task::{Context, Waker};
+    async fn work() {
+        let mut log = String::new();
+        let mut note = async |mark| log.push(mark);
+        note('a').await;
+        note('b').await;
+        let measure = async move || log.len();
+        println!("{} {}", measure().await, measure().await);
+        let owned = String::from("once");
+        let give = async move || owned;
+        println!("{}", give().await);
+    }
+    fn main() {
+        let _ = std::pin::pin!(work()).poll(&mut Context::from_waker(Waker::noop()));
+    }
+  stdout: |
+    2 2
+    once
