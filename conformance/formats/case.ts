@@ -44,6 +44,8 @@ export interface Case {
   readonly expectation: Expectation;
   /** The Reference's ids for the rules that it tests. */
   readonly spec: readonly string[];
+  /** It names no edition, and so holds in 2021 as well, for a compiler that lacks 2024. */
+  readonly alsoIn2021?: boolean;
   /** The first Rust version that meets the expectation. */
   readonly since?: string;
   /** It is about a lint, and so for compilers alone. */

@@ -177,6 +177,7 @@ function readRevision(
       exitCode: status && mode === "run-fail" ? Number(status.value) : undefined,
     },
     spec: values("reference"),
+    alsoIn2021: extension(source, "also-2021") !== undefined,
     since: extension(source, "since"),
     divergence: extension(source, "divergence"),
     aboutLint,

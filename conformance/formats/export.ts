@@ -3,7 +3,7 @@ import { writeWhole } from "../files/text.js";
 import { type Case, expectsRejection } from "./case.js";
 import { extensionComment, sidecarPath } from "./compiletest.js";
 
-function headerOf({ subject, expectation, spec, since, origin, aboutLint, divergence }: Case): string[] {
+function headerOf({ subject, expectation, spec, since, origin, aboutLint, divergence, alsoIn2021 }: Case): string[] {
   const { mode, stdout, exitCode, patterns, messages } = expectation;
   const flags = [...(subject.lints ? [] : ["--cap-lints", "allow"]), ...(subject.flags ?? [])];
   const quoted = flags.map((flag) => (/[\s"]/.test(flag) ? `'${flag}'` : flag));
@@ -18,6 +18,7 @@ function headerOf({ subject, expectation, spec, since, origin, aboutLint, diverg
   ];
   const extensions = [
     origin === "matrix" && "matrix",
+    alsoIn2021 && "also-2021",
     since && `since ${since}`,
     aboutLint && "lints",
     divergence && `divergence ${divergence}`,

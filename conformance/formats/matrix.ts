@@ -95,6 +95,7 @@ export function readMatrix(
         subject,
         expectation,
         spec: matrix.spec,
+        alsoIn2021: !("edition" in choice) && matrix.edition === undefined,
         since: row?.since ?? matrix.since,
       },
     ];

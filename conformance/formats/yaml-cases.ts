@@ -64,6 +64,7 @@ function readWritten(file: YamlFile, prefix: string, data: unknown, index: numbe
       exitCode: mode === "run-fail" ? (entry["exit-code"] ?? 101) : undefined,
     },
     spec: entry.spec,
+    alsoIn2021: entry.edition === undefined,
     since: entry.since,
     aboutLint: entry.lints,
     divergence: entry.divergence,

@@ -138,7 +138,10 @@ export async function planBlessing(
   const recordable = cases.filter(
     ({ origin, subject, divergence }) => (origin === "matrix" || subject.goal === "run") && !divergence,
   );
-  const eligible = recordable.filter((testCase) => reasonToSkip(testCase, compiler) === undefined);
+  const eligible = recordable.filter(
+    (testCase) =>
+      compiler.editions.includes(testCase.subject.edition) && reasonToSkip(testCase, compiler) === undefined,
+  );
   const requests = eligible.map(({ subject, origin, expectation }) => ({
     subject,
     likelyRejected: origin === "matrix" || expectsRejection(expectation.mode),

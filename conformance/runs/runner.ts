@@ -9,6 +9,7 @@ import { errorsOf, isLint, type Observation } from "../compiler/observation.js";
 import { minorOfVersion } from "../compiler/rustc.js";
 import { type Case, expectsRejection } from "../formats/case.js";
 import { meaningOfFlags } from "../formats/flags.js";
+import type { Subject } from "../formats/subject.js";
 import type { ModelOptions } from "../model/judge-subject.js";
 import type { KnownFailures } from "./known-failures.js";
 import type { CaseResult, CaseStatus, CompilerResult } from "./result.js";
@@ -19,7 +20,13 @@ export interface RunOptions {
   readonly onResult?: (result: CaseResult) => void;
 }
 
-export function reasonToSkip({ skip, subject, since }: Case, compiler: Compiler): string | undefined {
+function subjectFor({ subject, alsoIn2021 }: Case, { editions }: Compiler): Subject {
+  return alsoIn2021 && !editions.includes(subject.edition) ? { ...subject, edition: 2021 } : subject;
+}
+
+export function reasonToSkip(testCase: Case, compiler: Compiler): string | undefined {
+  const { skip, since } = testCase;
+  const subject = subjectFor(testCase, compiler);
   if (skip) return skip;
   if (!compiler.editions.includes(subject.edition)) return `needs edition ${subject.edition}`;
   if (since && compiler.rustMinor !== null && compiler.rustMinor < (minorOfVersion(since) ?? 0))
@@ -55,7 +62,7 @@ async function holdCompiler(
   const problemsIn = (seen: Observation): string[] => problemsOf(testCase, compiler, seen, verdict);
   const observation = await bench.driver.confirm(
     compiler,
-    testCase.subject,
+    subjectFor(testCase, compiler),
     sighting,
     (seen) => listed !== undefined || problemsIn(seen).length > 0,
   );
@@ -84,9 +91,9 @@ function conclude(testCase: Case, verdict: Verdict, compilers: readonly Compiler
 export function runCases(bench: Bench, cases: readonly Case[], options: RunOptions = {}): Promise<CaseResult[]> {
   const sightings = bench.compilers.map((compiler) => {
     const eligible = cases.filter((testCase) => reasonToSkip(testCase, compiler) === undefined);
-    const requests = eligible.map(({ subject, expectation }) => ({
-      subject,
-      likelyRejected: expectsRejection(expectation.mode),
+    const requests = eligible.map((testCase) => ({
+      subject: subjectFor(testCase, compiler),
+      likelyRejected: expectsRejection(testCase.expectation.mode),
     }));
     return new Map(bench.driver.observeAll(compiler, requests).map((sighting, index) => [eligible[index], sighting]));
   });

@@ -12,6 +12,7 @@ const beyondMemorySafety = {
   "move.assign-twice": "`mut` on a variable documents intent; the variable's owner could always have moved it",
   "move.assign-to-part-of-moved": "writing a field is harmless; reading the others is another rule's matter",
   "move.assign-to-part-of-uninitialised": "likewise",
+  "borrow.drop-check-overflow": "a limit of the check itself",
   "move.unsized": "a limit of compilation: a frame has no room for a value of unknown size",
 };
 

@@ -251,3 +251,19 @@
         risky();
         drop(watch);
     }
+
+- name: type-that-grows-as-it-unfolds
+  expect: compile-fail
+  source: |
+    struct Tower<T>(Option<Box<Tower<Option<T>>>>, T);
+    fn demolish<T>(_tower: Tower<T>) {} //~ ERROR E0320
+    fn main() {}
+
+- name: type-that-unfolds-to-itself
+  expect: check-pass
+  source: |
+    struct Chain<T>(Option<Box<Chain<T>>>, T);
+    fn demolish<T>(_chain: Chain<T>) {}
+    fn main() {
+        demolish(Chain(None, &1));
+    }

@@ -1,8 +1,12 @@
-import { judgement } from "../../rules/registry.js";
+import type { Span } from "../../../grammar/source.js";
+import { isLocal } from "../../resolve/definitions.js";
+import { reject } from "../../rules/diagnostics.js";
+import { errorRule, judgement } from "../../rules/registry.js";
 import { fire } from "../../rules/session.js";
 import { allFieldTypes, typeOf } from "../../signatures/declared.js";
 import { genericsOf } from "../../signatures/generics.js";
 import { substitute } from "../../terms/fold.js";
+import { printTerm } from "../../terms/print.js";
 import type { Program } from "../../terms/program.js";
 import { Has, type Term, type Ty, type TyOf } from "../../terms/term.js";
 import { dropImplOf } from "../../traits/queries.js";
@@ -30,18 +34,39 @@ function usedByDestructor(program: Program, type: TyOf<"adt">): Term[] {
   return type.args.filter((_, index) => !mayDangle(written[index]));
 }
 
-/** Types can grow without end as their fields are unfolded; past this depth, all of the type counts as used. */
-const deepestUnfolding = 64;
+const endlessUnfolding = errorRule({
+  name: "borrow.drop-check-overflow",
+  says: "A value may be dropped only if unfolding the fields of its type comes to an end.",
+  spec: [],
+  code: "E0320",
+});
+
+/** rustc's default recursion limit. */
+const deepestUnfolding = 128;
+
+/** Only a generic type of the program's own can grow as its fields are unfolded. */
+function bearsOnDrop({ crate }: Program, type: Ty): boolean {
+  // A set, since a growing type shares its parts, and is exponentially large as a tree.
+  const parts = new Set<Term>([type]);
+  for (const part of parts) {
+    if (part.flags & Has.freeRegion || (part.kind === "adt" && part.args.length > 0 && isLocal(crate, part.def)))
+      return true;
+    for (const argument of part.args) parts.add(argument);
+  }
+  return false;
+}
 
 /** The parts of `type` whose regions must be live where it is dropped. */
-export function usedByDrop(program: Program, type: Ty, normalize: (type: Ty) => Ty): Term[] {
+export function usedByDrop(program: Program, type: Ty, span: Span, normalize: (type: Ty) => Ty): Term[] {
   const used: Term[] = [];
   const seen = new Set<Ty>();
 
   function visit(part: Ty, depth: number): void {
-    if ((part.flags & Has.freeRegion) === 0 || seen.has(part)) return;
+    if (seen.has(part) || !bearsOnDrop(program, part)) return;
     seen.add(part);
-    const owned = depth > deepestUnfolding ? null : ownedParts(part);
+    if (depth > deepestUnfolding)
+      reject(endlessUnfolding, span, `overflow while adding drop-check rules for \`${printTerm(program, type)}\``);
+    const owned = ownedParts(part);
     if (owned === null) used.push(part);
     else for (const inner of owned) visit(inner, depth + 1);
   }

@@ -60,12 +60,12 @@ function regionsHeldBy(inference: RegionInference, term: Term, found: Set<Region
 
 function regionsOfLocal({ inference, locals }: Typing, local: Local, manner: Manner): RegionNode[] {
   const type = locals[local];
-  if ((type.flags & Has.freeRegion) === 0) return [];
   const { program, body } = inference.scrutiny;
+  const { span } = body.locals[local];
   const parts =
     manner === "use"
       ? [type]
-      : usedByDrop(program, type, (field) => inference.normalize(field, incidental(body.locals[local].span)));
+      : usedByDrop(program, type, span, (field) => inference.normalize(field, incidental(span)));
   const found = new Set<RegionNode>();
   for (const part of parts) regionsHeldBy(inference, part, found);
   return [...found];
