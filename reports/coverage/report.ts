@@ -83,7 +83,7 @@ export interface Campaign {
   readonly findings: readonly {
     readonly kind: string;
     readonly file: string;
-    readonly detail?: string;
+    readonly detail: string;
     readonly source: string;
   }[];
   /** A kind is absent where the campaign did not record it. */

@@ -44,7 +44,9 @@ export function untestableLabels(): z.infer<typeof labelsSchema> {
 /** From the id of each rule that no program can test to the reason. */
 export function untestableRules({ rules }: Spec): Map<string, string> {
   const labelled = new Map(
-    untestableLabels().flatMap(({ reason, rules: ids }) => ids.map((id) => [id, reason] as const)),
+    untestableLabels().flatMap(({ reason, rules: ids }) =>
+      ids.map((id) => [id, `${reason} (Model-labelled.)`] as const),
+    ),
   );
   return new Map(
     rules.flatMap(({ id, isHeading }) => {

@@ -25,7 +25,7 @@ function countsOf(records: readonly CaseRecord[]): string {
   return `tests="${records.length}" failures="${failed}" errors="0" skipped="${records.length - passed - failed}"`;
 }
 
-/** One suite for each file of cases, or each folder of `.rs` files. */
+/** A suite is the first two parts of a case's id: in our own cases, the area and the topic. */
 export function junitOf({ results }: Run): string {
   const suites = groupUnder(results, ({ id }) => [id.split("/").slice(0, -1).slice(0, 2).join("/") || "cases"]);
   const lines = [...suites].flatMap(([suite, records]) => [

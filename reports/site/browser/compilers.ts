@@ -62,7 +62,7 @@ function campaignSection({ name, programs, accepted, rejected, unsupported, find
     ),
     paged(findings, 20, (page) =>
       page.map(({ kind, file, detail, source }) =>
-        programCard(file, badge(kind, "failed"), detail !== undefined && element("pre", {}, detail), source),
+        programCard(file, badge(kind, "failed"), element("pre", {}, detail), source),
       ),
     ),
   );

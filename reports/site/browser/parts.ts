@@ -30,7 +30,7 @@ export function chips(items: readonly Content[]): HTMLElement {
   return element("span", { class: "chips" }, items);
 }
 
-export function tableRow(cells: readonly Content[]): HTMLElement {
+function tableRow(cells: readonly Content[]): HTMLElement {
   return element(
     "tr",
     {},

@@ -101,7 +101,7 @@ export function ruleView(parameters: URLSearchParams): View | undefined {
         link("rules", { chapter, section: rule.section }, rule.section),
       ),
       heading(element("code", {}, id), chips([gradeBadges(rule), referenceLink(rule, "Read it in the Reference")])),
-      untestable !== null && note("No program can test this rule (model-labelled). ", untestable),
+      untestable !== null && note("No program can test this rule. ", untestable),
       guard &&
         note("With ", idLink("model-rule", guard.rule), " off, ", idLink("case", guard.case), " no longer passes."),
       section(

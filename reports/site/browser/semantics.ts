@@ -22,8 +22,8 @@ function statement({ name, kind, code, says, spec, firings }: ModelRuleReach): H
     element("header", {}, idLink("model-rule", name), chips(facts)),
     element("p", {}, sentence(says)),
     spec.length > 0
-      ? chips(spec.map((id) => idLink("rule", id)))
-      : note("The Reference is silent here; stable rustc decides."),
+      ? chips([element("span", { class: "note" }, "States"), spec.map((id) => idLink("rule", id))])
+      : note("It cites no rule of the Reference; stable rustc decides."),
   );
 }
 
