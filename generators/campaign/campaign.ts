@@ -5,7 +5,16 @@ import { readText } from "../../conformance/files/text.js";
 import { gatherEvidence, type Inquiry } from "../reduction/evidence.js";
 import type { ReferenceLink } from "../reduction/report.js";
 import { rewriteSymptom, symptomOf } from "../reduction/symptom.js";
-import { addTo, emptyTally, type Finding, markDone, originalFileOf, type Summary, writeSummary } from "./folder.js";
+import {
+  addProductions,
+  addTo,
+  emptyTally,
+  type Finding,
+  markDone,
+  originalFileOf,
+  type Summary,
+  writeSummary,
+} from "./folder.js";
 import { roundSize, stretchesLeft } from "./plan.js";
 import { fuzzingLimits, type Specimen } from "./round.js";
 import { type Suspect, Triage } from "./triage.js";
@@ -30,7 +39,7 @@ const mostReasons = 50;
 /** So many lanes wait while a finding is reduced, which leaves it the cores that it can use. */
 const lanesThatGiveWay = 3;
 
-function tally(summary: Summary, { generator, verdict }: Specimen, comparison: Comparison): void {
+function tally(summary: Summary, { generator, verdict, productions }: Specimen, comparison: Comparison): void {
   const answer = verdict.verdict === "accept" ? "accepted" : verdict.verdict === "reject" ? "rejected" : "unsupported";
   summary.generators[generator] ??= emptyTally();
   for (const counts of [summary, summary.generators[generator]]) {
@@ -38,6 +47,7 @@ function tally(summary: Summary, { generator, verdict }: Specimen, comparison: C
     counts[answer]++;
   }
   for (const rule of verdict.fired ?? []) addTo(summary.rules.fired, rule);
+  if (productions) addProductions(summary, productions);
   for (const result of comparison.compilers)
     if (result.status === "known-divergence") addTo(summary.knownDivergences, result.divergence);
   if (!("reason" in verdict)) return;

@@ -54,6 +54,7 @@ const summarySchema = z.object({
   generators: z.record(z.string(), tallySchema),
   enumeration: z.object({ bound: z.number(), size: z.number(), tested: z.number() }).nullable(),
   unsupportedReasons: countsSchema,
+  productions: z.array(z.string()),
   rules: z.object({ toCover: z.number(), notFired: z.array(z.string()), fired: countsSchema }),
 });
 
@@ -85,12 +86,17 @@ export function emptySummary(
     generators: {},
     enumeration: generators.includes("enumeration") ? { bound, size: enumerationSize(bound), tested: 0 } : null,
     unsupportedReasons: {},
+    productions: [],
     rules: { toCover: rules.length, notFired: [...rules], fired: {} },
   };
 }
 
 export function addTo(counts: Counts, key: string, amount = 1): void {
   counts[key] = (Object.hasOwn(counts, key) ? counts[key] : 0) + amount;
+}
+
+export function addProductions(summary: Summary, productions: readonly string[]): void {
+  summary.productions = [...new Set([...summary.productions, ...productions])].sort();
 }
 
 export function markDone(summary: Summary, stretch: readonly [number, number]): void {

@@ -4,6 +4,7 @@ import { isDeepStrictEqual } from "node:util";
 import { InputError } from "../../conformance/files/input-error.js";
 import { readText, writeWhole } from "../../conformance/files/text.js";
 import {
+  addProductions,
   addTo,
   type Counts,
   emptySummary,
@@ -50,6 +51,7 @@ export function mergeCampaigns(folders: readonly string[], out: string): Summary
       merged.generators[name] ??= emptyTally();
       addTally(merged.generators[name], tally);
     }
+    addProductions(merged, summary.productions);
     addAll(merged.knownDivergences, summary.knownDivergences);
     addAll(merged.unsupportedReasons, summary.unsupportedReasons);
     addAll(merged.rules.fired, summary.rules.fired);

@@ -18,7 +18,7 @@ export const planSchema = z.object({
 
 export type Plan = z.infer<typeof planSchema>;
 
-export const roundSize = 160;
+export const roundSize = 120;
 
 /** The generator of each program of a round: each has its share, spread evenly. */
 export function scheduleOf({ generators }: Plan): GeneratorName[] {

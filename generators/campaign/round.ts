@@ -5,6 +5,7 @@
 import { sample } from "fast-check";
 import type { Subject } from "../../conformance/formats/subject.js";
 import { judgeSubject } from "../../conformance/model/judge-subject.js";
+import { productionsUsed } from "../../grammar/productions-used.js";
 import type { Edition } from "../../grammar/source.js";
 import type { Verdict } from "../../semantics/verdict.js";
 import { type GeneratedProgram, ProgramArbitrary } from "../choice/arbitrary.js";
@@ -21,6 +22,8 @@ export interface Specimen {
   readonly generator: GeneratorName;
   readonly subject: Subject;
   readonly verdict: Verdict;
+  /** The grammar's productions that it uses; known for a sample of the programs only. */
+  readonly productions?: readonly string[];
   /** For a rewritten program: how, and the number of the program that it was made from. */
   readonly rewrite?: { readonly name: RewriteName; readonly original: number };
 }
@@ -68,6 +71,7 @@ class Steering {
 /** A prime above any size of enumeration, so that its multiples visit every program once, in a scattered order. */
 const stride = 2n ** 61n - 1n;
 const mutationAttempts = 8;
+const productionSample = 17;
 
 /** The first `length` programs of a round. */
 export function playRound(plan: Plan, round: number, length: number): Specimen[] {
@@ -112,7 +116,11 @@ export function playRound(plan: Plan, round: number, length: number): Specimen[]
 
   for (const [slot, generator] of schedule.slice(0, length).entries()) {
     const number = inAllShards(round * roundSize + slot);
-    specimens.push({ number, generator, ...make(generator, slot, mix(plan.seed, number)) });
+    const seed = mix(plan.seed, number);
+    const made = make(generator, slot, seed);
+    const isSampled = seed % productionSample === 0 && made.verdict.verdict === "accept";
+    const productions = isSampled ? [...productionsUsed(made.subject.source, edition)] : undefined;
+    specimens.push({ number, generator, ...made, productions });
   }
   return specimens;
 }

@@ -83,16 +83,19 @@ export type Edit = ReadonlyMap<object, object | null>;
 /** Edits apply inside what replaces a node too, but for that node itself, which may so be wrapped. */
 export function applyEdit(crate: Crate, edit: Edit): Crate {
   const open = new Set<object>();
+  const copy = (node: object): object => {
+    const copied: Record<string, unknown> = { ...node };
+    for (const key in copied) copied[key] = visit(copied[key]);
+    return copied;
+  };
   const visit = (node: unknown): unknown => {
     if (!isNode(node)) return node;
     if (Array.isArray(node)) return node.flatMap((element) => visit(element) ?? []);
-    if (!edit.has(node) || open.has(node)) {
-      const copy: Record<string, unknown> = { ...node };
-      for (const key in copy) copy[key] = visit(copy[key]);
-      return copy;
-    }
+    const replacement = open.has(node) ? undefined : edit.get(node);
+    if (!replacement) return replacement === null ? null : copy(node);
     open.add(node);
-    const replaced = visit(edit.get(node));
+    // A part that has taken its parent's place is no longer one that may be left out.
+    const replaced = visit(replacement) ?? copy(replacement);
     open.delete(node);
     return replaced;
   };
