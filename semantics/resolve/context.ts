@@ -27,7 +27,7 @@ export type Boundary =
   | "item"
   /** Hides the locals; the parameters of the enclosing item stay in sight. */
   | "constant"
-  /** Hides its lifetimes too. */
+  /** Hides its lifetimes and const parameters too. */
   | "repeatCount"
   /** Hides all of them. */
   | "closedConstant"

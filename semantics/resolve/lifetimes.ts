@@ -102,7 +102,7 @@ export function lowerLifetime(cx: Context, { name, span }: syntax.Lifetime): Lif
   for (let rib = cx.rib; rib; rib = rib.outer) {
     const def = rib.form.kind === "generics" ? rib.form.scope.lifetimes.get(name) : undefined;
     if (def === undefined) continue;
-    const fault = parameterFault(cx.rib, rib, def, true);
+    const fault = parameterFault(cx.rib, rib, def, false);
     if (fault) cx.graph.report(fault[0], span, fault[1]);
     return parameterLifetime(cx, def, span);
   }

@@ -1,6 +1,7 @@
 /** Looking a lone name up through the ribs around it, then in its module, then in the preludes. */
 import type { Identifier } from "../../grammar/syntax.js";
 import { type Mark, rootMark } from "../../grammar/tokens.js";
+import { unsupported } from "../rules/diagnostics.js";
 import { type ErrorRule, errorRule, judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
 import type { Context, Rib, RibForm } from "./context.js";
@@ -84,7 +85,7 @@ function localFault(from: Rib | null, home: Rib): Fault | null {
 }
 
 /** Why a generic parameter, declared in the rib `home`, may not be used. The outermost obstacle counts. */
-export function parameterFault(from: Rib | null, home: Rib, id: number, isLifetime = false): Fault | null {
+export function parameterFault(from: Rib | null, home: Rib, id: number, isType: boolean): Fault | null {
   const { form: declaration } = home;
   const generic = declaration.kind !== "self" || declaration.generic;
   let fault: Fault | null = null;
@@ -96,8 +97,10 @@ export function parameterFault(from: Rib | null, home: Rib, id: number, isLifeti
         : [forwardDefault, "generic parameter defaults cannot reference parameters before they are declared"];
     }
     if (form.kind !== "boundary") continue;
-    if (form.boundary === "item") fault = [outerParameter, "can't use generic parameters from outer item"];
-    else if ((form.boundary === "closedConstant" && generic) || (form.boundary === "repeatCount" && isLifetime)) {
+    if (form.boundary === "repeatCount" && declaration.kind === "self" && !isType) {
+      if (generic) unsupported("a generic `Self` constructor in a repeat count");
+    } else if (form.boundary === "item") fault = [outerParameter, "can't use generic parameters from outer item"];
+    else if ((form.boundary === "closedConstant" && generic) || (form.boundary === "repeatCount" && !isType)) {
       fault = [parameterInConstant, "generic parameters may not be used in const operations"];
     } else if (form.boundary === "constParameterType" && generic) {
       fault = [parameterInConstType, "the type of const parameters must not depend on other generic parameters"];
@@ -134,7 +137,7 @@ export function lookupLexical(cx: Context, written: Identifier, namespace: Names
       ? null
       : form.kind === "locals"
         ? localFault(cx.rib, rib)
-        : parameterFault(cx.rib, rib, found.id);
+        : parameterFault(cx.rib, rib, found.id, namespace === "type");
     if (fault) graph.report(fault[0], written.span, fault[1]);
     return itemBinding(fault ? errorEntity : found, "public");
   }

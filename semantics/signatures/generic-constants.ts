@@ -27,15 +27,15 @@ function pathsEvaluatedBy(expression: Expression | null): Path[] {
   }
 }
 
-/** Whether the path is a const parameter, an item of the type parameter at `mention`, or that type's size or alignment. */
+/** Whether the path is an item of the type parameter at `mention`, or that type's size or alignment. */
 function dependsOn(crate: Crate, path: Path, mention: Span): boolean {
   if (path.kind === "self") return false;
   const isMention = (type?: { readonly span: Span } | null): boolean =>
     type?.span.start === mention.start && type.span.end === mention.end;
   if (path.kind === "relative") return isMention(path.base);
-  const { kind, name } = crate.definition(path.def);
+  const { name } = crate.definition(path.def);
   const isLayout = !isLocal(crate, path.def) && (name === "size_of" || name === "align_of");
-  return kind === "constParameter" || isMention(path.selfType) || (isLayout && isMention(path.args?.values[0]));
+  return isMention(path.selfType) || (isLayout && isMention(path.args?.values[0]));
 }
 
 /** `mention` is where the anonymous constant names a generic parameter, or else a generic `Self`. */

@@ -357,3 +357,45 @@
     trait Pair { type Left; type Right; }
     fn same<P: Pair<Left: Into<P::Right>>>() {}
     fn main() {}
+
+- name: constraint-in-two-supertraits
+  expect: compile-fail
+  source: |
+    trait Left { type Part; }
+    trait Right { type Part; }
+    trait Both: Left + Right {}
+    fn join<T: Both<Part = u8>>() {} //~ ERROR E0222
+    fn main() {}
+
+- name: variant-as-type
+  expect: compile-fail
+  spec: [items.enum.constructor-namespace]
+  source: |
+    enum Door { Open }
+    impl Door { fn pass(_: Self::Open) {} } //~ ERROR
+    fn main() {}
+
+- name: function-as-type
+  expect: compile-fail
+  spec: [items.traits.associated-item-namespaces]
+  source: |
+    fn fresh<T: Default>(_: T::default) {} //~ ERROR
+    fn main() {}
+
+- name: shorthand-in-default
+  expect: compile-fail
+  source: |
+    struct Peek<I: Iterator, Last = I::Item>(I, Last); //~ ERROR E0220
+    fn main() {}
+
+- name: qualified-in-default
+  expect: check-pass
+  source: |
+    struct Peek<I: Iterator, Last = <I as Iterator>::Item>(I, Last);
+    fn main() {}
+
+- name: default-on-generic-type
+  expect: compile-fail
+  source: |
+    trait Family { type Member<T = u8>; } //~ ERROR
+    fn main() {}

@@ -374,3 +374,9 @@
     impl Slot<u8> { fn open() {} }
     impl Slot<u16> { fn open() {} }
     fn main() {}
+
+- name: inherent-on-auto-object
+  expect: compile-fail
+  source: |
+    impl dyn Send {} //~ ERROR E0785
+    fn main() {}

@@ -213,3 +213,27 @@
   source: |
     fn call<F: Fn(u8)>(_: F) {}
     fn main() {}
+
+- name: relaxed-twice
+  expect: compile-fail
+  source: |
+    fn take<T: ?Sized>(_: &T) where T: ?Sized {} //~ ERROR E0203
+    fn main() {}
+
+- name: repeat-count-computes-with-parameter
+  expect: compile-fail
+  spec: [items.generics.const.standalone]
+  source: |
+    fn zeros<const N: usize>() {
+        let _ = [0u8; N + 1]; //~ ERROR
+    }
+    fn main() {}
+
+- name: repeat-count-is-parameter
+  expect: check-pass
+  spec: [items.generics.const.standalone]
+  source: |
+    fn zeros<const N: usize>() {
+        let _ = [0u8; N];
+    }
+    fn main() {}

@@ -210,3 +210,35 @@
         send(F::fetch());
     }
     fn main() {}
+
+- name: captures-higher-ranked-lifetime
+  expect: compile-fail
+  source: |
+    trait Lend<'a> { type Loan; }
+    impl Lend<'_> for () { type Loan = (); }
+    fn lender() -> impl for<'a> Lend<'a, Loan = impl Sized> {} //~ ERROR E0657
+    fn main() {}
+
+- name: captures-nothing
+  expect: check-pass
+  source: |
+    trait Lend<'a> { type Loan; }
+    impl Lend<'_> for () { type Loan = (); }
+    fn lender() -> impl for<'a> Lend<'a, Loan = impl Sized + use<>> {}
+    fn main() {}
+
+- name: synchronous-for-async
+  expect: compile-fail
+  spec: [items.fn.async.desugar-brief]
+  source: |
+    trait Fetch { async fn fetch(); }
+    impl Fetch for () { fn fetch() {} } //~ ERROR
+    fn main() {}
+
+- name: opaque-types-contain-each-other
+  expect: compile-fail
+  spec: [type.recursive.constraint]
+  source: |
+    fn ping() -> impl Sized { (pong(),) } //~ ERROR E0720
+    fn pong() -> impl Sized { (ping(),) } //~ ERROR E0720
+    fn main() {}

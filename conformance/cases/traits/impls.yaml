@@ -443,3 +443,18 @@
     struct View<'a>(&'a u8);
     impl<'a> View<'a> { fn visit<'b>(self: View<'a>) {} }
     fn main() {}
+
+- name: copy-for-object
+  expect: compile-fail
+  source: |
+    trait Shape {}
+    impl Copy for dyn Shape {} //~ ERROR E0206
+    fn main() {}
+
+- name: generic-receiver
+  expect: compile-fail
+  spec: [items.associated.fn.method.self-ty]
+  source: |
+    struct Node;
+    impl Node { fn visit<P: std::ops::Deref<Target = Self>>(self: P) {} } //~ ERROR E0801
+    fn main() {}

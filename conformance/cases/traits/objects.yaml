@@ -359,3 +359,9 @@
   source: |
     fn narrow(calls: Vec<Box<dyn Fn(&u8)>>) -> Vec<Box<dyn Fn(&'static u8)>> { calls }
     fn main() {}
+
+- name: bound-on-associated-type
+  expect: compile-fail
+  source: |
+    fn take(_: &dyn Iterator<Item: Copy>) {} //~ ERROR
+    fn main() {}

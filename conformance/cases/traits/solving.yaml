@@ -358,3 +358,36 @@
     }
   stdout: |
     z
+
+- name: plain-closure-is-async-callable
+  expect: check-pass
+  spec: [type.closure.async.traits.async-family]
+  source: |
+    fn call(_: impl AsyncFn(u8) -> u8) {}
+    async fn double(n: u8) -> u8 { n * 2 }
+    fn main() {
+        call(double);
+        call(|n| async move { n });
+    }
+
+- name: closure-takes-itself
+  expect: compile-fail
+  source: |
+    fn tie<F: Fn(&F)>(_: F) {}
+    fn main() {
+        tie(|_me| ()); //~ ERROR E0644
+    }
+
+- name: value-of-unknown-type
+  expect: compile-fail
+  source: |
+    fn main() {
+        let _ = "7".parse().unwrap(); //~ ERROR E0284
+    }
+
+- name: value-of-known-type
+  expect: check-pass
+  source: |
+    fn main() {
+        let _ = "7".parse::<u8>().unwrap();
+    }

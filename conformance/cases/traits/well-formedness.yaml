@@ -412,3 +412,111 @@
         type Of: AsRef<&'a &'b u8>;
     }
     fn main() {}
+
+- name: repeated-field
+  expect: compile-fail
+  source: |
+    struct Point { x: u8, x: u8 } //~ ERROR E0124
+    fn main() {}
+
+- name: elided-lifetime-needs-bound
+  expect: compile-fail
+  source: |
+    trait Within<'a> {}
+    impl<'a, T: 'a> Within<'a> for T {}
+    struct Scoped<'a, T: Within<'a>>(T, &'a u8);
+    fn take<T>(_: Scoped<'_, T>) {} //~ ERROR E0311
+    fn main() {}
+
+- name: parameter-lifetimes-unrelated
+  expect: compile-fail
+  spec: [bound.lifetime.outlive-lifetime]
+  source: |
+    trait Covers<'long, 'short> {}
+    impl<'long: 'short, 'short> Covers<'long, 'short> for () {}
+    struct Span<'a, 'b>(&'a u8, &'b u8) where (): Covers<'a, 'b>;
+    fn take<'a, 'b>(_: Span<'a, 'b>) {} //~ ERROR E0623
+    fn main() {}
+
+- name: parameter-lifetimes-related
+  expect: check-pass
+  spec: [bound.lifetime.outlive-lifetime]
+  source: |
+    trait Covers<'long, 'short> {}
+    impl<'long: 'short, 'short> Covers<'long, 'short> for () {}
+    struct Span<'a, 'b>(&'a u8, &'b u8) where (): Covers<'a, 'b>;
+    fn take<'a: 'b, 'b>(_: Span<'a, 'b>) {}
+    fn main() {}
+
+- name: impl-only-for-static
+  expect: compile-fail
+  source: |
+    trait Key {}
+    impl Key for &'static str {}
+    struct Table<K: Key>(K);
+    fn take<'a>(_: Table<&'a str>) {} //~ ERROR
+    fn main() {}
+
+- name: impl-for-any-lifetime
+  expect: check-pass
+  source: |
+    trait Key {}
+    impl Key for &str {}
+    struct Table<K: Key>(K);
+    fn take<'a>(_: Table<&'a str>) {}
+    fn main() {}
+
+- name: supertrait-for-other-lifetime
+  expect: compile-fail
+  source: |
+    trait Base<'a> {}
+    trait Derived<'a>: Base<'a> {}
+    impl<'a> Base<'a> for &'a u8 {}
+    impl<'a, 'b> Derived<'a> for &'b u8 {} //~ ERROR E0803
+    fn main() {}
+
+- name: supertrait-for-same-lifetime
+  expect: check-pass
+  source: |
+    trait Base<'a> {}
+    trait Derived<'a>: Base<'a> {}
+    impl<'a> Base<'a> for &'a u8 {}
+    impl<'a, 'b> Derived<'a> for &'a u8 {}
+    fn main() {}
+
+- name: supertrait-not-general-enough
+  expect: compile-fail
+  spec: [bound.higher-ranked.intro]
+  source: |
+    trait Base<'a> {}
+    trait Derived: for<'a> Base<'a> {}
+    impl Base<'static> for u8 {}
+    impl Derived for u8 {} //~ ERROR
+    fn main() {}
+
+- name: supertrait-for-all-lifetimes
+  expect: check-pass
+  spec: [bound.higher-ranked.intro]
+  source: |
+    trait Base<'a> {}
+    trait Derived: for<'a> Base<'a> {}
+    impl Base<'_> for u8 {}
+    impl Derived for u8 {}
+    fn main() {}
+
+- name: main-with-where-clause
+  expect: compile-fail
+  spec: [crate.main.restriction]
+  source: |
+    fn main() where u8: Copy {} //~ ERROR E0646
+
+- name: async-main
+  expect: compile-fail
+  source: |
+    async fn main() {} //~ ERROR E0752
+
+- name: main-with-parameter
+  expect: compile-fail
+  spec: [crate.main.restriction]
+  source: |
+    fn main(_count: u8) {} //~ ERROR E0580

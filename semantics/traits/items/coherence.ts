@@ -34,6 +34,12 @@ const overlap = errorRule({
   spec: ["items.impl.trait.coherence.intro", "items.impl.trait.coherence.overlapping"],
   code: "E0119",
 });
+const ruledOut = errorRule({
+  name: "item.impl-ruled-out",
+  says: "A trait is not implemented where the library has a negative impl of it.",
+  spec: [],
+  code: "E0751",
+});
 const orphan = errorRule({
   name: "item.orphan-impl",
   says: "An impl of another crate's trait has a local type among the self type and the trait's arguments.",
@@ -144,9 +150,14 @@ export function checkOverlap(program: Program, impl: Impl, header: TraitGoal): v
   const { trait, self } = header;
   const rivals =
     headOf(self) === null ? program.crate.traitImpls(trait).map((entry) => entry.impl) : implsFor(program, trait, self);
-  if (rivals.some((rival) => rival < impl.id && implsOverlap(program, impl.id, rival))) {
-    reject(overlap, impl.span, `conflicting implementations of \`${printTerm(program, header)}\``);
-  }
+  const rival = rivals.find((other) => other < impl.id && implsOverlap(program, impl.id, other));
+  if (rival === undefined) return;
+  const isRuledOut = definitionOf(program.crate, rival, "impl").negative !== impl.negative;
+  reject(
+    isRuledOut ? ruledOut : overlap,
+    impl.span,
+    `conflicting implementations of \`${printTerm(program, header)}\``,
+  );
 }
 
 export function checkInherentOverlap(program: Program, impls: readonly Impl[], findings: Findings): void {
