@@ -2,6 +2,7 @@
 export const entryPoints = {
   main: () => import("./main.js"),
   modelWorker: () => import("../conformance/model/worker.js"),
+  deepWorker: () => import("../conformance/model/deep-worker.js"),
   fuzzWorker: () => import("../generators/campaign/worker.js"),
   judge: () => import("./commands/judge.js"),
   model: () => import("../semantics/judge.js"),

@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { InputError } from "../conformance/files/input-error.js";
+import { packagePath } from "../conformance/files/package-root.js";
 import { compareCommand } from "./commands/compare.js";
 import { conformanceCommand } from "./commands/conformance.js";
 import { diffCommand } from "./commands/diff.js";
@@ -22,6 +24,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) =>
 
 const assay = new Command("assay")
   .description("An executable definition of Rust, and a conformance suite and fuzzer for Rust compilers.")
+  .version(JSON.parse(readFileSync(packagePath("package.json"), "utf8")).version)
   .addHelpText("after", "\nExample:\n  assay judge --run main.rs")
   .exitOverride();
 

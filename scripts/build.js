@@ -47,4 +47,4 @@ async function compileSources() {
 installDependencies();
 await compileSources();
 const { generateAll } = await import("../dist/scripts/generate/all.js");
-await generateAll();
+await generateAll({ declarations: process.argv.includes("--declarations") });

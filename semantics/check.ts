@@ -27,6 +27,11 @@ export function libraryProgram(): Program {
   return sharedLibrary;
 }
 
+/** A host exception can strike anywhere, and may leave half-made results that later programs must not see. */
+export function forgetLibraryResults(): void {
+  sharedLibrary = undefined;
+}
+
 /** The definitions that have a body of their own. */
 export function bodyOwners(crate: Crate): DefId[] {
   return localDefinitions(crate)

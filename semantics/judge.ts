@@ -1,10 +1,10 @@
 import { defaultEdition, positionOf, type SourceFile, type Span } from "../grammar/source.js";
-import { checkProgram } from "./check.js";
+import { checkProgram, forgetLibraryResults } from "./check.js";
 import { runProgram } from "./machine/run.js";
 import type { CrateInput } from "./resolve/resolve-crate.js";
 import { type Diagnostic, present } from "./rules/diagnostics.js";
 import { type Rule, ruleNamed } from "./rules/registry.js";
-import { defaultLimits, defaultSession, Findings, flagOfLimit, inSession, type Session } from "./rules/session.js";
+import { defaultLimits, defaultSession, Findings, inSession, type Session } from "./rules/session.js";
 import type { JudgeOptions, Location, ModelError, Verdict } from "./verdict.js";
 
 function locate(files: readonly SourceFile[], span: Span): Location {
@@ -30,7 +30,7 @@ function modelError(
   };
 }
 
-function sessionFor({ limits, disabledRules = [], recordRules }: JudgeOptions): Session {
+export function sessionFor({ limits, disabledRules = [], recordRules }: JudgeOptions): Session {
   const disabled = disabledRules.map((name) => present(ruleNamed(name), `the rule ${name}`));
   return {
     limits: { ...defaultLimits, ...limits },
@@ -57,7 +57,8 @@ function refusalFor(thrown: unknown): Refusal {
   if (thrown instanceof RangeError && /call stack/i.test(thrown.message)) {
     return {
       verdict: "unsupported",
-      reason: `the program nests too deeply for the model's own stack, though within ${flagOfLimit("nesting")}`,
+      reason: "the program nests too deeply for the model's own stack",
+      outOfStack: true,
     };
   }
   return {
@@ -80,7 +81,7 @@ export function examine<T>(
   const findings = new Findings();
   let answer: T | Refusal;
   try {
-    const result = inSession(session, () => findings.attempt(() => work(input, findings)));
+    const result = inSession(session, () => findings.attemptAll(() => work(input, findings)));
     if (findings.errors.length > 0)
       answer = {
         verdict: "reject",
@@ -92,6 +93,7 @@ export function examine<T>(
       answer = { verdict: "unsupported", reason: "a rule is switched off" };
     else answer = present(result, "the result of a phase that found no fault");
   } catch (thrown) {
+    forgetLibraryResults();
     answer = refusalFor(thrown);
   }
   return { ...answer, ...(session.fired && { fired: [...session.fired].map(({ name }) => name) }) };

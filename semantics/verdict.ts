@@ -61,5 +61,10 @@ export type Verdict = (
       readonly errors: readonly ModelError[];
       readonly files: readonly SourceFile[];
     }
-  | { readonly verdict: "unsupported" | "internal-error"; readonly reason: string }
+  | {
+      readonly verdict: "unsupported" | "internal-error";
+      readonly reason: string;
+      /** The host's stack ran out, so a thread with a larger one may get an answer. */
+      readonly outOfStack?: true;
+    }
 ) & { readonly fired?: readonly string[] };

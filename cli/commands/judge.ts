@@ -30,21 +30,22 @@ function render(file: string, verdict: Verdict, flags: Flags): string {
 }
 
 async function judgeFiles(files: readonly string[], flags: Flags): Promise<void> {
-  const { judge } = await import("../../semantics/judge.js");
-  const outcomes = files.map((file): Outcome => {
+  const { judgeAtAnyDepth } = await import("../../conformance/model/deep-stack.js");
+  const outcomes = new Set<Outcome>();
+  for (const file of files) {
     try {
       const { source, options } = openProgram(file, flags);
-      const verdict = judge(source, { ...options, run: flags.run });
+      const verdict = await judgeAtAnyDepth(source, { ...options, run: flags.run });
       say(flags.json ? JSON.stringify({ file, ...verdictJson(verdict, flags) }) : render(file, verdict, flags));
-      return outcomeOf(verdict);
+      outcomes.add(outcomeOf(verdict));
     } catch (thrown) {
       if (!(thrown instanceof InputError)) throw thrown;
       if (flags.json) say(JSON.stringify({ file, verdict: "unsupported", reason: thrown.message }));
       complain(thrown.message);
-      return "badInput";
+      outcomes.add("badInput");
     }
-  });
-  exitWith(...new Set(outcomes));
+  }
+  exitWith(...outcomes);
 }
 
 export function judgeCommand(): Command {

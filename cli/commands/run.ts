@@ -33,10 +33,16 @@ function statusOf({ outcome, exitCode }: RunResult): number | undefined {
 }
 
 async function runFile(file: string, flags: Flags): Promise<void> {
-  const { judge } = await import("../../semantics/judge.js");
+  const { judgeAtAnyDepth } = await import("../../conformance/model/deep-stack.js");
   const { source, options } = openProgram(file, flags);
   const trace = flags.trace || flags.traceLibrary ? tracer(flags.traceLibrary === true) : undefined;
-  const verdict = judge(source, { ...options, run: true, unchecked: flags.unchecked, scheduleSeed: flags.seed, trace });
+  const verdict = await judgeAtAnyDepth(source, {
+    ...options,
+    run: true,
+    unchecked: flags.unchecked,
+    scheduleSeed: flags.seed,
+    trace,
+  });
   exitWith(outcomeOf(verdict));
   if (verdict.verdict !== "accept") process.stderr.write(`${renderRefusal(file, verdict)}\n`);
   else if (!verdict.run) complain(`${file} has no \`main\` to run`);

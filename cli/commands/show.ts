@@ -9,9 +9,9 @@ import { outcomeOf } from "./judge.js";
 const stages: readonly Stage[] = ["tokens", "syntax", "expanded", "core"];
 
 async function show(stage: Stage, file: string, flags: ModelFlags): Promise<void> {
-  const { showStage } = await import("../../semantics/stages.js");
+  const { showAtAnyDepth } = await import("../../conformance/model/deep-stack.js");
   const { source, options } = openProgram(file, flags);
-  const result = showStage(stage, source, options);
+  const result = await showAtAnyDepth(stage, source, options);
   if ("text" in result) return say(result.text.trimEnd());
   process.stderr.write(`${renderRefusal(file, result)}\n`);
   exitWith(outcomeOf(result));

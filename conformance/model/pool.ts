@@ -3,9 +3,9 @@ import pLimit from "p-limit";
 import { Piscina } from "piscina";
 import type { Verdict } from "../../semantics/verdict.js";
 import { causeOf } from "../files/input-error.js";
-import { packagePath } from "../files/package-root.js";
 import type { Subject } from "../formats/subject.js";
 import type { ModelOptions } from "./judge-subject.js";
+import { modelThread } from "./thread.js";
 import type { Task } from "./worker.js";
 
 /** The model on worker threads, which leaves the main thread free to tend compilers. */
@@ -19,11 +19,10 @@ const patienceSeconds = 180;
 
 export function createModelPool(threads: number): ModelPool {
   const pool = new Piscina<Task, Verdict>({
-    filename: packagePath("bin", "model-worker.js"),
+    ...modelThread("model-worker.js"),
     minThreads: 0,
     maxThreads: threads,
     idleTimeout: Number.POSITIVE_INFINITY,
-    resourceLimits: { stackSizeMb: 64 },
   });
   const limit = pLimit(threads);
 

@@ -1,5 +1,7 @@
 /** A control-flow graph under construction. Code is appended at one current block. */
+
 import type { Span } from "../../grammar/source.js";
+import { exceedLimit, limits } from "../rules/session.js";
 import type { Ty } from "../terms/term.js";
 import type {
   BlockId,
@@ -52,6 +54,7 @@ export class Graph {
   }
 
   newBlock(terminator: Terminator = this.unreachable, cleanup = false): BlockId {
+    if (this.blocks.length >= limits().blocks) exceedLimit("blocks");
     return this.blocks.push({ statements: [], terminator, cleanup }) - 1;
   }
 

@@ -92,7 +92,7 @@ export function flowForward(
   };
   for (const id of queue) {
     queue.delete(id);
-    const state = Uint8Array.from(states[id] ?? initial);
+    const state = (states[id] ?? initial).slice();
     const { statements, terminator } = blocks[id];
     for (const statement of statements) apply(state, statement);
     apply(state, terminator);

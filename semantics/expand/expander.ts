@@ -88,12 +88,15 @@ function parseOutput(output: Output, position: Position, { span, input }: MacroC
   });
 }
 
+/** What a call costs in time, as a number of tokens, so that many calls that produce little meet the limit as soon. */
+const tokensPerCall = 32;
+
 export class Expander<Scope> {
   private readonly lookups: Lookup<Scope>[] = [];
   private readonly textualLookups: [MacroUse<Scope>, MacroDefinition][] = [];
   private tokensLeft = limits().expansion;
   private force = false;
-  /** Set by a limit: every later call would only run into it again. */
+  /** Set by the recursion limit: every later call would only run into it again. */
   private halted = false;
 
   constructor(
@@ -193,7 +196,6 @@ export class Expander<Scope> {
 
   private readonly spend = (tokens: number): void => {
     this.tokensLeft -= tokens;
-    this.halted ||= this.tokensLeft < 0;
     if (this.tokensLeft < 0) exceedLimit("expansion");
   };
 
@@ -208,6 +210,7 @@ export class Expander<Scope> {
     const { path } = call;
     const definition = this.resolve(path, "bang", outer);
     const environment = this.deeper(outer, path);
+    spend(tokensPerCall);
     const cause = hygiene.causeOfCall(path.segments[path.segments.length - 1].name, call.span);
     if (!definition.builtin) return [applyRules(definition, call, { hygiene, cause, spend }), environment];
     const { input, options } = this.crate;

@@ -4,9 +4,9 @@ import { coreBody } from "../core/elaborate.js";
 import { returnLocal } from "../core/language.js";
 import { definitionOf } from "../resolve/definitions.js";
 import type { DefId } from "../resolve/tree.js";
-import { invariant, Rejection, reject, unsupported } from "../rules/diagnostics.js";
+import { invariant, LimitReached, Rejection, reject, unsupported } from "../rules/diagnostics.js";
 import { errorRule, judgement, stepRule } from "../rules/registry.js";
-import { defaultSession, fire, inSession } from "../rules/session.js";
+import { defaultSession, exceedLimit, fire, inSession, limits } from "../rules/session.js";
 import { typeOf } from "../signatures/declared.js";
 import { type Program, perProgram } from "../terms/program.js";
 import type { Term } from "../terms/term.js";
@@ -78,8 +78,8 @@ function fail(machine: Configuration, { outcome, reason, rule }: Halt, use: Span
   const stated = reason ?? outcome;
   if (rule === staticAccess) reject(staticAccess, blame(machine, use), stated);
   // rustc does not look for aliasing violations, and the language does not require it to.
-  const undecided = rule?.name.startsWith("undefined.alias") || (outcome === "out-of-fuel" && !tooDeep);
-  if (undecided) unsupported(`evaluation of a constant: ${stated}`);
+  if (rule?.name.startsWith("undefined.alias")) unsupported(`evaluation of a constant: ${stated}`);
+  if (outcome === "out-of-fuel" && !tooDeep) throw new LimitReached(`evaluation of a constant: ${stated}`);
   if (machine.unspecified) unsupported(`a constant whose failure may depend on ${machine.unspecified}`);
   const message = tooDeep ? "reached the configured maximum number of stack frames" : stated;
   reject(evaluationFails, blame(machine, use), outcome === "panic" ? `evaluation panicked: ${message}` : message);
@@ -87,11 +87,11 @@ function fail(machine: Configuration, { outcome, reason, rule }: Halt, use: Span
 
 function evaluate(globals: Globals, def: DefId, args: readonly Term[], use: Span): ConstantValue {
   const { program } = globals;
-  const callee = calleeOfBody(program, def, args);
   let cells: Cell[] = [];
+  const shape = shapeOfConstant(program, def, args);
   const done = machineSite(
     (_, result) => {
-      cells = cellsFrom(result, 0, callee.resultWidth);
+      cells = cellsFrom(result, 0, shape.width);
       throw new Halt("exit");
     },
     () => abortInstruction,
@@ -99,12 +99,13 @@ function evaluate(globals: Globals, def: DefId, args: readonly Term[], use: Span
   const machine = newConfiguration(
     globals,
     def,
-    instruction(beginRule, (frame) => call(frame, callee, [], done)),
+    // Preparing the frame can run out of memory, so that too is left to the first step.
+    instruction(beginRule, (frame) => call(frame, calleeOfBody(program, def, args), [], done)),
   );
   if (!setsRecursionLimit(program)) machine.limits = { ...machine.limits, stack: recursionLimit };
   const halt = runToHalt(machine);
   if (halt.outcome !== "exit") fail(machine, halt, use);
-  finalize(shapeOfConstant(program, def, args), cells, program.crate.definition(def));
+  finalize(shape, cells, program.crate.definition(def));
   return { cells, unspecified: machine.unspecified, usesStatics: machine.usesStatics };
 }
 
@@ -164,6 +165,7 @@ function declareStatic(globals: Globals, def: DefId): Pointer {
   const { program, active } = globals;
   const { foreign, mutable, name } = definitionOf(program.crate, def, "static");
   const shape = shapeIn({ program, args: [] }, typeOf(program, def));
+  if (shape.width > limits().memory) exceedLimit("memory");
   const pointer = allocate("static", shape, blankCells(shape.width));
   const { allocation } = pointer;
   const changeable = mutable || shape.interior;

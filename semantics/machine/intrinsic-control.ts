@@ -8,6 +8,7 @@ import { dropInPlace, dropRule } from "./drop.js";
 import { type CallShape, type Intrinsic, procedure } from "./intrinsics/define.js";
 import { movingShim } from "./shims.js";
 import type { Callee, Frame } from "./state/configuration.js";
+import { exhaust } from "./state/faults.js";
 import type { Int, Pointer } from "./state/memory.js";
 import { abortInstruction, call, instruction, machineSite, newThread, outermostFrame } from "./state/stack.js";
 import { suspend, switchThread, synchronizeOn } from "./state/threads.js";
@@ -93,6 +94,7 @@ const intrinsics: Readonly<Record<string, Intrinsic>> = {
   }),
   spawn: procedure(spawnRule, () => (caller, [, callable, data], site) => {
     const { machine } = caller;
+    if (machine.threads.length > machine.limits.threads) exhaust("threads");
     const thread = newThread(machine.threads.length, machine.thread.clock);
     machine.thread.clock[machine.thread.id]++;
     thread.resume = () => {

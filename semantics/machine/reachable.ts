@@ -6,7 +6,7 @@ import { definitionOf, isLocal } from "../resolve/definitions.js";
 import type { DefId } from "../resolve/tree.js";
 import { reject, unsupported } from "../rules/diagnostics.js";
 import { errorRule } from "../rules/registry.js";
-import { Findings } from "../rules/session.js";
+import { exceedLimit, Findings, limits } from "../rules/session.js";
 import { principalOf, supertraitsOf } from "../signatures/elaborate.js";
 import { genericsOf } from "../signatures/generics.js";
 import { fnItemType } from "../terms/build.js";
@@ -121,8 +121,6 @@ function implicitCalls(shape: Shape, object: Shape | null, seen: Set<Shape>): Ty
   return [...calls, ...parts.flatMap((part) => implicitCalls(part, null, seen))];
 }
 
-const mostInstances = 20_000;
-
 /**
  * Walks the instances that `main` and the statics need, but only if one of them could fail. Library code is entered
  * just where it might lead back to a generic constant of the program's.
@@ -168,7 +166,7 @@ export function checkReachableInstances(globals: Globals, bodies: readonly DefId
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { type, span, depths } = next;
     if (seen.has(type) || !mentionsLocal(program, type)) continue;
-    if (seen.add(type).size > mostInstances) unsupported(`more than ${mostInstances} instances of generic functions`);
+    if (seen.add(type).size > limits().instances) exceedLimit("instances");
     if (type.kind === "closure" || type.kind === "coroutine") visitBody(type.def, type.ownerArgs, span, depths);
     if (type.kind !== "fnItem" || crate.definition(type.def).kind !== "function") continue;
     const instance = resolveInstance(program, type.def, type.args);

@@ -65,39 +65,51 @@ function lineOf({ files }: Program, span: Span | undefined): number | null {
   return span && span.file >= 0 ? positionOf(files[span.file], span.start).line : null;
 }
 
-function traceToHalt(machine: Configuration, trace: (step: TraceStep) => void): Halt {
+function tracedStep(machine: Configuration): TraceStep | null {
   const { program } = machine.globals;
-  while (machine.halt === null) {
-    const { body } = machine.frame.routine;
-    const { source } = machine.next;
-    const rule = step(machine);
-    if (rule === null) continue;
-    trace({
-      rule: rule.name,
-      function: body ? program.crate.pathOf(body.def) : "",
-      instruction: body && source ? printInstruction(program, body, source) : "",
-      line: lineOf(program, source?.span),
-    });
+  const { body } = machine.frame.routine;
+  const { source } = machine.next;
+  const rule = step(machine);
+  if (rule === null) return null;
+  return {
+    rule: rule.name,
+    function: body ? program.crate.pathOf(body.def) : "",
+    instruction: body && source ? printInstruction(program, body, source) : "",
+    line: lineOf(program, source?.span),
+  };
+}
+
+/** Code is prepared as it first runs, so the static phases can still give up in the middle of a run. */
+function haltFor(machine: Configuration, thrown: unknown): Halt {
+  if (thrown instanceof Unsupported) return new Halt("unsupported", thrown.reason);
+  if (thrown instanceof Rejection) {
+    return new Halt("unsupported", `an error that only the run met: ${thrown.diagnostics[0].message}`);
   }
-  return machine.halt;
+  const { body } = machine.frame.routine;
+  if (thrown instanceof Error && body) thrown.message += ` (running ${machine.globals.program.crate.pathOf(body.def)})`;
+  throw thrown;
+}
+
+/** Takes one step and describes it, or gives null if the machine has halted. */
+export function describeStep(machine: Configuration): TraceStep | null {
+  try {
+    return tracedStep(machine);
+  } catch (thrown) {
+    machine.halt = haltFor(machine, thrown);
+    return null;
+  }
 }
 
 function finish(machine: Configuration, trace: RunOptions["trace"]): Halt {
+  if (trace) for (let taken = describeStep(machine); taken; taken = describeStep(machine)) trace(taken);
   try {
-    return trace ? traceToHalt(machine, trace) : runToHalt(machine);
+    return runToHalt(machine);
   } catch (thrown) {
-    if (thrown instanceof Unsupported) return new Halt("unsupported", thrown.reason);
-    if (thrown instanceof Rejection) {
-      return new Halt("unsupported", `an error that only the run met: ${thrown.diagnostics[0].message}`);
-    }
-    const { body } = machine.frame.routine;
-    if (thrown instanceof Error && body)
-      thrown.message += ` (running ${machine.globals.program.crate.pathOf(body.def)})`;
-    throw thrown;
+    return haltFor(machine, thrown);
   }
 }
 
-function resultOf(machine: Configuration, { outcome, exitCode, reason, rule }: Halt): RunResult {
+export function resultOf(machine: Configuration, { outcome, exitCode, reason, rule }: Halt): RunResult {
   if (outcome === "abort" && (machine.stdout.at(-1) ?? newline) !== newline) {
     markUnspecified(machine, "whether an unfinished line is written before an abort");
   }

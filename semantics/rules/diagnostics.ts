@@ -35,6 +35,9 @@ export class Unsupported {
   constructor(readonly reason: string) {}
 }
 
+/** Ends the work on the whole program, since each further item could take as long to reach the same limit. */
+export class LimitReached extends Unsupported {}
+
 export function reject(rule: ErrorRule, span: Span, message: string, details?: Details): never {
   throw new Rejection([diagnostic(rule, span, message, details)]);
 }

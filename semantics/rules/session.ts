@@ -1,19 +1,32 @@
-import { type Diagnostic, Rejection, Unsupported, unsupported } from "./diagnostics.js";
+import { defaultNestingLimit } from "../../grammar/errors.js";
+import { type Diagnostic, LimitReached, Rejection, Unsupported, unsupported } from "./diagnostics.js";
 import type { Rule } from "./registry.js";
 
 export const defaultLimits = {
   /** Characters in one source file. */
   fileSize: 8_000_000,
-  /** Depth of nested delimiters, expressions, types and patterns. */
-  nesting: 256,
-  /** Tokens produced by macro expansion. */
+  /** Depth of nested delimiters, expressions, types and patterns; each link of a chain is a level. */
+  nesting: defaultNestingLimit,
+  /** Tokens produced by macro expansion; each call counts as some more. */
   expansion: 4_000_000,
   /** Depth of nested goals in the trait solver. */
   solverDepth: 256,
+  /** Goals tried for one body or item. */
+  goals: 500_000,
+  /** Parts of one type, each counted as often as it occurs. */
+  typeSize: 100_000,
+  /** Patterns examined to check one match, a problem that is NP-hard. */
+  patterns: 20_000_000,
+  /** Basic blocks in one body's Core. */
+  blocks: 200_000,
+  /** Instances of generic functions, where errors after monomorphisation are looked for. */
+  instances: 20_000,
   /** Machine steps in one run or one constant. */
   steps: 100_000_000,
   /** Frames on one thread's stack. */
   stack: 100_000,
+  /** Threads started in one run. */
+  threads: 1000,
   /** Scalars in live allocations. */
   memory: 20_000_000,
   /** Bytes written to standard output and standard error. */
@@ -57,7 +70,7 @@ export function describeLimit(limit: keyof Limits): string {
 }
 
 export function exceedLimit(limit: keyof Limits): never {
-  unsupported(describeLimit(limit));
+  throw new LimitReached(describeLimit(limit));
 }
 
 /** Records that a judgement or step applies. Without a rule that it needs, the model is stuck. */
@@ -87,8 +100,19 @@ export class Findings {
       return check();
     } catch (thrown) {
       if (thrown instanceof Rejection) for (const error of thrown.diagnostics) this.report(error);
-      else if (thrown instanceof Unsupported) this.gap ??= thrown.reason;
+      else if (thrown instanceof Unsupported && !(thrown instanceof LimitReached)) this.gap ??= thrown.reason;
       else throw thrown;
+      return undefined;
+    }
+  }
+
+  /** Runs all the checks of a program, which a limit ends early. Errors found before that stand. */
+  attemptAll<T>(checks: () => T): T | undefined {
+    try {
+      return this.attempt(checks);
+    } catch (thrown) {
+      if (!(thrown instanceof LimitReached)) throw thrown;
+      this.gap = thrown.reason;
       return undefined;
     }
   }

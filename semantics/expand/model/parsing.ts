@@ -55,6 +55,7 @@ export function parsing<T>(parse: (nestingLimit: number) => T): T {
   try {
     return parse(limits().nesting);
   } catch (thrown) {
+    if (thrown instanceof NestingLimitError && thrown.cause) throw thrown.cause;
     if (thrown instanceof NestingLimitError) exceedLimit("nesting");
     if (!(thrown instanceof RustSyntaxError)) throw thrown;
     reject(present(ruleOfCode.get(thrown.code), `a rule for ${thrown.code}`), thrown.span, thrown.message);

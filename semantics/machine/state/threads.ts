@@ -6,7 +6,7 @@ import { present } from "../../rules/diagnostics.js";
 import { undefinedRule } from "../../rules/registry.js";
 import type { Configuration, Frame, Instruction, RawUse, Thread } from "./configuration.js";
 import { Halt, undefinedBehavior } from "./faults.js";
-import type { Allocation } from "./memory.js";
+import { type Allocation, noteBulk } from "./memory.js";
 
 const dataRace = undefinedRule({
   name: "undefined.data-race",
@@ -19,6 +19,8 @@ const staySeed = 0;
 const newestSeed = 1;
 /** Even those two let the next thread run after this many turns, so that a spin loop ends. */
 const turnsInSlice = 50;
+/** What looking at a thread costs, as bulk work. */
+const cellsPerThread = 4;
 
 function randomBelow({ schedule }: Configuration, bound: number): number {
   schedule.random = (schedule.random + 0x9e3779b9) | 0;
@@ -37,6 +39,7 @@ function choose(machine: Configuration): Thread {
   const { schedule, threads, thread: current } = machine;
   // Time passes even while a thread spins.
   schedule.now += 10_000;
+  noteBulk(threads.length * cellsPerThread);
   let ready = threads.filter((thread) => canRun(machine, thread));
   if (ready.length === 0) {
     schedule.now = threads.reduce((soonest, thread) => Math.min(soonest, thread.wakeAt), Infinity);

@@ -1,7 +1,6 @@
 /** Exhaustiveness by usefulness: some patterns leave a value uncovered just if a wildcard after them would be useful. */
-import { unsupported } from "../../rules/diagnostics.js";
 import { judgement } from "../../rules/registry.js";
-import { fire } from "../../rules/session.js";
+import { exceedLimit, fire, limits } from "../../rules/session.js";
 import type { Ty } from "../../terms/term.js";
 import { isFieldVisible, isUnion, type Viewpoint } from "../explicit/shapes.js";
 import type { ExplicitPattern } from "../explicit/tree.js";
@@ -55,18 +54,15 @@ type Row = readonly (ExplicitPattern | null)[];
 /** One value for each column. */
 type Witness = readonly string[];
 
-/** Checking is NP-hard, so it needs a bound. */
-const mostRows = 5_000_000;
-
 /** Examples of the values that no pattern matches; none if the patterns are exhaustive. */
 export function uncoveredValues(view: Viewpoint, patterns: readonly ExplicitPattern[], scrutinee: Column): string[] {
-  let budget = mostRows;
+  let budget = limits().patterns;
 
   function search(allRows: readonly Row[], columns: readonly Column[]): Witness[] {
     if (allRows.some((row) => row.every(isWildcard))) return [];
     if (columns.length === 0) return [[]];
-    budget -= allRows.length + 1;
-    if (budget < 0) unsupported("a match too intricate to check for exhaustiveness");
+    budget -= (allRows.length + 1) * columns.length;
+    if (budget < 0) exceedLimit("patterns");
     const [{ type, valid }, ...others] = columns;
     const rows = allRows.flatMap((row) => headsOf(row[0]).map((head) => ({ head, tail: row.slice(1) })));
     const heads = rows.map((row) => row.head);

@@ -1,0 +1,3 @@
+import { enter } from "../dist/cli/launch/bundle.js";
+
+await enter("deepWorker");
