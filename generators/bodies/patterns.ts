@@ -64,9 +64,13 @@ export class PatternWriter {
       case "pair":
         if (choices.chance(0.3)) return `Pair { b: ${part("b", second)}, a: ${part("a", first)} }`;
         return `Pair { a: ${part("a", first)}, ${choices.chance(0.3) ? ".." : `b: ${part("b", second)}`} }`;
-      case "array":
-        if (choices.chance(0.3)) return `[.., ${part("1", first)}]`;
-        return `[${part("0", first)}, ${choices.chance(0.3) ? ".." : part("1", first)}]`;
+      case "array": {
+        // The known divergences record that rustc drops an array out of order once a pattern may move out of it.
+        const movable = place.movable && !this.#scope.style.prints;
+        const element = (step: string): string => this.write({ ...partOf(place, step, first), movable }, mode);
+        if (choices.chance(0.3)) return `[.., ${element("1")}]`;
+        return `[${element("0")}, ${choices.chance(0.3) ? ".." : element("1")}]`;
+      }
       case "guard":
         return `Guard { held: ${this.write({ ...partOf(place, "held", first), movable: false }, mode)} }`;
       case "option":

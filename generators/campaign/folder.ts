@@ -27,7 +27,7 @@ const findingSchema = z.object({
   edition: z.literal(editions),
   detail: z.string(),
   signature: z.string(),
-  /** For wrong behaviour: the model's rules that set the reduced program apart. */
+  /** For wrong behaviour or a wrong rejection: the model's rules that set the reduced program apart. */
   marks: z.array(z.string()),
   reduced: z.boolean(),
   duplicates: z.number(),

@@ -28,7 +28,10 @@ function addTally(total: Tally, part: Tally): void {
 const haveOneCause = (left: Finding, right: Finding): boolean =>
   left.compiler === right.compiler &&
   left.signature === right.signature &&
-  (left.marks.length === 0 || right.marks.length === 0 || left.marks.some((mark) => right.marks.includes(mark)));
+  (left.kind !== "wrong-behaviour" ||
+    left.marks.length === 0 ||
+    right.marks.length === 0 ||
+    left.marks.some((mark) => right.marks.includes(mark)));
 
 /** Joins shards, or campaigns of several seeds, keeping one finding for each cause. */
 export function mergeCampaigns(folders: readonly string[], out: string): Summary {

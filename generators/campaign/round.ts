@@ -8,11 +8,11 @@ import { judgeSubject } from "../../conformance/model/judge-subject.js";
 import { productionsUsed } from "../../grammar/productions-used.js";
 import type { Edition } from "../../grammar/source.js";
 import type { Verdict } from "../../semantics/verdict.js";
-import { type GeneratedProgram, ProgramArbitrary } from "../choice/arbitrary.js";
+import { type GeneratedProgram, type Generator, ProgramArbitrary } from "../choice/arbitrary.js";
 import { mix } from "../choice/choices.js";
 import { randomGenerators } from "../programs/all.js";
 import { enumeratedProgram, enumerationSize } from "../programs/enumeration.js";
-import { isWorthCompiling, mutationOf } from "../programs/mutation.js";
+import { isWorthCompiling, mutationOf, tourPrefix } from "../programs/mutation.js";
 import { type RewriteName, rewriteProgram, rewrites } from "../programs/rewrites.js";
 import { type GeneratorName, type Plan, roundSize, scheduleOf } from "./plan.js";
 
@@ -60,10 +60,8 @@ class Steering {
       fired.reduce((sum, rule) => sum + (this.#counts.get(rule) ?? 1) ** -2, 0);
     const ancestors = this.#ancestors.get(generator) ?? [];
     if (ancestors.length < 6 || seed % 4 > 0) return [];
-    const [rarest] = ancestors.splice(
-      ancestors.map(rarity).reduce((at, own, index, all) => (own > all[at] ? index : at), 0),
-      1,
-    );
+    const rarities = ancestors.map(rarity);
+    const [rarest] = ancestors.splice(rarities.indexOf(Math.max(...rarities)), 1);
     return rarest.tape.slice(0, 1 + (mix(seed) % Math.ceil(rarest.tape.length / 2)));
   }
 }
@@ -73,6 +71,16 @@ const stride = 2n ** 61n - 1n;
 const mutationAttempts = 8;
 const productionSample = 17;
 
+const mutators = new Map<string, Generator>();
+
+/** Keeps what has been read of a corpus from round to round. */
+function mutatorFor(corpus: readonly string[]): Generator {
+  const key = corpus.join("\0");
+  const mutator = mutators.get(key) ?? mutationOf(corpus);
+  mutators.set(key, mutator);
+  return mutator;
+}
+
 /** The first `length` programs of a round. */
 export function playRound(plan: Plan, round: number, length: number): Specimen[] {
   const edition = editionOf(plan, round);
@@ -80,6 +88,11 @@ export function playRound(plan: Plan, round: number, length: number): Specimen[]
   const steering = new Steering();
   const specimens: Specimen[] = [];
   const inAllShards = (own: number): number => own * plan.shard.count + plan.shard.index - 1;
+  /** How many programs the slot's generator has made before it. */
+  const turnOf = (slot: number): number => {
+    const turns = (until: number): number => schedule.slice(0, until).filter((name) => name === schedule[slot]).length;
+    return inAllShards(round * turns(roundSize) + turns(slot));
+  };
   const judged = (source: string): Pick<Specimen, "subject" | "verdict"> => {
     const subject: Subject = { source, edition, goal: "run" };
     return { subject, verdict: judgeSubject(subject, { recordRules: true, limits: fuzzingLimits }) };
@@ -89,9 +102,7 @@ export function playRound(plan: Plan, round: number, length: number): Specimen[]
 
   function make(generator: GeneratorName, slot: number, seed: number): Omit<Specimen, "number" | "generator"> {
     if (generator === "enumeration") {
-      const turns = (until: number): number => schedule.slice(0, until).filter((name) => name === generator).length;
-      const turn = inAllShards(round * turns(roundSize) + turns(slot));
-      const index = (BigInt(turn) * stride + BigInt(mix(plan.seed))) % BigInt(enumerationSize(plan.bound));
+      const index = (BigInt(turnOf(slot)) * stride + BigInt(mix(plan.seed))) % BigInt(enumerationSize(plan.bound));
       return judged(enumeratedProgram(Number(index)));
     }
     if (generator === "rewrites") {
@@ -103,15 +114,19 @@ export function playRound(plan: Plan, round: number, length: number): Specimen[]
       const rewritten = judged(rewriteProgram(name, original.subject.source, edition));
       return { ...rewritten, rewrite: { name, original: original.number } };
     }
-    const write = generator === "mutation" ? mutationOf(plan.corpus) : randomGenerators[generator];
-    for (let attempt = 1; ; attempt++) {
-      const prefix = attempt === 1 ? steering.prefix(generator, seed) : [];
-      const { source, tape } = draw(new ProgramArbitrary(write, edition, prefix), mix(seed, attempt));
-      const made = judged(source);
-      if (generator === "mutation" && !isWorthCompiling(made.verdict) && attempt < mutationAttempts) continue;
-      steering.remember(generator, { tape, fired: made.verdict.fired ?? [] });
-      return made;
+    if (generator === "mutation") {
+      const write = mutatorFor(plan.corpus);
+      for (let attempt = 1; ; attempt++) {
+        const prefix = attempt <= 2 ? tourPrefix(plan.seed, turnOf(slot)) : [];
+        const made = judged(draw(new ProgramArbitrary(write, edition, prefix), mix(seed, attempt)).source);
+        if (isWorthCompiling(made.verdict) || attempt === mutationAttempts) return made;
+      }
     }
+    const arbitrary = new ProgramArbitrary(randomGenerators[generator], edition, steering.prefix(generator, seed));
+    const { source, tape } = draw(arbitrary, seed);
+    const made = judged(source);
+    steering.remember(generator, { tape, fired: made.verdict.fired ?? [] });
+    return made;
   }
 
   for (const [slot, generator] of schedule.slice(0, length).entries()) {

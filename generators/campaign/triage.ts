@@ -1,9 +1,8 @@
 /**
  * Turns confirmed faults into findings, one for each cause. A finding is on disk before its reduction begins.
  *
- * A wrong verdict or a crash is told from others by its signature. Wrong output says little about its cause, so each such
- * finding also gets marks: the rarest of the model's rules that its reduced program fires. A later program with the same
- * signature that fires one of them counts as a duplicate.
+ * A wrong verdict or a crash is told from others by its signature. Wrong output or an error code says little about
+ * the cause, so such a finding also gets marks: the rarest of the model's rules that its reduced program fires.
  */
 import { createHash } from "node:crypto";
 import { rmSync } from "node:fs";
@@ -48,6 +47,25 @@ export class Triage {
     return this.#book.summary.findings.filter(
       ({ compiler, signature }) => compiler === inquiry.compiler.name && signature === evidence.symptom.signature,
     );
+  }
+
+  /** One wrong rejection may come under many codes. */
+  #explanation({ inquiry, evidence: { symptom, verdict } }: Suspect): Finding | undefined {
+    if (symptom.kind !== "rejects-valid") return undefined;
+    return this.#book.summary.findings.find(
+      ({ compiler, kind, marks }) =>
+        compiler === inquiry.compiler.name &&
+        kind === symptom.kind &&
+        marks.length > 0 &&
+        marks.every((mark) => verdict.fired?.includes(mark)),
+    );
+  }
+
+  #withdraw(finding: Finding): void {
+    const { summary, folder } = this.#book;
+    summary.findings.splice(summary.findings.indexOf(finding), 1);
+    this.#book.save();
+    for (const file of filesOf(finding)) rmSync(join(folder, file), { force: true });
   }
 
   #rarest({ verdict }: Evidence, count: number): string[] {
@@ -105,8 +123,13 @@ export class Triage {
   }
 
   async #reduce(finding: Finding, suspect: Suspect): Promise<void> {
-    const { summary, folder } = this.#book;
+    const { summary } = this.#book;
     const { inquiry } = suspect;
+    const explanation = this.#explanation(suspect);
+    if (explanation) {
+      explanation.duplicates += 1 + finding.duplicates;
+      return this.#withdraw(finding);
+    }
     const evidence = await reduceEvidence(inquiry, suspect.evidence, reductionSeconds);
     const { kind, detail, rule } = evidence.symptom;
     const disagreement = { status: "disagree", kind, detail, rule } as Disagreement;
@@ -114,13 +137,10 @@ export class Triage {
     const known = recogniseDivergence(inquiry.bench.divergences, inquiry.compiler, evidence.source, disagreement);
     if (known) {
       addTo(summary.knownDivergences, known.id, 1 + finding.duplicates);
-      summary.findings.splice(summary.findings.indexOf(finding), 1);
-      this.#book.save();
-      for (const file of filesOf(finding)) rmSync(join(folder, file), { force: true });
-      return;
+      return this.#withdraw(finding);
     }
     Object.assign(finding, { kind, detail, reduced: true });
-    if (kind === "wrong-behaviour") finding.marks = this.#rarest(evidence, 2);
+    if (kind === "wrong-behaviour" || kind === "rejects-valid") finding.marks = this.#rarest(evidence, 2);
     this.#write(finding, { ...suspect, evidence });
     this.#book.announce(finding);
   }
@@ -129,7 +149,11 @@ export class Triage {
     const alike = this.#alike(suspect);
     const fired = suspect.evidence.verdict.fired ?? [];
     const isEnough = alike.length >= mostWithOneSignature || this.#book.isOver();
-    const cause = alike.find(({ marks }) => marks.length === 0 || marks.some((mark) => fired.includes(mark)));
+    const cause =
+      alike.find(
+        ({ kind, marks }) =>
+          kind !== "wrong-behaviour" || marks.length === 0 || marks.some((mark) => fired.includes(mark)),
+      ) ?? this.#explanation(suspect);
     const duplicated = cause ?? (isEnough ? alike[0] : undefined);
     if (duplicated) duplicated.duplicates++;
     else await this.#reduce(this.#open(suspect), suspect);
@@ -138,7 +162,9 @@ export class Triage {
   /** Writes at once the smallest suspect of each new signature. The promise holds when all have been dealt with. */
   async admit(suspects: readonly Suspect[]): Promise<void> {
     const bySize = suspects.toSorted((left, right) => left.evidence.source.length - right.evidence.source.length);
-    const opened = bySize.map((suspect) => (this.#alike(suspect).length === 0 ? this.#open(suspect) : null));
+    const opened = bySize.map((suspect) =>
+      this.#alike(suspect).length > 0 || this.#explanation(suspect) ? null : this.#open(suspect),
+    );
     await Promise.all(
       bySize.map((suspect, index) => {
         const finding = opened[index];

@@ -21,16 +21,28 @@ export function programsIn(path: string): string[] {
 /** The files of a user's corpus that hold a program fit for mutation. */
 export function corpusFiles(paths: readonly string[]): string[] {
   const files = findFiles(paths, "**/*.{rs,yaml,yml}").map(({ path }) => resolve(path));
-  const fit = files.filter((file) => programsIn(file).length > 0);
+  const fit = files.filter((file) => casesIn(file) > 0 && programsIn(file).length > 0);
   if (fit.length > 0) return fit;
   throw new InputError(
     `no program to mutate in ${paths.join(", ")}: each needs a \`main\`, at most ${longest} characters, and no files, processes, clocks or other crates`,
   );
 }
 
-/** Matrices are left out: their cells are variations already, and slow to load. */
-export function suiteFiles(): string[] {
-  return findFiles([suiteFolder], "**/*.yaml")
-    .map(({ path }) => path)
-    .filter((path) => /^\s+source:/m.test(readText(path)) && !/^\s+axes:/m.test(readText(path)));
+/** A program of the corpus, by its position in its file. */
+export interface Entry {
+  readonly file: string;
+  readonly position: number;
+}
+
+/** Counts cases without loading them, and so too high where some are unfit. Matrices count for none: they are variations already. */
+function casesIn(file: string): number {
+  if (file.endsWith(".rs")) return 1;
+  const text = readText(file);
+  return /^\s+axes:/m.test(text) ? 0 : (text.match(/^[\s-]+source:/gm)?.length ?? 0);
+}
+
+/** The programs of the files, or of the suite if there are none. */
+export function entriesOf(corpus: readonly string[]): Entry[] {
+  const files = corpus.length > 0 ? corpus : findFiles([suiteFolder], "**/*.yaml").map(({ path }) => path);
+  return files.flatMap((file) => Array.from({ length: casesIn(file) }, (_, position) => ({ file, position })));
 }

@@ -1,14 +1,13 @@
 /** Small changes to the syntax trees of existing programs, which reach features that no generator knows. */
 import { isBatchable } from "../../conformance/compiler/batchable.js";
-import type { Edition } from "../../grammar/source.js";
-import type { Crate } from "../../grammar/syntax.js";
+
 import { ruleNamed } from "../../semantics/rules/registry.js";
 import type { Verdict } from "../../semantics/verdict.js";
 import type { Generator } from "../choice/arbitrary.js";
-import type { Choices } from "../choice/choices.js";
+import { type Choices, mix } from "../choice/choices.js";
 import { applyEdit, type Edit, ofSort, type Site, sitesOf, textOf, treeOf } from "../trees/sites.js";
 import { template } from "../trees/templates.js";
-import { programsIn, suiteFiles } from "./corpus.js";
+import { entriesOf, programsIn } from "./corpus.js";
 
 const wrappers = [
   "{ _0 }",
@@ -67,34 +66,44 @@ function mutate(choices: Choices, sites: readonly Site[]): Edit {
   });
 }
 
-const programsByFile = new Map<string, readonly string[]>();
-let suite: readonly string[] | undefined;
-
-function chooseTree(choices: Choices, files: readonly string[], edition: Edition): Crate | null {
-  const file = choices.pick(files);
-  const programs = programsByFile.get(file) ?? programsIn(file);
-  programsByFile.set(file, programs);
-  const source = programs.length > 0 ? choices.pick(programs) : null;
-  // One that must be compiled alone costs as much as forty others.
-  if (source === null || !(isBatchable({ source, edition, goal: "run" }) || choices.chance(0.1))) return null;
-  return treeOf(source, edition);
-}
-
+/** Neighbours share a file, so taking a few in a row spares a short campaign from loading them all. */
+const runLength = 4;
+const scatter = 1_000_003;
 const attempts = 200;
+
+/** Choices that lead to the `turn`-th program of a tour, which visits each program of the corpus before any comes again. */
+export const tourPrefix = (seed: number, turn: number): number[] => [
+  mix(seed, turn),
+  mix(seed) + Math.floor(turn / runLength) * scatter,
+  turn % runLength,
+];
 
 /** Mutates the programs of the files, or of the suite if there are none. */
 export function mutationOf(corpus: readonly string[]): Generator {
-  suite ??= corpus.length > 0 ? undefined : suiteFiles();
-  const files = corpus.length > 0 ? corpus : (suite ?? []);
+  const entries = entriesOf(corpus);
+  const loaded = new Map<string, readonly string[]>();
+  const choose = (choices: Choices): string | undefined => {
+    const index = choices.below(Math.ceil(entries.length / runLength)) * runLength + choices.below(runLength);
+    const { file, position } = entries[index % entries.length];
+    const programs = loaded.get(file) ?? programsIn(file);
+    loaded.set(file, programs);
+    return programs[position];
+  };
   return (choices, edition) => {
+    let last = "";
     for (let attempt = 0; attempt < attempts; attempt++) {
-      const tree = chooseTree(choices, files, edition);
+      const source = choose(choices);
+      if (source === undefined) continue;
+      last = source;
+      // One that must be built and linked alone costs as much as forty others.
+      const isCheap = source.includes("//~") || isBatchable({ source, edition, goal: "run" });
+      const tree = isCheap || choices.chance(0.2) ? treeOf(source, edition) : null;
       if (!tree) continue;
       const sites = sitesOf(tree);
       return textOf(applyEdit(tree, new Map(choices.several(1, 2, () => [...mutate(choices, sites)]).flat())));
     }
     // Nothing in the corpus parses in this edition, which is itself for the compiler to agree with.
-    return programsIn(files[0])[0] ?? "";
+    return last;
   };
 }
 

@@ -2,13 +2,13 @@
 export const shares = {
   ownership: 30,
   behaviour: 20,
-  arithmetic: 6,
-  traits: 8,
-  signatures: 8,
-  patterns: 6,
-  macros: 4,
-  mutation: 8,
-  enumeration: 7,
+  arithmetic: 5,
+  traits: 7,
+  signatures: 7,
+  patterns: 5,
+  macros: 3,
+  mutation: 14,
+  enumeration: 6,
   rewrites: 3,
 };
 

@@ -72,8 +72,8 @@ function inlinings(sites: readonly Site[]): Edit[] {
     const uses = usesOf(node.pattern.name.name).filter((use) => use.node.span.start >= node.span.end);
     return uses.length === 1 ? [new Map([...replace(uses[0], initializer), [node, null]])] : [];
   });
-  const functions = ofSort(sites, "item").flatMap(({ node }): Edit[] => {
-    if (node.kind !== "function" || !node.body) return [];
+  const functions = ofSort(sites, "item").flatMap(({ node, inList }): Edit[] => {
+    if (node.kind !== "function" || !node.body || !inList) return [];
     const { body, parameters, span } = node;
     const calls = expressions.flatMap(({ node: call }) =>
       call.kind === "call" && nameOf(call.callee) === node.name.name ? [call] : [],
@@ -174,6 +174,7 @@ export function coarseEdits(crate: Crate): Edit[] {
     ...ofSort(sites, "statement").map((site) => remove(withDependents(site))),
     ...sites.filter(({ key }) => key === "arms").map((site) => remove([site])),
     ...ofSort(sites, "item")
+      .filter(({ inList }) => inList)
       .reverse()
       .map((site) => remove(withImpls(site))),
   ];

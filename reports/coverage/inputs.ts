@@ -25,7 +25,11 @@ function readCampaign(folder: string): Campaign {
       detail: `${compiler}: ${detail}`,
       source: readText(join(folder, file)),
     })),
-    reached: { rules, codes: [...new Set(rules.flatMap((name) => ruleNamed(name)?.code ?? []))] },
+    reached: {
+      rules,
+      productions: summary.productions,
+      codes: [...new Set(rules.flatMap((name) => ruleNamed(name)?.code ?? []))],
+    },
   };
 }
 
