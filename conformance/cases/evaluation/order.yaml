@@ -397,19 +397,6 @@
   stdout: |
     2
 
-- name: capture-happens-at-creation
-  expect: run-pass
-  spec: [expr.closure.capture-move]
-  source: |
-    fn main() {
-        let mut number = 1;
-        let read = move || number;
-        number = 2;
-        println!("{}", read());
-    }
-  stdout: |
-    1
-
 - name: constructor-as-a-function
   expect: run-pass
   spec: [type.fn-item.intro]

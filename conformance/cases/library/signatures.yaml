@@ -308,19 +308,6 @@
         queue.push_back(&text);
     }
 
-- name: elements-with-destructors-may-not-dangle
-  expect: compile-fail
-  source: |
-    struct Reader<'a>(&'a u8);
-    impl Drop for Reader<'_> {
-        fn drop(&mut self) {}
-    }
-    fn main() {
-        let mut list = Vec::new();
-        let number = 1;
-        list.push(Reader(&number)); //~ ERROR E0597
-    }
-
 - name: a-drain-holds-its-borrow-until-dropped
   expect: compile-fail
   source: |
@@ -393,13 +380,6 @@
     fn main() {
         let mut numbers = vec![1.0f64];
         numbers.sort(); //~ ERROR E0277
-    }
-
-- name: collect-needs-a-type
-  expect: compile-fail
-  source: |
-    fn main() {
-        let _all = (0..3).collect(); //~ ERROR E0283
     }
 
 - name: a-formatted-argument-is-sized

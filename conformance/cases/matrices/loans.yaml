@@ -31,6 +31,8 @@
       returning-branch: { open: "if choice() {", between: "return;", close: "}", use: "finish(&held);" }
       next-iteration: { open: "loop { finish(&held);", between: "", close: "}", use: "" }
       destructor: { open: "let _guard = Guard(&held);", between: "", close: "", use: "" }
+  # A local is its own owner, and two indices differ only in a literal: these cells would repeat others.
+  exclude: ["*/local/take-owner/*", "*/{element,overloaded}/assign-beside/*"]
   template: |
     struct Item(u8);
     impl Item { fn reset(&mut self) {} }

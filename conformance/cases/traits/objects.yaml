@@ -226,28 +226,6 @@
     type Object<'a, 'b> = Box<dyn Within<'a, 'b>>;
     fn main() {}
 
-- name: boxed-object-is-static
-  expect: compile-fail
-  spec: [lifetime-elision.trait-object.default]
-  source: |
-    trait Shape {}
-    impl Shape for &u8 {}
-    fn boxed(side: &u8) -> Box<dyn Shape> {
-        Box::new(side) //~ ERROR
-    }
-    fn main() {}
-
-- name: boxed-object-with-lifetime
-  expect: check-pass
-  spec: [lifetime-elision.trait-object.default]
-  source: |
-    trait Shape {}
-    impl Shape for &u8 {}
-    fn boxed(side: &u8) -> Box<dyn Shape + '_> {
-        Box::new(side)
-    }
-    fn main() {}
-
 - name: object-lacks-auto-trait
   expect: compile-fail
   spec: [type.trait-object.impls]

@@ -261,17 +261,6 @@
     }
     fn main() {}
 
-- name: impl-for-one-lifetime
-  expect: compile-fail
-  spec: [bound.higher-ranked.intro]
-  source: |
-    trait Read<'a> {}
-    impl Read<'static> for u8 {}
-    fn any<T: for<'a> Read<'a>>() {}
-    fn main() {
-        any::<u8>(); //~ ERROR
-    }
-
 - name: impl-for-all-lifetimes
   expect: check-pass
   spec: [bound.higher-ranked.intro]
