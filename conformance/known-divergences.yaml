@@ -57,3 +57,16 @@
     kinds: [rejects-valid]
     detail: E0(382|499|502|503|505|506)
     source: ['\|[^|;]*\|[^;]*(if|while) let [^=;]*(\b_\b[^=;]*,|,[^=;]*\b_\b|\.\.)[^=;]*=']
+
+- id: zero-width-joiners-in-identifiers
+  summary: An identifier may contain U+200C or U+200D.
+  compilers: ["^rustc 1\\.9[57]\\."]
+  evidence: >-
+    The Reference's rule ident.zero-width-chars forbids both characters in identifiers. The compiler accepts them, as
+    it does every character that Unicode classes as XID_Continue, and only warns that they are uncommon.
+  edition: 2024
+  program: "fn main() {\n    let _left\u200Dright = 1;\n}\n"
+  recognise:
+    kinds: [accepts-invalid]
+    detail: zero-width joiners
+    source: ['\u200C|\u200D']

@@ -21,11 +21,16 @@ const literalTypes: Partial<Record<Lexeme, LiteralType>> = literalLexemes;
 const rawStringTypes: Partial<Record<Lexeme, LiteralType>> = rawStringLexemes;
 const faults: Partial<Record<Lexeme, LexicalFault>> = invalidLexemes;
 
-const normalized = (name: string): string => (/[^ -~]/.test(name) ? name.normalize("NFC") : name);
+function normalized(name: string, span: Span): string {
+  if (!/[^ -~]/.test(name)) return name;
+  // Unicode counts both joiners as XID_Continue, but the Reference keeps them out of names.
+  if (/\u200C|\u200D/.test(name)) throw new RustSyntaxError("identifiers cannot contain zero-width joiners", span);
+  return name.normalize("NFC");
+}
 
 function rawName(name: string, span: Span): string {
   if (name === "_" || pathKeywords.has(name)) throw new RustSyntaxError(`\`${name}\` cannot be raw`, span);
-  return normalized(name);
+  return normalized(name, span);
 }
 
 function docText(body: string, span: Span): string {
@@ -60,11 +65,11 @@ function tokenOf(matched: Lexeme, text: string, span: Span, edition: Edition): T
     case "punctuation":
       return { kind: "punctuation", text: written, span, mark, edition };
     case "identifierOrKeyword":
-      return { kind: "identifier", name: normalized(written), raw: false, span, mark, edition };
+      return { kind: "identifier", name: normalized(written, span), raw: false, span, mark, edition };
     case "rawIdentifier":
       return { kind: "identifier", name: rawName(written.slice(2), span), raw: true, span, mark, edition };
     case "lifetime":
-      return { kind: "lifetime", name: normalized(written), raw: false, span, mark, edition };
+      return { kind: "lifetime", name: normalized(written, span), raw: false, span, mark, edition };
     case "rawLifetime":
       return { kind: "lifetime", name: `'${rawName(written.slice(3), span)}`, raw: true, span, mark, edition };
     case "lineDoc":
