@@ -10,7 +10,7 @@ import type { Binder, FnSignature, Ty, TyOf } from "../terms/term.js";
 import { coerceUnsized } from "../traits/unsize.js";
 import { adjust, borrowOf } from "./adjustments.js";
 import { autoderef } from "./autoderef.js";
-import { equate, rejectMismatch } from "./demands.js";
+import { equate, rejectMismatch, subsume } from "./demands.js";
 import { type Inference, isPlaceExpression, isUnknown, settled } from "./inference.js";
 import { revealOwnOpaques } from "./opaque-types.js";
 import type { Adjustment } from "./typed-body.js";
@@ -89,7 +89,7 @@ export function coercionSteps(cx: Inference, from: Ty, to: Ty, span: Span, twoPh
     const hidden = revealOwnOpaques<Ty>(cx, target);
     if (hidden.kind !== "opaque" && !isUnknown(source)) return coercionSteps(cx, source, hidden, span, twoPhase);
   }
-  return convert(cx, source, target, span, twoPhase) ?? (equate(cx, source, target) ? identity : null);
+  return convert(cx, source, target, span, twoPhase) ?? (subsume(cx, source, target) ? identity : null);
 }
 
 function convert(cx: Inference, source: Ty, target: Ty, span: Span, twoPhase: boolean): Steps {
@@ -185,7 +185,7 @@ function toFunctionPointer(cx: Inference, source: Ty, target: TyOf<"fnPointer">,
     if (!signature) return null;
     const weakened = target.signature.value.unsafe && !signature.value.unsafe;
     const pointer = fnPointerType(weakened ? asUnsafe(signature) : signature);
-    if (!equate(cx, pointer, target)) return null;
+    if (!subsume(cx, pointer, target)) return null;
     if (source.kind === "closure")
       return by(closureToPointer, [{ kind: "pointer", coercion: "closureToPointer", type: pointer }]);
     const steps: Adjustment[] = [];

@@ -3,10 +3,12 @@
 import type { Span } from "../../grammar/source.js";
 import { type Diagnostic, diagnostic, Rejection } from "../rules/diagnostics.js";
 import { type ErrorRule, errorRule } from "../rules/registry.js";
-import { implementsTrait } from "../terms/build.js";
-import { someTerm } from "../terms/fold.js";
-import type { Term, Ty } from "../terms/term.js";
+import { constValue, implementsTrait, unitType } from "../terms/build.js";
+import { mapLeaves, someTerm } from "../terms/fold.js";
+import { Has, type Term, type Ty } from "../terms/term.js";
 import type { Cause } from "../traits/obligation.js";
+import { leaksPlaceholder } from "../traits/relate.js";
+import { InferenceTable } from "../traits/table.js";
 import { rejectUnknown } from "./ambiguity.js";
 import { type Inference, isUnknown, quoted, settled } from "./inference.js";
 import { revealOwnOpaques } from "./opaque-types.js";
@@ -42,6 +44,20 @@ export function equate(cx: Inference, left: Ty, right: Ty): boolean {
   if (undecided.some((hidden) => mentions(cx, left, hidden) || mentions(cx, right, hidden)))
     return agreeRevealed() || agree(cx, left, right);
   return agree(cx, left, right) || agreeRevealed();
+}
+
+/** Like `equate`, but a higher-ranked part of `found` must also be at least as general as that of `expected`. */
+export function subsume(cx: Inference, found: Ty, expected: Ty): boolean {
+  if (!equate(cx, found, expected)) return false;
+  const [sub, sup] = [cx.table.resolve(found), cx.table.resolve(expected)];
+  if (sub === sup || !someTerm(sup, ({ kind }) => kind === "binder")) return true;
+  // Only a table that keeps regions follows variance. The variables that are left agree already.
+  const table = new InferenceTable(cx.program, "regions");
+  const closed = (type: Ty): Ty =>
+    mapLeaves(type, Has.variable, ({ sort }) => (sort === "type" ? unitType : constValue("usize", 0n)));
+  return table.probe(
+    (start) => !table.relate(closed(sub), "covariant", closed(sup)) || !leaksPlaceholder(table, start, 0),
+  );
 }
 
 export function demandEqual(cx: Inference, span: Span, expected: Ty, found: Ty): void {

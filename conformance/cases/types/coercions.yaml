@@ -610,3 +610,45 @@
     }
   stdout: |
     1
+
+- name: early-bound-function-to-a-higher-ranked-pointer
+  expect: compile-fail
+  spec: [coerce.types.fn, subtype.higher-ranked]
+  source: |
+    fn pass<'a: 'a>(value: &'a u8) -> &'a u8 {
+        value
+    }
+    fn main() {
+        let _: for<'a> fn(&'a u8) -> &'a u8 = pass; //~ ERROR E0308
+    }
+
+- name: late-bound-function-to-a-higher-ranked-pointer
+  expect: check-pass
+  spec: [coerce.types.fn, subtype.higher-ranked]
+  source: |
+    fn pass<'a>(value: &'a u8) -> &'a u8 {
+        value
+    }
+    fn main() {
+        let _: for<'a> fn(&'a u8) -> &'a u8 = pass;
+    }
+
+- name: pointer-becomes-more-general
+  expect: compile-fail
+  spec: [coerce.types.reflexive, subtype.higher-ranked]
+  source: |
+    fn convert(hook: Option<fn(&'static u8)>) {
+        let _: Option<fn(&u8)> = hook; //~ ERROR E0308
+    }
+
+    fn main() {}
+
+- name: pointer-becomes-less-general
+  expect: check-pass
+  spec: [coerce.types.reflexive, subtype.higher-ranked]
+  source: |
+    fn convert(hook: Option<fn(&u8)>) {
+        let _: Option<fn(&'static u8)> = hook;
+    }
+
+    fn main() {}
