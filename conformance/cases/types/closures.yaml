@@ -426,6 +426,7 @@
 
 - name: borrow-through-a-shared-reference-outlives-it
   expect: check-pass
+  edition: 2024
   spec: [type.closure.capture.precision.dereference-shared]
   source: |
     fn reader(pair: &(u8, u8)) -> impl Fn() -> u8 {
@@ -559,6 +560,7 @@
 
 - name: lending-async-closures-are-called-directly
   expect: run-pass
+  edition: 2024
   spec: [type.closure.async.traits.async-family, expr.closure.async.future]
   source: |
     use std::task::{Context, Waker};

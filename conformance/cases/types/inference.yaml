@@ -171,6 +171,7 @@
 
 - name: diverging-falls-back-to-never-in-2024
   expect: compile-fail
+  edition: 2024
   spec: [divergence.fallback]
   source: |
     trait Empty {}

@@ -472,6 +472,7 @@
 
 - name: boxed-slice-into-iter-moves-in-2024
   expect: check-pass
+  edition: 2024
   source: |
     fn first(items: Box<[u8]>) {
         let _first: Option<u8> = items.into_iter().next();

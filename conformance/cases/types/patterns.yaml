@@ -390,6 +390,7 @@
 
 - name: mut-under-a-default-borrow-in-2024
   expect: compile-fail
+  edition: 2024
   spec: [patterns.ident.binding.mode-limitations-binding, patterns.ident.binding.mode-limitations.edition2024]
   source: |
     fn main() {
@@ -409,6 +410,7 @@
 
 - name: reference-pattern-under-a-default-borrow-in-2024
   expect: compile-fail
+  edition: 2024
   spec: [patterns.ident.binding.mode-limitations-reference, patterns.ident.binding.mode-limitations-reference.edition2024]
   source: |
     fn main() {
