@@ -35,8 +35,12 @@ export function loadKnownDivergences(
 const occurs = (pattern: RegExp | undefined, text: string): boolean =>
   pattern === undefined || text.search(pattern) >= 0;
 
+const pinnedMinor = 95;
+
+/** A later rustc, such as a development build, is presumed to have inherited the faults of the pinned one. */
 export function affects(divergence: KnownDivergence, compiler: Pick<Compiler, "version">): boolean {
-  return divergence.compilers.some((pattern) => occurs(pattern, compiler.version));
+  const isLater = Number(/^rustc 1\.(\d+)\./.exec(compiler.version)?.[1]) > pinnedMinor;
+  return isLater || divergence.compilers.some((pattern) => occurs(pattern, compiler.version));
 }
 
 export function recogniseDivergence(
