@@ -366,3 +366,45 @@
     Unbounded
     false
     (1, 2)
+
+- name: long-steps-near-the-limits-of-a-type
+  expect: run-pass
+  source: |
+    fn main() {
+        println!("{:?}", (-100..100i8).step_by(150).collect::<Vec<_>>());
+        println!("{:?}", (0..=255u8).nth(255));
+        println!("{:?}", (200..255u8).nth(256));
+        println!("{:?}", (-128..=127i8).step_by(127).collect::<Vec<_>>());
+        println!("{:?}", (5..9i64).nth(usize::MAX));
+        println!("{:?}", ('a'..='e').rev().step_by(2).collect::<String>());
+    }
+  stdout: |
+    [-100, 50]
+    Some(255)
+    None
+    [-128, -1, 126]
+    None
+    "eca"
+
+- name: side-effects-under-zip-skip-and-last
+  expect: run-pass
+  source: |
+    fn main() {
+        let noisy = |n: &u8| {
+            print!("{n} ");
+            *n
+        };
+        println!("{:?}", [1, 2, 3].iter().map(noisy).zip([0]).count());
+        println!("{:?}", [1, 2, 3].iter().map(noisy).skip(2).collect::<Vec<_>>());
+        println!("{:?}", [1, 2, 3].iter().map(noisy).last());
+        println!("{:?}", [1, 2, 3].iter().map(noisy).nth(1));
+        println!("{:?}", [1, 2, 3].iter().map(noisy).step_by(2).count());
+        println!("{:?}", [1, 2, 3].iter().map(noisy).len());
+    }
+  stdout: |
+    1 1
+    1 2 3 [3]
+    1 2 3 Some(3)
+    1 2 Some(2)
+    1 2 3 2
+    3

@@ -242,6 +242,7 @@
   expect: run-pass
   source: |
     fn main() {
+        println!("{}", message_of(|| 5.clamp(3, 1)));
         println!("{}", message_of(|| 200u8.pow(2)));
         println!("{}", message_of(|| i32::MIN.abs()));
         println!("{}", message_of(|| 0u32.ilog2()));
@@ -254,6 +255,7 @@
         payload.downcast_ref::<&str>().map(|text| text.to_string()).or(payload.downcast_ref().cloned()).unwrap()
     }
   stdout: |
+    min > max. min = 3, max = 1
     attempt to multiply with overflow
     attempt to negate with overflow
     argument of integer logarithm must be positive

@@ -587,3 +587,36 @@
     }
   stdout: |
     [1, 2]
+
+- name: clone-from-reuses-the-elements
+  expect: run-pass
+  source: |
+    fn main() {
+        let mut list = vec![Loud(1), Loud(2)];
+        list.clone_from(&vec![Loud(3)]);
+        let mut slot = Some(Loud(5));
+        slot.clone_from(&Some(Loud(6)));
+    }
+    #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+    struct Loud(u8);
+    impl Drop for Loud {
+        fn drop(&mut self) {
+            println!("drop {}", self.0);
+        }
+    }
+    impl Clone for Loud {
+        fn clone(&self) -> Self {
+            println!("clone {}", self.0);
+            Loud(self.0 + 100)
+        }
+    }
+  stdout: |
+    drop 2
+    clone 3
+    drop 1
+    drop 3
+    clone 6
+    drop 5
+    drop 6
+    drop 106
+    drop 103

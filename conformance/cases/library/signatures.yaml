@@ -97,6 +97,7 @@
     fn require<T: Send>() {}
     fn main() {
         require::<Ref<'static, u8>>(); //~ ERROR E0277
+        //~| ERROR E0277
     }
 
 - name: reference-to-ref-cell-is-not-unwind-safe
@@ -106,6 +107,7 @@
     fn require<T: std::panic::UnwindSafe>() {}
     fn main() {
         require::<&RefCell<u8>>(); //~ ERROR E0277
+        //~| ERROR E0277
     }
 
 - name: pinned-marker-is-not-unpin

@@ -216,6 +216,9 @@ impl<T, const N: usize> Iterator for IntoIter<T, N> {
         self.front = index + 1;
         Some(intrinsics::read::<T>(intrinsics::offset(&raw const self.elements as *const T, index as isize)))
     }
+    fn __indexed(&self) -> Option<bool> {
+        (!intrinsics::needs_drop::<T>()).then_some(false)
+    }
     fn size_hint(&self) -> (usize, Option<usize>) {
         (self.back - self.front, Some(self.back - self.front))
     }

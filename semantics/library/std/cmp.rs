@@ -195,6 +195,10 @@ macro_rules! totally_ordered {
             fn cmp(&self, other: &Self) -> Ordering {
                 if *self < *other { Less } else if *self == *other { Equal } else { Greater }
             }
+            fn clamp(self, min: Self, max: Self) -> Self {
+                assert!(min <= max, "min > max. min = {min:?}, max = {max:?}");
+                if self < min { min } else if self > max { max } else { self }
+            }
             fn max(self, other: Self) -> Self { if other < self { self } else { other } }
             fn min(self, other: Self) -> Self { if other < self { other } else { self } }
         }

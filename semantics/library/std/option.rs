@@ -304,6 +304,12 @@ impl<T> Option<Option<T>> {
 }
 
 impl<T: Clone> Clone for Option<T> {
+    fn clone_from(&mut self, source: &Self) {
+        match (self, source) {
+            (Some(own), Some(other)) => own.clone_from(other),
+            (own, _) => *own = source.clone(),
+        }
+    }
     fn clone(&self) -> Self {
         match self {
             Some(value) => Some(T::clone(value)),

@@ -100,8 +100,13 @@ impl<'a> Formatter<'a> {
         if let None = self.width { self.sink.write_str(text) } else { self.align_text(text, Alignment::Left) }
     }
     pub fn pad_integral(&mut self, is_nonnegative: bool, prefix: &str, buf: &str) -> Result {
-        if is_nonnegative && !self.flags.plus && !self.flags.alternate && matches!(self.width, None) {
-            return self.sink.write_str(buf);
+        if is_nonnegative && !self.flags.plus && !self.flags.alternate {
+            if let None = self.width {
+                return self.sink.write_str(buf);
+            }
+            if !self.flags.zero {
+                return self.align_text(buf, Alignment::Right);
+            }
         }
         let sign = if !is_nonnegative {
             "-"
@@ -133,7 +138,12 @@ impl<'a> Formatter<'a> {
         self.write_fill(padding - before)
     }
     fn write_fill(&mut self, count: usize) -> Result {
-        if count == 0 { Ok(()) } else { self.sink.write_str(&intrinsics::char_text(self.flags.fill).repeat(count)) }
+        const SPACES: &str = "                                ";
+        match (count, self.flags.fill) {
+            (0, _) => Ok(()),
+            (..=32, ' ') => self.sink.write_str(SPACES.between(0, count)),
+            (_, fill) => self.sink.write_str(&intrinsics::char_text(fill).repeat(count)),
+        }
     }
 }
 

@@ -53,11 +53,16 @@ impl<A: FusedIterator, B: FusedIterator<Item = A::Item>> FusedIterator for Chain
 pub struct Zip<A, B> {
     pub(super) a: A,
     pub(super) b: B,
+    /// Whether to leave `a` alone once `b` is empty.
+    pub(super) looks_ahead: bool,
 }
 
 impl<A: Iterator, B: Iterator> Iterator for Zip<A, B> {
     type Item = (A::Item, B::Item);
     fn next(&mut self) -> Option<Self::Item> {
+        if self.looks_ahead && self.b.size_hint().0 == 0 {
+            return None;
+        }
         let Some(left) = self.a.next() else { return None };
         let Some(right) = self.b.next() else { return None };
         Some((left, right))

@@ -21,6 +21,12 @@ pub trait Iterator {
         self.next()
     }
 
+    /// Some where std reaches the items by index, which `zip` shows; then true if fetching one runs the program's code.
+    #[doc(hidden)]
+    fn __indexed(&self) -> Option<bool> {
+        None
+    }
+
     fn by_ref(&mut self) -> &mut Self
     where
         Self: Sized,
@@ -44,7 +50,8 @@ pub trait Iterator {
     where
         Self: Sized,
     {
-        Zip { a: self, b: other.into_iter() }
+        let b = other.into_iter();
+        Zip { looks_ahead: matches!(self.__indexed(), Some(true)) && b.__indexed().is_some(), a: self, b }
     }
     fn map<B, F: FnMut(Self::Item) -> B>(self, f: F) -> Map<Self, F>
     where

@@ -6,13 +6,14 @@ use crate::fmt::{self, Debug, Formatter};
 /// The impls of an adaptor that turns each `$input` from its field `$source` into `$output`.
 macro_rules! one_for_one {
     ([$($generics:tt)*] [$($bound:tt)*] $type:ty, $source:ident => $item:ty,
-     |$this:ident, $input:ident| $output:expr) => {
+     |$this:ident, $input:ident| $output:expr, $indexed:expr) => {
         impl<$($generics)*> Iterator for $type where I: Iterator $($bound)* {
             type Item = $item;
             fn next(&mut $this) -> Option<$item> {
                 if let Some($input) = $this.$source.next() { Some($output) } else { None }
             }
             fn size_hint(&self) -> SizeHint { self.$source.size_hint() }
+            fn __indexed(&self) -> Option<bool> { $indexed(self.$source.__indexed()?) }
         }
         impl<$($generics)*> DoubleEndedIterator for $type where I: DoubleEndedIterator $($bound)* {
             fn next_back(&mut $this) -> Option<$item> {
@@ -32,7 +33,9 @@ pub struct Map<I, F> {
     pub(super) f: F,
 }
 
-one_for_one!([B, I, F] [, F: FnMut(I::Item) -> B] Map<I, F>, iter => B, |self, item| (self.f)(item));
+one_for_one! {
+    [B, I, F] [, F: FnMut(I::Item) -> B] Map<I, F>, iter => B, |self, item| (self.f)(item), |_| Some(true)
+}
 
 #[derive(Clone)]
 pub struct Inspect<I, F> {
@@ -40,21 +43,23 @@ pub struct Inspect<I, F> {
     pub(super) f: F,
 }
 
-one_for_one!([I, F] [, F: FnMut(&I::Item)] Inspect<I, F>, iter => I::Item, |self, item| { (self.f)(&item); item });
+one_for_one! {
+    [I, F] [, F: FnMut(&I::Item)] Inspect<I, F>, iter => I::Item, |self, item| { (self.f)(&item); item }, |_| None
+}
 
 #[derive(Debug, Clone)]
 pub struct Copied<I> {
     pub(super) it: I,
 }
 
-one_for_one!(['a, T: Copy + 'a, I] [<Item = &'a T>] Copied<I>, it => T, |self, item| *item);
+one_for_one!(['a, T: Copy + 'a, I] [<Item = &'a T>] Copied<I>, it => T, |self, item| *item, Some);
 
 #[derive(Debug, Clone)]
 pub struct Cloned<I> {
     pub(super) it: I,
 }
 
-one_for_one!(['a, T: Clone + 'a, I] [<Item = &'a T>] Cloned<I>, it => T, |self, item| T::clone(item));
+one_for_one!(['a, T: Clone + 'a, I] [<Item = &'a T>] Cloned<I>, it => T, |self, item| T::clone(item), |_| Some(true));
 
 debug_fields!([I: Debug, F] Map<I, F> { iter } [I: Debug, F] Inspect<I, F> { iter });
 
@@ -74,6 +79,9 @@ impl<I: Iterator> Iterator for Enumerate<I> {
     }
     fn size_hint(&self) -> SizeHint {
         self.iter.size_hint()
+    }
+    fn __indexed(&self) -> Option<bool> {
+        self.iter.__indexed()
     }
     fn nth(&mut self, n: usize) -> Option<(usize, I::Item)> {
         let item = self.iter.nth(n)?;

@@ -6,11 +6,20 @@ use crate::ops::{Range, RangeFrom, RangeInclusive};
 
 #[unstable]
 pub trait Step: Clone + PartialOrd + Sized {
-    /// `Range::next` and `RangeInclusive::next`, here so that they can use the type's own operators.
+    /// The ranges' `next` and `next_back`, here so that they can use the type's own operators.
     #[doc(hidden)]
     fn __next(range: &mut Range<Self>) -> Option<Self>;
     #[doc(hidden)]
     fn __next_inclusive(range: &mut RangeInclusive<Self>) -> Option<Self>;
+    #[doc(hidden)]
+    fn __next_back(range: &mut Range<Self>) -> Option<Self>;
+    #[doc(hidden)]
+    fn __next_back_inclusive(range: &mut RangeInclusive<Self>) -> Option<Self>;
+    /// A shortcut for `nth`: moves `count` steps up and gives true, provided that this stays below `end`.
+    #[doc(hidden)]
+    fn __skip(&mut self, _count: usize, _end: &Self) -> bool {
+        false
+    }
     #[doc(hidden)]
     fn __after(&self) -> Self;
     /// The number of steps from `self` up to `end`, which is not below it.
@@ -22,7 +31,7 @@ pub trait Step: Clone + PartialOrd + Sized {
 }
 
 macro_rules! advancing {
-    (|$value:ident| $after:expr) => {
+    (|$value:ident| $after:expr, $before:expr) => {
         fn __next(range: &mut Range<Self>) -> Option<Self> {
             let $value = range.start;
             if $value < range.end {
@@ -43,6 +52,24 @@ macro_rules! advancing {
             }
             Some($value)
         }
+        fn __next_back(range: &mut Range<Self>) -> Option<Self> {
+            let $value = range.end;
+            if range.start < $value {
+                range.end = $before;
+                Some(range.end)
+            } else {
+                None
+            }
+        }
+        fn __next_back_inclusive(range: &mut RangeInclusive<Self>) -> Option<Self> {
+            let $value = range.end;
+            if range.start < $value {
+                range.end = $before;
+                Some($value)
+            } else {
+                Self::__next_inclusive(range)
+            }
+        }
         fn __after(&self) -> Self {
             let $value = *self;
             $after
@@ -53,7 +80,15 @@ macro_rules! advancing {
 macro_rules! integer_steps {
     ($($type:ident)*) => {$(
         impl Step for $type {
-            advancing!(|value| value + 1);
+            advancing!(|value| value + 1, value - 1);
+            fn __skip(&mut self, count: usize, end: &Self) -> bool {
+                let target = crate::intrinsics::wrapping_add(*self, count as Self);
+                if count as Self as usize == count && count as Self >= 0 && *self <= target && target < *end {
+                    *self = target;
+                    return true;
+                }
+                false
+            }
             fn __distance(&self, end: &Self) -> u128 { end.abs_diff(*self) as u128 }
             fn __moved(&self, count: i128) -> Self { crate::intrinsics::wrapping_add(*self, count as Self) }
         }
@@ -69,7 +104,7 @@ fn rank(c: char) -> u32 {
 }
 
 impl Step for char {
-    advancing!(|value| value.__moved(1));
+    advancing!(|value| value.__moved(1), value.__moved(-1));
     fn __distance(&self, end: &char) -> u128 {
         (rank(*end) - rank(*self)) as u128
     }
@@ -94,11 +129,16 @@ impl<A: Step> Iterator for Range<A> {
     fn next(&mut self) -> Option<A> {
         A::__next(self)
     }
+    fn __indexed(&self) -> Option<bool> {
+        Some(false)
+    }
     fn size_hint(&self) -> SizeHint {
         hint(self.steps())
     }
     fn nth(&mut self, n: usize) -> Option<A> {
-        self.start = self.start.__moved(self.steps().min(n as u128) as i128);
+        if !self.start.__skip(n, &self.end) {
+            self.start = self.start.__moved(self.steps().min(n as u128) as i128);
+        }
         A::__next(self)
     }
     fn count(self) -> usize {
@@ -123,12 +163,7 @@ impl<A: Step> Iterator for Range<A> {
 
 impl<A: Step> DoubleEndedIterator for Range<A> {
     fn next_back(&mut self) -> Option<A> {
-        if self.start < self.end {
-            self.end = self.end.__moved(-1);
-            Some(self.end.clone())
-        } else {
-            None
-        }
+        A::__next_back(self)
     }
     fn nth_back(&mut self, n: usize) -> Option<A> {
         self.end = self.end.__moved(-(self.steps().min(n as u128) as i128));
@@ -151,6 +186,9 @@ impl<A: Step> Iterator for RangeInclusive<A> {
         hint(self.steps())
     }
     fn nth(&mut self, n: usize) -> Option<A> {
+        if self.start.__skip(n, &self.end) {
+            return A::__next_inclusive(self);
+        }
         if self.is_empty() {
             return None;
         }
@@ -184,12 +222,7 @@ impl<A: Step> Iterator for RangeInclusive<A> {
 
 impl<A: Step> DoubleEndedIterator for RangeInclusive<A> {
     fn next_back(&mut self) -> Option<A> {
-        if self.start < self.end {
-            let before = self.end.__moved(-1);
-            Some(mem::replace(&mut self.end, before))
-        } else {
-            A::__next_inclusive(self)
-        }
+        A::__next_back_inclusive(self)
     }
 }
 

@@ -42,6 +42,7 @@ macro_rules! element_iterator {
                 let length = (self.back - self.front) as usize;
                 (length, Some(length))
             }
+            fn __indexed(&self) -> Option<bool> { Some(false) }
             fn count(self) -> usize { self.len() }
             fn last(mut self) -> Option<Self::Item> { self.next_back() }
             fn nth(&mut self, n: usize) -> Option<Self::Item> {

@@ -20,6 +20,9 @@ impl<T> [T] {
         T: Copy,
     {
         let mut repeated = Vec::with_capacity(self.len().checked_mul(n).expect("capacity overflow"));
+        if let [element] = self {
+            repeated.resize_with_copies(n, element);
+        }
         while repeated.length < repeated.capacity {
             repeated.append_copies(self);
         }

@@ -46,7 +46,7 @@ impl<'a> Chars<'a> {
 }
 
 /// The character of more than one byte that starts at `index`.
-fn decode(bytes: &[u8], index: usize) -> char {
+pub(super) fn decode(bytes: &[u8], index: usize) -> char {
     let length = bytes[index].leading_ones() as usize;
     let mut value = (bytes[index] & (0x7f >> length)) as u32;
     for offset in 1..length {
@@ -72,6 +72,16 @@ impl Iterator for Chars<'_> {
     }
     fn size_hint(&self) -> (usize, Option<usize>) {
         ((self.back - self.front + 3) / 4, Some(self.back - self.front))
+    }
+    fn count(self) -> usize {
+        let (mut index, mut count) = (self.front, self.back - self.front);
+        while index < self.back {
+            if self.bytes[index] & 0xc0 == 0x80 {
+                count -= 1;
+            }
+            index += 1;
+        }
+        count
     }
     fn last(mut self) -> Option<char> {
         self.next_back()

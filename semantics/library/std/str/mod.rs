@@ -6,6 +6,7 @@ pub mod pattern;
 mod search;
 mod split;
 mod utf8;
+mod whitespace;
 
 use crate::cmp::Ordering;
 use crate::intrinsics;
@@ -14,6 +15,7 @@ pub use chars::*;
 pub use search::{MatchIndices, Matches, RMatchIndices, RMatches};
 pub use split::*;
 pub use utf8::{Utf8Error, from_utf8, from_utf8_mut, from_utf8_unchecked, from_utf8_unchecked_mut};
+pub use whitespace::{SplitAsciiWhitespace, SplitWhitespace};
 
 pub trait FromStr: Sized {
     type Err;

@@ -102,21 +102,6 @@ impl str {
     pub fn trim_right_matches<P: Pattern>(&self, pat: P) -> &str {
         self.trim_end_matches(pat)
     }
-    pub fn trim(&self) -> &str {
-        self.trim_matches(char::is_whitespace)
-    }
-    pub fn trim_start(&self) -> &str {
-        self.trim_start_matches(char::is_whitespace)
-    }
-    pub fn trim_end(&self) -> &str {
-        self.trim_end_matches(char::is_whitespace)
-    }
-    pub fn trim_left(&self) -> &str {
-        self.trim_start()
-    }
-    pub fn trim_right(&self) -> &str {
-        self.trim_end()
-    }
 
     pub fn replace<P: Pattern>(&self, from: P, to: &str) -> String {
         self.replacen(from, to, usize::MAX)

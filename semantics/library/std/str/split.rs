@@ -111,31 +111,6 @@ limited_iterators! {
     RSplitN rsplitn next_back;
 }
 
-macro_rules! word_iterators {
-    ($($name:ident $method:ident $is_space:expr;)*) => {$(
-        #[derive(Clone)]
-        pub struct $name<'a>(Split<'a, fn(char) -> bool>);
-
-        impl str {
-            pub fn $method(&self) -> $name<'_> { $name(self.split::<fn(char) -> bool>($is_space)) }
-        }
-        impl<'a> Iterator for $name<'a> {
-            type Item = &'a str;
-            fn next(&mut self) -> Option<&'a str> { self.0.find(|word| !word.is_empty()) }
-        }
-        impl<'a> DoubleEndedIterator for $name<'a> {
-            fn next_back(&mut self) -> Option<&'a str> { self.0.rfind(|word| !word.is_empty()) }
-        }
-        impl FusedIterator for $name<'_> {}
-        opaque_debug!([] $name<'_>);
-    )*};
-}
-
-word_iterators! {
-    SplitWhitespace split_whitespace char::is_whitespace;
-    SplitAsciiWhitespace split_ascii_whitespace |c: char| c.is_ascii_whitespace();
-}
-
 #[derive(Clone)]
 pub struct Lines<'a> {
     inner: SplitInclusive<'a, char>,

@@ -80,6 +80,9 @@ impl String {
     }
 
     pub const fn capacity(&self) -> usize {
+        if self.bytes.capacity != self.bytes.length {
+            intrinsics::unspecified("the spare capacity of a `String`");
+        }
         self.bytes.capacity
     }
     pub fn reserve(&mut self, additional: usize) {
@@ -151,7 +154,9 @@ impl String {
         Drain { inner: unsafe { &*(removed.as_str() as *const str) }.chars(), _removed: removed, borrowed: PhantomData }
     }
     pub fn replace_range<R: RangeBounds<usize>>(&mut self, range: R, replace_with: &str) {
-        let (start, end) = self.boundaries(range);
+        let (start, end) = slice::checked_range(range, self.len());
+        assert!(self.is_char_boundary(start), "start of range should be a character boundary");
+        assert!(self.is_char_boundary(end), "end of range should be a character boundary");
         self.bytes.overwrite_range(start, end, replace_with.as_bytes())
     }
     pub fn extend_from_within<R: RangeBounds<usize>>(&mut self, src: R) {

@@ -17,6 +17,11 @@ impl<T> Vec<T> {
         intrinsics::copy(elements as *const [T] as *const T, intrinsics::offset(self.start, length as isize), count);
         self.length = length + count;
     }
+    /// Grows within the capacity, by bitwise copies.
+    pub(crate) fn resize_with_copies(&mut self, length: usize, element: &T) {
+        intrinsics::fill(self.slot(self.length), element, length - self.length);
+        self.length = length;
+    }
     /// Puts bitwise copies in the place of `start..end`, and drops nothing.
     pub(crate) fn overwrite_range(&mut self, start: usize, end: usize, elements: &[T]) {
         let (tail, new_end) = (self.length - end, start + elements.len());
@@ -131,8 +136,7 @@ impl<T: Clone> Vec<T> {
         }
         self.reserve(new_len - self.length);
         if intrinsics::clones_by_copy::<T>() {
-            intrinsics::fill(self.slot(self.length), &raw const value, new_len - self.length);
-            self.length = new_len;
+            self.resize_with_copies(new_len, &value);
         } else {
             while self.length + 1 < new_len {
                 self.push(value.clone());

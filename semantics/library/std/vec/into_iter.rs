@@ -42,6 +42,9 @@ impl<T> Iterator for IntoIter<T> {
         self.front = index + 1;
         Some(intrinsics::read::<T>(intrinsics::offset(self.storage.start, index as isize)))
     }
+    fn __indexed(&self) -> Option<bool> {
+        (!intrinsics::needs_drop::<T>()).then_some(false)
+    }
     fn size_hint(&self) -> (usize, Option<usize>) {
         (self.back - self.front, Some(self.back - self.front))
     }

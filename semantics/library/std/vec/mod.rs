@@ -43,9 +43,11 @@ impl<T> Vec<T> {
         Vec { start: 1 as *const T, length: 0, capacity: 0, owned: PhantomData }
     }
     pub fn with_capacity(capacity: usize) -> Self {
-        let mut vec = Vec::new();
-        vec.set_capacity(capacity);
-        vec
+        if capacity == 0 {
+            return Vec::new();
+        }
+        assert!(Self::fits(capacity), "capacity overflow");
+        Vec { start: intrinsics::allocate::<T>(capacity), length: 0, capacity, owned: PhantomData }
     }
     pub unsafe fn from_raw_parts(ptr: *mut T, length: usize, capacity: usize) -> Self {
         Vec::from_parts(ptr, length, capacity)
@@ -83,7 +85,8 @@ impl<T> Vec<T> {
         self.capacity = capacity;
     }
     fn needed_for(&self, additional: usize) -> usize {
-        self.length.checked_add(additional).expect("capacity overflow")
+        assert!(!intrinsics::add_overflows(self.length, additional), "capacity overflow");
+        self.length + additional
     }
     pub const fn capacity(&self) -> usize {
         if intrinsics::likely_size_of::<T>() == 0 { usize::MAX } else { self.capacity }
@@ -95,7 +98,9 @@ impl<T> Vec<T> {
                 ..=1024 => 4,
                 _ => 1,
             };
-            self.set_capacity(self.needed_for(additional).max(self.capacity * 2).max(smallest))
+            let (needed, grown) =
+                (self.needed_for(additional), if self.capacity * 2 < smallest { smallest } else { self.capacity * 2 });
+            self.set_capacity(if needed < grown { grown } else { needed })
         }
     }
     pub fn reserve_exact(&mut self, additional: usize) {

@@ -41,6 +41,12 @@ impl<T: Clone> Clone for Vec<T> {
     fn clone(&self) -> Self {
         self.to_vec()
     }
+    fn clone_from(&mut self, source: &Self) {
+        self.truncate(source.length);
+        let (shared, rest) = source.split_at(self.length);
+        self.clone_from_slice(shared);
+        self.extend_from_slice(rest)
+    }
 }
 
 impl<T> Default for Vec<T> {
