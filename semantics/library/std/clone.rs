@@ -29,3 +29,4 @@ macro_rules! copy_scalars {
 
 for_numbers!(copy_scalars!(bool char));
 copy_type!([] !, [T: ?Sized] &T, [T: ?Sized] *const T, [T: ?Sized] *mut T);
+impl<T: ?Sized> !Clone for &mut T {}

@@ -42,6 +42,8 @@ impl<T: ?Sized> Deref for &mut T {
     }
 }
 
+impl<T: ?Sized> !DerefMut for &T {}
+
 impl<T: ?Sized> DerefMut for &mut T {
     fn deref_mut(&mut self) -> &mut T {
         &mut **self
