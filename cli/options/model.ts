@@ -11,7 +11,7 @@ const limitHelp: Readonly<Record<keyof Limits, string>> = {
   nesting: "depth of nested syntax",
   expansion: "tokens produced by macros",
   solverDepth: "depth of nested trait goals",
-  goals: "trait goals for one body or item",
+  goals: "deeply nested trait goals for one body or item",
   typeSize: "parts of one type",
   patterns: "patterns examined to check one match",
   blocks: "basic blocks in one body",

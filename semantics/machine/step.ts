@@ -84,7 +84,7 @@ export function step(machine: Configuration): Rule | null {
 }
 
 const stepsInSlice = 128;
-const bulkCellsPerStep = 4;
+const bulkCellsPerStep = 2;
 
 /** Calls `step` until the machine halts, but gives up early on a run whose few steps each move a great deal. */
 export function runToHalt(machine: Configuration): Halt {

@@ -11,14 +11,14 @@ export const defaultLimits = {
   expansion: 4_000_000,
   /** Depth of nested goals in the trait solver. */
   solverDepth: 256,
-  /** Goals tried for one body or item. */
-  goals: 500_000,
+  /** Deeply nested goals tried for one body or item. */
+  goals: 50_000,
   /** Parts of one type, each counted as often as it occurs. */
   typeSize: 100_000,
   /** Patterns examined to check one match, a problem that is NP-hard. */
-  patterns: 20_000_000,
+  patterns: 10_000_000,
   /** Basic blocks in one body's Core. */
-  blocks: 200_000,
+  blocks: 150_000,
   /** Instances of generic functions, where errors after monomorphisation are looked for. */
   instances: 20_000,
   /** Machine steps in one run or one constant. */

@@ -1,3 +1,4 @@
+import { partsOf } from "../terms/fold.js";
 import type { Region, Term, TyOf } from "../terms/term.js";
 
 /** What a type's outliving a region comes down to. */
@@ -17,6 +18,6 @@ export function outlivesComponents(term: Term, found: Set<Component> = new Set()
     for (const { value } of term.bounds) {
       for (const part of value.kind === "projects" ? [value.type] : value.args) outlivesComponents(part, found);
     }
-  } else for (const argument of term.args) outlivesComponents(argument, found);
+  } else for (const argument of partsOf(term)) outlivesComponents(argument, found);
   return found;
 }

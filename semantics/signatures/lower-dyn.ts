@@ -5,7 +5,7 @@ import type { Bound, DefId } from "../resolve/tree.js";
 import { reject } from "../rules/diagnostics.js";
 import { fire } from "../rules/session.js";
 import { binder, dynSelfType, dynType, projectionType, staticRegion } from "../terms/build.js";
-import { instantiateErased, someTerm, tidyBinder } from "../terms/fold.js";
+import { instantiateErased, partsOf, someTerm, tidyBinder } from "../terms/fold.js";
 import type { Program } from "../terms/program.js";
 import type { Clause, Region, Term, Ty } from "../terms/term.js";
 import { elaborate, isTraitClause, supertraitsOf } from "./elaborate.js";
@@ -16,7 +16,8 @@ import { inferred, type Lowering, lowerLifetime } from "./lowering.js";
 import * as rules from "./rules.js";
 
 export const mentionsDynSelf = (term: Term): boolean =>
-  term.kind === "dynSelf" || (term.kind === "dyn" ? mentionsOuterSelf(term.bounds) : term.args.some(mentionsDynSelf));
+  term.kind === "dynSelf" ||
+  (term.kind === "dyn" ? mentionsOuterSelf(term.bounds) : partsOf(term).some(mentionsDynSelf));
 
 /** Inside a nested object, the first argument of each bound is that object's own self type. */
 function mentionsOuterSelf(bounds: readonly Clause[]): boolean {

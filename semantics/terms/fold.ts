@@ -1,3 +1,4 @@
+import { exceedLimit, limits } from "../rules/session.js";
 import { binder, boundRegion, erasedRegion } from "./build.js";
 import { withArguments } from "./intern.js";
 import { type Binder, Has, type Region, type Term } from "./term.js";
@@ -5,10 +6,21 @@ import { type Binder, Has, type Region, type Term } from "./term.js";
 /** `depth` is the number of binders passed on the way down. */
 export type Rewriter = (term: Term, depth: number) => Term;
 
+/** Sharing lets a small term stand for an exponentially large tree. It may be built and compared, but not walked. */
+export function requireWalkable(term: Term): void {
+  if (term.size > limits().typeSize) exceedLimit("typeSize");
+}
+
+/** For whatever recurses into all of a term's arguments. */
+export function partsOf(term: Term): readonly Term[] {
+  requireWalkable(term);
+  return term.args;
+}
+
 /** Rewrites a term's immediate arguments; gives the term itself if none changed. */
 export function mapArguments<T extends Term>(term: T, depth: number, rewrite: Rewriter): T {
   const inner = term.kind === "binder" ? depth + 1 : depth;
-  const { args } = term;
+  const args = partsOf(term);
   let changed: Term[] | null = null;
   for (let index = 0; index < args.length; index++) {
     const argument = rewrite(args[index], inner);
@@ -85,14 +97,14 @@ export function eraseRegions<T extends Term>(term: T): T {
 }
 
 export function someTerm(term: Term, test: (part: Term) => boolean): boolean {
-  return test(term) || term.args.some((argument) => someTerm(argument, test));
+  return test(term) || partsOf(term).some((argument) => someTerm(argument, test));
 }
 
 /** Visits a term and all its parts, outermost first; where `visit` gives false, that part's own parts are skipped. */
 export function walk(term: Term, visit: (part: Term, depth: number) => boolean, depth = 0): void {
   if (!visit(term, depth)) return;
   const inner = term.kind === "binder" ? depth + 1 : depth;
-  for (const argument of term.args) walk(argument, visit, inner);
+  for (const argument of partsOf(term)) walk(argument, visit, inner);
 }
 
 /** Drops the regions that do not occur and numbers the others by first occurrence, so that equal binders are `===`. */

@@ -1,15 +1,18 @@
 import { Has, type Interned, type Term } from "./term.js";
 
-/** All of a term but its `args`. Terms of one shape share a table, keyed by their arguments. */
+/** All of a term but its `args`. */
 export interface Shape {
   readonly flags: number;
   readonly escaping: number;
   readonly binds: boolean;
   readonly describe: (args: readonly Term[]) => object;
-  readonly instances: Map<number, Term[]>;
+  /** Where the hash of each of its terms starts. */
+  readonly seed: number;
 }
 
+const terms: Term[] = [];
 const shapeOfTerm: Shape[] = [];
+let shapeCount = 0;
 
 export function shape(
   describe: Shape["describe"],
@@ -20,7 +23,7 @@ export function shape(
     escaping: traits.escaping ?? 0,
     binds: traits.binds ?? false,
     describe,
-    instances: new Map(),
+    seed: mix(0, ++shapeCount) >> 1,
   };
 }
 
@@ -43,23 +46,58 @@ export function sameArguments(left: readonly Term[], right: readonly Term[]): bo
   return true;
 }
 
-export function intern<T extends Term>(of: Shape, args: readonly Term[]): T {
-  let hash = 0;
-  for (const argument of args) hash = (Math.imul(hash, 0x9e3779b1) + argument.id + 1) & 0x3fffffff;
-  const bucket = of.instances.get(hash);
-  if (bucket) for (const term of bucket) if (sameArguments(term.args, args)) return term as T;
+/**
+ * An open-addressed table of all terms: a hash, then the term's id plus one. Maps of buckets took a tenth of the
+ * model's time, much of it in the garbage collector.
+ */
+let table = new Int32Array(1 << 14);
 
+function enter(slots: Int32Array, hash: number, entry: number): void {
+  const mask = slots.length - 1;
+  let slot = (hash << 1) & mask;
+  while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
+  slots[slot] = hash;
+  slots[slot + 1] = entry;
+}
+
+function growTable(): void {
+  const larger = new Int32Array(table.length * 4);
+  for (let slot = 0; slot < table.length; slot += 2)
+    if (table[slot + 1] !== 0) enter(larger, table[slot], table[slot + 1]);
+  table = larger;
+}
+
+function mix(hash: number, id: number): number {
+  const product = Math.imul(hash ^ id, 0x9e3779b1);
+  return product ^ (product >>> 15);
+}
+
+function create(of: Shape, args: readonly Term[], hash: number): Term {
   let { flags, escaping } = of;
+  let size = 1;
   for (const argument of args) {
     flags |= argument.flags;
     escaping = Math.max(escaping, argument.escaping - (of.binds ? 1 : 0));
+    size += argument.size;
   }
-  const common: Interned = { id: shapeOfTerm.length, args, flags, escaping };
-  const term = Object.assign(common, of.describe(args)) as T;
-  shapeOfTerm.push(of);
-  if (bucket) bucket.push(term);
-  else of.instances.set(hash, [term]);
+  const common: Interned = { id: terms.length, args, flags, escaping, size };
+  const term = Object.assign(common, of.describe(args)) as Term;
+  if (terms.length * 4 > table.length) growTable();
+  terms[term.id] = term;
+  shapeOfTerm[term.id] = of;
+  enter(table, hash, term.id + 1);
   return term;
+}
+
+export function intern<T extends Term>(of: Shape, args: readonly Term[]): T {
+  let hash = of.seed;
+  for (let index = 0; index < args.length; index++) hash = mix(hash, args[index].id);
+  const mask = table.length - 1;
+  for (let slot = (hash << 1) & mask; table[slot + 1] !== 0; slot = (slot + 2) & mask) {
+    const id = table[slot + 1] - 1;
+    if (table[slot] === hash && shapeOfTerm[id] === of && sameArguments(terms[id].args, args)) return terms[id] as T;
+  }
+  return create(of, args, hash) as T;
 }
 
 /** The same constructor, applied to other arguments. */

@@ -1,9 +1,11 @@
 import type { DefId } from "../resolve/tree.js";
+import { requireWalkable } from "./fold.js";
 import type { Program } from "./program.js";
 import type { Binder, Const, FnSignature, Predicate, Region, Term, Ty, TyOf } from "./term.js";
 
 /** A term in Rust's own notation, as error messages show it. */
 export function printTerm(program: Program, term: Term): string {
+  requireWalkable(term);
   switch (term.sort) {
     case "type":
       return printType(program, term);

@@ -26,6 +26,8 @@ export interface Interned {
   readonly flags: number;
   /** How many enclosing binders the term needs; 0 if no bound region escapes it. */
   readonly escaping: number;
+  /** The number of its parts, itself included, each counted as often as it occurs. */
+  readonly size: number;
 }
 
 export type Region = Interned & { readonly sort: "region" } & (

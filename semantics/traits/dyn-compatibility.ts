@@ -11,7 +11,7 @@ import { supertraitDefinitions } from "../signatures/lower-associated.js";
 import { requiresSizedSelf } from "../signatures/lower-dyn.js";
 import { boundsOf, ownPredicatesOf } from "../signatures/predicates.js";
 import { implementsTrait } from "../terms/build.js";
-import { eraseRegions, instantiateErased, someTerm, unbound } from "../terms/fold.js";
+import { eraseRegions, instantiateErased, partsOf, someTerm, unbound } from "../terms/fold.js";
 import { type Program, query } from "../terms/program.js";
 import type { Clause, Term, Ty } from "../terms/term.js";
 
@@ -47,7 +47,7 @@ function revealsSelf(program: Program, trait: DefId, term: Term): boolean {
     });
     if (isGiven) return false;
   }
-  return term.args.some((part) => revealsSelf(program, trait, part));
+  return partsOf(term).some((part) => revealsSelf(program, trait, part));
 }
 
 const traitArgumentsOf = ({ value }: Clause): readonly Term[] =>

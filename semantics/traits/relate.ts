@@ -4,7 +4,7 @@ import { judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
 import { composeVariance, varianceAt, variancesOf } from "../signatures/variance.js";
 import { erasedRegion } from "../terms/build.js";
-import { instantiate, mapLeaves } from "../terms/fold.js";
+import { instantiate, mapLeaves, partsOf } from "../terms/fold.js";
 import { sameConstructor } from "../terms/intern.js";
 import { type Binder, Has, type Region, type Term, type Variance } from "../terms/term.js";
 import type { InferenceTable, OutlivesConstraint, Slot, Snapshot } from "./table.js";
@@ -36,7 +36,7 @@ export function relate(table: InferenceTable, first: Term, variance: Variance, s
   if (!sameConstructor(left, right)) return false;
   const followsVariance = variance !== "invariant" && table.mode === "regions";
   const variancesOfItem = (def: DefId): readonly Variance[] => variancesOf(table.program, def);
-  for (let index = 0; index < left.args.length; index++) {
+  for (let index = 0; index < partsOf(left).length; index++) {
     const inner = followsVariance ? composeVariance(variance, varianceAt(left, index, variancesOfItem)) : variance;
     if (!relate(table, left.args[index], inner, right.args[index])) return false;
   }

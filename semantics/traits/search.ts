@@ -48,6 +48,7 @@ export interface Search {
   /** The associated types whose nested goals have been handed out already; null while one is being worked out. */
   readonly projections: Map<Term, Ty | null>;
   depth: number;
+  deepGoals: number;
 }
 
 export function startSearch(table: InferenceTable, env: Environment, purpose: Purpose): Search {
@@ -62,6 +63,7 @@ export function startSearch(table: InferenceTable, env: Environment, purpose: Pu
     answers: new Map(),
     projections: new Map(),
     depth: 0,
+    deepGoals: 0,
   };
 }
 
@@ -111,20 +113,17 @@ export const overflow = errorRule({
 });
 
 const defaultRecursionLimit = 128;
+/** Goals down to this depth grow in number only as the body does, so they are not counted. */
+const shallowDepth = 3;
 
 export function rejectOverflow(program: Program, goal: Term, span: Span): never {
-  const shown = termSize(goal, 40) < 40 ? printTerm(program, goal) : "…";
+  const shown = goal.size < 40 ? printTerm(program, goal) : "…";
   reject(overflow, span, `overflow evaluating the requirement \`${shown}\``);
 }
 
-/** Counts no further than `most`, since shared parts can make a term exponentially large. */
-function termSize(term: Term, most: number): number {
-  let size = 1;
-  for (const part of term.args) if (size < most) size += termSize(part, most - size);
-  return size;
-}
-
-export function checkDepth({ program, table }: Search, depth: number, goal: Term): void {
+export function checkDepth(search: Search, depth: number, goal: Term): void {
+  const { program, table } = search;
+  if (depth > shallowDepth && ++search.deepGoals > limits().goals) exceedLimit("goals");
   if (depth > limits().solverDepth) exceedLimit("solverDepth");
   if (depth <= defaultRecursionLimit) return;
   const { crate } = program;

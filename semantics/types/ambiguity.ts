@@ -6,6 +6,7 @@ import { isLocal } from "../resolve/definitions.js";
 import type { DefId } from "../resolve/tree.js";
 import { Rejection, reject } from "../rules/diagnostics.js";
 import { type ErrorRule, errorRule } from "../rules/registry.js";
+import { partsOf } from "../terms/fold.js";
 import { query } from "../terms/program.js";
 import { Has, type Term } from "../terms/term.js";
 import { rejectAmbiguous } from "../traits/errors.js";
@@ -124,7 +125,7 @@ function bestPlaceToAnnotate(cx: Inference, term: Term): Span | null {
 
 function mentionsWritably(term: Term, variable: Term): boolean {
   if (term.kind === "closure" || term.kind === "coroutine" || term.kind === "fnItem") return false;
-  return term === variable || term.args.some((part) => mentionsWritably(part, variable));
+  return term === variable || partsOf(term).some((part) => mentionsWritably(part, variable));
 }
 
 function firstVariable(term: Term): Term {

@@ -5,7 +5,7 @@ import type { DefId, GenericArguments } from "../resolve/tree.js";
 import { fieldTypes, signatureOf } from "../signatures/declared.js";
 import { genericsOf } from "../signatures/generics.js";
 import { predicatesOf } from "../signatures/predicates.js";
-import { eraseRegions, someTerm, substitute } from "../terms/fold.js";
+import { eraseRegions, partsOf, someTerm, substitute } from "../terms/fold.js";
 import { type Program, query } from "../terms/program.js";
 import type { Clause, Term, Ty } from "../terms/term.js";
 import { causeOfUse, unknownImplementor } from "./ambiguity.js";
@@ -31,7 +31,7 @@ function operandTypes(program: Program, def: DefId): readonly Ty[] {
 
 function parametersIn(term: Term): number[] {
   if (term.kind === "parameter" || term.kind === "constParameter") return [term.index];
-  return term.args.flatMap(parametersIn);
+  return partsOf(term).flatMap(parametersIn);
 }
 
 const boundsOfUse = query("collecting the bounds of", (program, def): readonly Bound[] => {

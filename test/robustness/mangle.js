@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { applyEdit, sitesOf, textOf, treeOf } from "#dist/generators/trees/sites.js";
 
-const word = /\s+|\/\/.*|"(?:[^"\\]|\\.)*"|'\w+'?|\w+|::|->|=>|\.\.=?|[^]/gu;
+const word = /\s+|\/\/.*|"(?:[^"\\]|\\.)*"|'\w+'?|\w+|::|->|=>|\.\.=?|\S/gu;
 const kinds = [/^[A-Z]/, /^[a-z_]/, /^\d/, /^'/, /^"/, /^[()[\]{}]/, /^/];
 const kindOf = (token) => kinds.findIndex((kind) => kind.test(token));
 const strangers =

@@ -81,74 +81,115 @@ export const large = {
 
 const doubling = (count) => times(count, (i) => `let t${i + 1} = (t${i}, t${i});\n`);
 
-/** Programs that would take for ever, or all of the memory. */
+/** Programs that would take for ever, or all of the memory, each with the limit or the answer that ends it. */
 export const explosive = {
-  "doubling tuples": main(`let t0 = 1u8;\n${doubling(60)}`),
-  "doubling empty tuples": main(`let t0 = ();\n${doubling(60)}`),
-  "doubling variables": main(`let t0 = 1;\n${doubling(60)}`),
-  "doubling tuples in an error": main(`let t0 = 1u8;\n${doubling(60)}let _: bool = t60;`),
-  "doubling aliases": main(
-    "let _x: Option<T60> = None;",
-    `type T0 = u8;\n${times(60, (i) => `type T${i + 1} = (T${i}, T${i});\n`)}`,
-  ),
-  "doubling structs": main(
-    "let _x: Option<S60> = None; std::mem::size_of::<S60>();",
-    `struct S0(u8);\n${times(60, (i) => `struct S${i + 1}(S${i}, S${i});\n`)}`,
-  ),
-  "squaring types": main(
-    "f6(1u8);",
-    `fn f0<T: Copy>(x: T) -> impl Copy { (x, x) }\n${times(6, (i) => `fn f${i + 1}<T: Copy>(x: T) -> impl Copy { f${i}(f${i}(x)) }\n`)}`,
-  ),
-  "doubling macro input": main("grow!(x);", "macro_rules! grow { ($($t:tt)*) => { grow!($($t)* $($t)*) }; }"),
-  "doubling macro calls": main(
-    `twice!(${"x ".repeat(60)});`,
-    "macro_rules! twice { () => {}; ($h:tt $($t:tt)*) => { twice!($($t)*); twice!($($t)*); }; }",
-  ),
-  "doubling fragments": main(
-    `let _ = grow!(1; ${"x ".repeat(60)});`,
-    "macro_rules! grow { ($e:expr;) => { $e }; ($e:expr; $h:tt $($t:tt)*) => { grow!($e + $e; $($t)*) }; }",
-  ),
-  "endless macro": `#![recursion_limit = "100000000"]\n${main("again!();", "macro_rules! again { () => { again!() }; }")}`,
-  "endless instantiation": main("grow(1u8);", "fn grow<T>(x: T) { grow(Some(x)) }"),
-  "doubling instantiation": main("grow(1u8);", "fn grow<T: Copy>(x: T) { grow((x, x)) }"),
-  "branching instantiation": main(
-    "f40::<u8>();",
-    `fn f0<T>() {}\n${times(40, (i) => `fn f${i + 1}<T>() { f${i}::<(T,)>(); f${i}::<[T; 1]>() }\n`)}`,
-  ),
-  "branching goals": main(
-    `fn is<T: P<u8>>() {} is::<${"Option<".repeat(60)}()${">".repeat(60)}>();`,
-    "trait P<U> {} impl<U> P<U> for () {} impl<U, T: P<(U,)> + P<[U; 1]>> P<U> for Option<T> {}",
-  ),
-  "huge array": main("let table = [0u8; 1 << 40]; let _first = table[0];"),
-  "huge nested array": main("let mut table = [[[0u8; 4000]; 4000]; 4000]; table[1][1][1] = 1;"),
-  "huge static": main("", "static TABLE: [u64; 1 << 32] = [0; 1 << 32];"),
-  "huge empty array": main("let units = [(); usize::MAX]; let _copy = units;"),
-  "huge vector": main("let _table = vec![0u8; 1 << 40];"),
-  "huge slice pattern": main("", "fn f(table: [bool; 1 << 40]) { match table { [true, .., false] => {} [..] => {} } }"),
-  "huge match": main(
-    "",
-    `fn f(b: (${"bool, ".repeat(60)})) { match b { ${times(30, (row) => times(2, (side) => `(${times(60, (i) => (i === row || i === row + 30 ? String(side === 0) : "_"), ", ")}) => {}\n`))} _ => {} } }`,
-  ),
-  "many alternatives": main(
-    "",
-    `fn f(b: (${"u8, ".repeat(40)})) { match b { (${"0 | 1, ".repeat(40)}) => {} _ => {} } }`,
-  ),
-  "many bound alternatives": main(
-    "",
-    `fn f(b: (${"Result<u8, u8>, ".repeat(40)})) { let (${times(40, (i) => `Ok(_x${i}) | Err(_x${i}), `)}) = b; }`,
-  ),
-  "endless loop": main("loop {}"),
-  "endless constant": main("", "const N: u8 = loop {};"),
-  "endless recursion": main("main()"),
-  "endless output": main(`let line = "x".repeat(10000); loop { println!("{line}"); }`),
-  "endless allocation": main("loop { std::mem::forget(Vec::<u8>::with_capacity(100000)); }"),
-  "endless copying": main(
-    "let mut table = [0u8; 1_000_000]; loop { table[0] = 1; let mut copy = table; copy[0] = 2; }",
-  ),
-  "endless threads": main("loop { std::thread::spawn(|| loop { std::thread::park() }); }"),
-  "deep parentheses": main(`${"(".repeat(100000)}1${")".repeat(100000)};`),
-  "deep negation": main(`${"!".repeat(100000)}true;`),
-  "deep references": main(`let _x: ${"&".repeat(100000)}u8;`),
-  "endless operator chain": main(`${times(300000, () => "1u32", " + ")};`),
-  "endless else-if chain": main(`${"if true {} else ".repeat(100000)}{}`),
+  "doubling tuples": [main(`let t0 = 1u8;\n${doubling(60)}`), "memory"],
+  "doubling empty tuples": [main(`let t0 = ();\n${doubling(60)}`), "accept"],
+  "doubling variables": [main(`let t0 = 1;\n${doubling(60)}`), "typeSize"],
+  "doubling tuples in an error": [main(`let t0 = 1u8;\n${doubling(60)}let _: bool = t60;`), "typeSize"],
+  "doubling aliases": [
+    main("let _x: Option<T60> = None;", `type T0 = u8;\n${times(60, (i) => `type T${i + 1} = (T${i}, T${i});\n`)}`),
+    "typeSize",
+  ],
+  "doubling aliases in signatures": [
+    main(
+      "",
+      `type T0<'a> = &'a u8;\n${times(60, (i) => `type T${i + 1}<'a> = (T${i}<'a>, T${i}<'a>);\n`)}fn f(_: T60<'_>) {}`,
+    ),
+    "typeSize",
+  ],
+  "doubling structs": [
+    main(
+      "let _x: Option<S60> = None; std::mem::size_of::<S60>();",
+      `struct S0(u8);\n${times(60, (i) => `struct S${i + 1}(S${i}, S${i});\n`)}`,
+    ),
+    "memory",
+  ],
+  "squaring types": [
+    main(
+      "f6(1u8);",
+      `fn f0<T: Copy>(x: T) -> impl Copy { (x, x) }\n${times(6, (i) => `fn f${i + 1}<T: Copy>(x: T) -> impl Copy { f${i}(f${i}(x)) }\n`)}`,
+    ),
+    "typeSize",
+  ],
+  "doubling macro input": [
+    main("grow!(x);", "macro_rules! grow { ($($t:tt)*) => { grow!($($t)* $($t)*) }; }"),
+    "expansion",
+  ],
+  "doubling macro calls": [
+    main(
+      `twice!(${"x ".repeat(60)});`,
+      "macro_rules! twice { () => {}; ($h:tt $($t:tt)*) => { twice!($($t)*); twice!($($t)*); }; }",
+    ),
+    "expansion",
+  ],
+  "doubling fragments": [
+    main(
+      `let _ = grow!(1; ${"x ".repeat(60)});`,
+      "macro_rules! grow { ($e:expr;) => { $e }; ($e:expr; $h:tt $($t:tt)*) => { grow!($e + $e; $($t)*) }; }",
+    ),
+    "expansion",
+  ],
+  "endless macro": [
+    `#![recursion_limit = "100000000"]\n${main("again!();", "macro_rules! again { () => { again!() }; }")}`,
+    "expansion",
+  ],
+  "endless instantiation": [main("grow(1u8);", "fn grow<T>(x: T) { grow(Some(x)) }"), "reject"],
+  "doubling instantiation": [main("grow(1u8);", "fn grow<T: Copy>(x: T) { grow((x, x)) }"), "reject"],
+  "branching instantiation": [
+    main(
+      "f40::<u8>();",
+      `fn f0<T>() {}\n${times(40, (i) => `fn f${i + 1}<T>() { f${i}::<(T,)>(); f${i}::<[T; 1]>() }\n`)}`,
+    ),
+    "instances",
+  ],
+  "branching goals": [
+    main(
+      `fn is<T: P<u8>>() {} is::<${"Option<".repeat(60)}()${">".repeat(60)}>();`,
+      "trait P<U> {} impl<U> P<U> for () {} impl<U, T: P<(U,)> + P<[U; 1]>> P<U> for Option<T> {}",
+    ),
+    "goals",
+  ],
+  "huge array": [main("let table = [0u8; 1 << 40]; let _first = table[0];"), "memory"],
+  "huge nested array": [main("let mut table = [[[0u8; 4000]; 4000]; 4000]; table[1][1][1] = 1;"), "memory"],
+  "huge static": [main("", "static TABLE: [u64; 1 << 32] = [0; 1 << 32];"), "memory"],
+  "huge empty array": [main("let units = [(); usize::MAX]; let _copy = units;"), "too big for the target"],
+  "huge vector": [main("let _table = vec![0u8; 1 << 40];"), "memory"],
+  "huge slice pattern": [
+    main("", "fn f(table: [bool; 1 << 40]) { match table { [true, .., false] => {} [..] => {} } }"),
+    "accept",
+  ],
+  "huge match": [
+    main(
+      "",
+      `fn f(b: (${"bool, ".repeat(60)})) { match b { ${times(30, (row) => times(2, (side) => `(${times(60, (i) => (i === row || i === row + 30 ? String(side === 0) : "_"), ", ")}) => {}\n`))} _ => {} } }`,
+    ),
+    "accept",
+  ],
+  "many alternatives": [
+    main("", `fn f(b: (${"u8, ".repeat(40)})) { match b { (${"0 | 1, ".repeat(40)}) => {} _ => {} } }`),
+    "accept",
+  ],
+  "many bound alternatives": [
+    main(
+      "",
+      `fn f(b: (${"Result<u8, u8>, ".repeat(40)})) { let (${times(40, (i) => `Ok(_x${i}) | Err(_x${i}), `)}) = b; }`,
+    ),
+    "patterns",
+  ],
+  "endless loop": [main("loop {}"), "steps"],
+  "endless constant": [main("", "const N: u8 = loop {};"), "steps"],
+  "endless recursion": [main("main()"), "stack"],
+  "endless output": [main(`let line = "x".repeat(10000); loop { println!("{line}"); }`), "output"],
+  "endless allocation": [main("loop { std::mem::forget(Vec::<u8>::with_capacity(100000)); }"), "memory"],
+  "endless copying": [
+    main("let mut table = [0u8; 1_000_000]; loop { table[0] = 1; let mut copy = table; copy[0] = 2; }"),
+    "steps",
+  ],
+  "endless threads": [main("loop { std::thread::spawn(|| loop { std::thread::park() }); }"), "threads"],
+  "deep parentheses": [main(`${"(".repeat(100000)}1${")".repeat(100000)};`), "nesting"],
+  "deep negation": [main(`${"!".repeat(100000)}true;`), "nesting"],
+  "deep references": [main(`let _x: ${"&".repeat(100000)}u8;`), "nesting"],
+  "endless operator chain": [main(`${times(300000, () => "1u32", " + ")};`), "nesting"],
+  "endless else-if chain": [main(`${"if true {} else ".repeat(100000)}{}`), "nesting"],
 };

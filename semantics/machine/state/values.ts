@@ -51,6 +51,10 @@ export function fillCells(target: Cell[], at: number, count: number, cell: Cell)
 }
 
 export function cellsFrom(source: readonly Cell[], from: number, count: number): Cell[] {
+  if (count > 64 && from + count <= source.length) {
+    noteBulk(count);
+    return source.slice(from, from + count);
+  }
   const cells = blankCells(count);
   copyCells(source, from, cells, 0, count);
   return cells;

@@ -5,7 +5,7 @@ import { reject } from "../../rules/diagnostics.js";
 import { errorRule } from "../../rules/registry.js";
 import type { Findings } from "../../rules/session.js";
 import { functionOfOpaque } from "../../signatures/late-bound.js";
-import { substitute, walk } from "../../terms/fold.js";
+import { partsOf, substitute, walk } from "../../terms/fold.js";
 import type { Program } from "../../terms/program.js";
 import type { Term } from "../../terms/term.js";
 import { deferredObligations, Solver } from "../solver.js";
@@ -54,7 +54,7 @@ function holdsItself(program: Program, coroutine: DefId): boolean {
     if (type.kind === "closure") return holds(type.captures);
     if (type.kind === "adt")
       return type.args.some((part, index) => inlineParameters(program, type.def)[index] && holds(part));
-    return (type.kind === "tuple" || type.kind === "array") && type.args.some(holds);
+    return (type.kind === "tuple" || type.kind === "array") && partsOf(type).some(holds);
   };
   return heldBy(coroutine).some(holds);
 }
