@@ -70,3 +70,30 @@
     kinds: [accepts-invalid]
     detail: zero-width joiners
     source: ['\u200C|\u200D']
+
+- id: whole-array-drops-back-to-front-after-an-untaken-move
+  summary: An array from which a pattern might have moved an element, but did not, is dropped from last to first.
+  compilers: ["^rustc 1\\.95\\.", "^rustc 1\\.97\\.0-nightly"]
+  evidence: >-
+    The Reference's rule destructors.operation drops an array's elements from the first to the last. Nothing is moved
+    here, since the guard fails, and yet the compiler prints 1 before 0. With `ref _last`, or without that arm, it
+    prints 0 before 1: code that never runs changes the order.
+  edition: 2024
+  program: |
+    struct Noisy(u8);
+    impl Drop for Noisy {
+        fn drop(&mut self) {
+            println!("{}", self.0);
+        }
+    }
+    fn main() {
+        match [Noisy(0), Noisy(1)] {
+            [_, _last] if false => {}
+            _ => {}
+        };
+    }
+  recognise:
+    kinds: [wrong-behaviour]
+    source:
+      - Drop for
+      - '(\n\s*|let )\[[^\n=]*(?<!ref |ref mut )\b(?!ref\b|mut\b)_?[a-z]\w*[^\n=]*\]( if [^\n]*)? ='

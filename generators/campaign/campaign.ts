@@ -84,8 +84,10 @@ async function suspectsAmong(
       }
       const at = specimens.findIndex((other) => other.number === rewrite?.original);
       const before = comparisons[at]?.compilers[position];
-      // A fault in either program has been dealt with as such.
-      const isSettled = [result, before].some((own) => own?.status !== "agree" && own?.status !== "unsupported");
+      // Where the model has spoken on both programs, each has been held to it already.
+      const statuses = [result.status, before?.status];
+      const isSettled =
+        !statuses.includes("unsupported") || statuses.some((status) => status !== "agree" && status !== "unsupported");
       if (!rewrite || isSettled || !rewriteSymptom(rewrite.name, before.observation, observation)) return null;
       const inquiry = inquiryInto(campaign, { compiler, edition, rewrite: rewrite.name });
       const evidence = await gatherEvidence(inquiry, specimens[at].subject.source);

@@ -1,7 +1,7 @@
 import { Piscina } from "piscina";
 import { causeOf } from "../../conformance/files/input-error.js";
-import { packagePath } from "../../conformance/files/package-root.js";
 import type { ModelPool } from "../../conformance/model/pool.js";
+import { modelThread } from "../../conformance/model/thread.js";
 import type { Specimen } from "./round.js";
 import type { RoundTask } from "./worker.js";
 
@@ -11,15 +11,21 @@ export interface Workers extends ModelPool {
   rules(): Promise<string[]>;
 }
 
+/** A thread never frees the terms that it has interned, so threads are replaced to keep memory flat. */
+const roundsInAThreadsLife = 200;
+
 export function createWorkers(threads: number): Workers {
-  const pool = new Piscina({
-    filename: packagePath("bin", "fuzz-worker.js"),
-    minThreads: threads,
-    maxThreads: threads,
-    resourceLimits: { stackSizeMb: 64, maxYoungGenerationSizeMb: 192 },
-  });
+  const start = (): Piscina =>
+    new Piscina({ ...modelThread("fuzz-worker.js"), minThreads: threads, maxThreads: threads, closeTimeout: 600_000 });
+  let pool = start();
+  let rounds = 0;
   return {
-    round: (task) => pool.run(task, { name: "round" }),
+    async round(task) {
+      const retired = ++rounds % (roundsInAThreadsLife * threads) === 0 ? pool : null;
+      if (retired) pool = start();
+      const [specimens] = await Promise.all([pool.run(task, { name: "round" }), retired?.close()]);
+      return specimens;
+    },
     rules: () => pool.run(null, { name: "rules" }),
     judge: (subject, options = {}) =>
       pool

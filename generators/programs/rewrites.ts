@@ -20,11 +20,12 @@ const bindsInCondition = (site: Site): boolean =>
   ofSort(below(site), "expression").some(({ node }) => node.kind === "let");
 
 export const rewrites = {
-  /** Parentheses change neither a place nor the life of a temporary. */
+  /** Parentheses change neither a place nor the life of a temporary. A literal may be in a pattern, which allows none. */
   "parenthesise-operands": eachExpression(({ node, key, parent }) =>
     ["operand", "receiver", "args", "index", "scrutinee", "initializer"].includes(key) &&
     parent?.sort !== "other" &&
-    node.kind !== "underscore"
+    node.kind !== "underscore" &&
+    node.kind !== "literal"
       ? template("(_0)", node)
       : null,
   ),

@@ -82,6 +82,19 @@ t.test("each rewrite changes the text and keeps the result", async (t) => {
   for (const text of texts) t.equal(judge(text, { run: true }).run.stdout, "19\n");
 });
 
+t.test("rewrites keep the model's result on generated programs", async (t) => {
+  const resultOf = (source) => {
+    const { verdict, run } = judge(source, { run: true });
+    return [verdict, run?.outcome, run?.stdout];
+  };
+  for (const generator of ["behaviour", "patterns"]) {
+    for (const { source } of fc.sample(programs(generator), { seed: 6, numRuns: 3 })) {
+      const rewritten = Object.keys(rewrites).reduce((text, name) => rewriteProgram(name, text, 2024), source);
+      t.same(resultOf(rewritten), resultOf(source));
+    }
+  }
+});
+
 t.test("reduction keeps what is asked for and little else", async (t) => {
   const source = `
     struct Unused(u8);
