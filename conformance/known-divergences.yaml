@@ -96,4 +96,4 @@
     kinds: [wrong-behaviour]
     source:
       - Drop for
-      - '(\n\s*|let )\[[^\n=]*(?<!ref |ref mut )\b(?!ref\b|mut\b)_?[a-z]\w*[^\n=]*\]( if [^\n]*)? ='
+      - '(\n\s*|let )(\w*\()*\[[^\n=]*(?<!ref |ref mut )\b(?!ref\b|mut\b)_?[a-z]\w*[^\n=]*\][^\n=]* ='

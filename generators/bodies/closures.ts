@@ -4,7 +4,7 @@ import { expression } from "./expressions.js";
 import { type Access, type Loan, placeOf, type Variable } from "./places.js";
 import { isUnit, type Scope } from "./scope.js";
 import { capture } from "./statements.js";
-import { holdsBorrows, int, isCopy, type, unit } from "./types.js";
+import { holdsBorrows, int, isCopy, isReference, type, unit } from "./types.js";
 
 interface Closure {
   readonly text: string;
@@ -15,7 +15,9 @@ interface Closure {
 function closure(scope: Scope, takesArgument: boolean): Closure {
   const { choices } = scope;
   const isMove = choices.chance(0.45);
-  const parameter = takesArgument ? scope.someType() : null;
+  const parameter = takesArgument
+    ? (scope.variables.findLast(({ type }) => isReference(type))?.type ?? scope.someType())
+    : null;
   const owned = scope.palette.filter((result) => !holdsBorrows(result) || choices.enabled("closure-returns-borrow"));
   const result = choices.pick([unit, unit, int, ...owned]);
   const outer = [...scope.variables];
@@ -49,7 +51,10 @@ function closure(scope: Scope, takesArgument: boolean): Closure {
 }
 
 export function declareClosure(scope: Scope): string {
-  const { text, loans, callable } = closure(scope, scope.choices.chance(0.25));
+  const { text, loans, callable } = closure(
+    scope,
+    scope.choices.enabled("closure-parameter") && scope.choices.chance(0.5),
+  );
   const variable = { ...scope.variable(type("closure"), loans), callable };
   scope.variables.push(variable);
   return `let ${variable.mutable ? "mut " : ""}${variable.name} = ${text};`;

@@ -48,7 +48,7 @@ export class PatternWriter {
     };
     switch (place.type.kind) {
       case "int":
-        return this.#refutable ? choices.pick(["0", "1..=4", "5..", "(1 | 2 | 3)"]) : null;
+        return this.#refutable ? choices.pick(["0", "1..=4", "(5..)", "(1 | 2 | 3)"]) : null;
       case "bool":
         return this.#refutable ? choices.pick(["true", "false"]) : null;
       case "noisy":

@@ -76,7 +76,7 @@ export class Scope {
   variable(
     type: Type,
     loans: readonly Loan[] = [],
-    mutable = !this.choices.chance(this.#faults.includes("immutable") || type.kind === "mutable" ? 0.4 : 0.05),
+    mutable = !this.choices.chance(this.#faults.includes("immutable") || type.kind === "mutable" ? 0.6 : 0.05),
   ): Variable {
     const held = holdsBorrows(type) ? [...loans] : [];
     const { repetition } = this;

@@ -119,6 +119,7 @@ export function capture(scope: Scope): string {
       () => touch(scope, "borrow", (text) => `pass(&${text});`),
       () => touch(scope, "borrowMutably", (text) => `pass(&mut ${text});`),
       () => assign(scope, isData),
+      () => assign(scope, (place) => isData(place) && (place.behind !== null || holdsBorrows(place.type))),
     ])(),
   );
   return written ?? "";

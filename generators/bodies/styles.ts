@@ -31,18 +31,22 @@ const jumps = ["loop", "labelled", "earlyExit", "branch", "declareEmpty"];
 const ownershipThemes: readonly Theme[] = [
   { emphasis: [] },
   { emphasis: closures, functions: 0.2 },
-  { emphasis: ["closure", "update", "assign", "mutable"], functions: 0.5, faults: ["stale"] },
+  { emphasis: ["closure", "update", "assign"], functions: 1, lending: 1, faults: ["stale"] },
+  { emphasis: ["closure", "closure-parameter", "shared", "redirect"], functions: 0, faults: [] },
+  { emphasis: ["passClosure", "guard", "consume"], references: 0.3, functions: 0, faults: ["unmovable"] },
+  { emphasis: ["guard", "mutable", "box"], references: 1, functions: 1, lending: 0, faults: [] },
   { emphasis: patterns },
   { emphasis: ["select", "guard", "option", "assign"], faults: ["conflict"] },
   { emphasis: jumps },
   { emphasis: [...jumps, "assign", "look"], faults: ["moved"] },
   { emphasis: ["assign", "declareEmpty", "loop", "passClosure"], faults: ["immutable"] },
   { emphasis: ["passClosure", "guard", "shared"], functions: 0.2, faults: ["escapes"] },
-  { emphasis: ["guard", "box", "array", "consume", "mutable", "destructure"], faults: ["unmovable"] },
+  { emphasis: ["array", "consume", "destructure"], faults: ["unmovable"] },
   { emphasis: ["method", "update", "vec", "array", "block"], faults: ["conflict"] },
   { emphasis: ["redirect", "branch", "declareReference"], faults: ["stale"] },
   { emphasis: ["leaveWith", "assign"], functions: 1, lending: 1, faults: [] },
-  { emphasis: ["leaveWith", "letCondition", "loop"], functions: 1, lending: 1 },
+  { emphasis: ["leaveWith", "letCondition", "loop"], functions: 1, lending: 1, faults: [] },
+  { emphasis: ["leaveWith", "earlyExit", "lookMutably"], functions: 1, lending: 1 },
 ];
 
 const behaviourThemes: readonly Theme[] = [

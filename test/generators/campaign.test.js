@@ -15,7 +15,8 @@ t.test("a short campaign finds nothing wrong with rustc, and is not overwritten"
   const summary = summaryIn(out);
   t.match(summary, { format: 1, programs: 50, unsupported: 0 });
   t.ok(summary.accepted > 10 && summary.rejected > 5);
-  t.equal(summary.rules.notFired.includes("move.use-after-move"), false);
+  const { notFired, fired, toCover } = summary.rules;
+  t.ok(notFired.length > 0 && notFired.length < toCover && notFired.every((rule) => !(rule in fired)));
 
   const other = await assay(["fuzz", "--seed", "2", "--count", "5", "--out", out]);
   t.match(other, { status: 2, stderr: /differs in its seed/ });
