@@ -107,7 +107,7 @@ async function finishReductions(campaign: Campaign, triage: Triage): Promise<voi
   }
 }
 
-/** Rounds under way when the time is up are finished, and so is the reduction of every finding. */
+/** Rounds that the compilers have begun when the time is up are finished, and so is the reduction of every finding. */
 export async function runCampaign(campaign: Campaign): Promise<void> {
   const { folder, summary, bench, until } = campaign;
   const [{ plan, done }] = summary.parts;
@@ -132,6 +132,7 @@ export async function runCampaign(campaign: Campaign): Promise<void> {
   async function play([from, to]: readonly [number, number]): Promise<void> {
     const round = Math.floor(from / roundSize);
     const made = await bench.model.round({ plan, round, length: to - round * roundSize });
+    if (isOver() && summary.programs > 0) return;
     const specimens = made.slice(from % roundSize);
     const comparisons = await Promise.all(compareAll(bench, specimens));
     const suspects = await suspectsAmong(campaign, specimens, comparisons);

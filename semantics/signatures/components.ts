@@ -11,7 +11,7 @@ export function outlivesComponents(term: Term, found: Set<Component> = new Set()
   } else if (term.kind === "parameter" || term.kind === "variable") found.add(term);
   else if ((term.kind === "projection" || term.kind === "opaque") && term.escaping === 0) found.add(term);
   else if (term.kind === "closure" || term.kind === "coroutine") {
-    for (const argument of term.ownerArgs) if (argument.sort !== "region") outlivesComponents(argument, found);
+    // Only what it holds counts, not the parameters of the function around it.
     outlivesComponents(term.captures, found);
   } else if (term.kind === "dyn") {
     outlivesComponents(term.region, found);
