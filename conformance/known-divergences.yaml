@@ -97,3 +97,23 @@
     source:
       - Drop for
       - '(\n\s*|let )(\w*\()*\[[^\n=]*(?<!ref |ref mut )\b(?!ref\b|mut\b)_?[a-z]\w*[^\n=]*\][^\n=]* ='
+
+- id: last-macro-export-wins
+  summary: Of two `macro_export` attributes on one macro, the last decides whether `local_inner_macros` applies.
+  compilers: ["^rustc 1\\.95\\."]
+  evidence: >-
+    The Reference's rule macro.decl.scope.macro_export.duplicates gives only the first attribute any effect, and the
+    compiler's own lint calls the second one unused. Yet here it looks for `helper` in the crate root, as the second asks.
+  edition: 2024
+  program: |
+    macro_rules! helper { () => {} }
+    #[macro_export]
+    #[macro_export(local_inner_macros)]
+    macro_rules! shared { () => { helper!() } }
+    fn main() {
+        shared!();
+    }
+  recognise:
+    kinds: [rejects-valid]
+    detail: cannot find
+    source: [local_inner_macros]

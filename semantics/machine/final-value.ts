@@ -53,6 +53,9 @@ export function finalize(root: Shape, value: readonly Cell[], definition: Defini
       allocation.kind = allocation.readonly ? "constant" : "static";
       if (allocation.readonly) [allocation.borrows, allocation.watched] = [null, false];
       if (!isRaw) parts.push({ shape: pointee, cells: allocation.cells, at: offset, metadata });
+    } else if (!isRaw && allocation.kind === "constant" && (pointee.element ?? pointee).kind === "scalar") {
+      // Another constant's memory was checked at its own type, which may have allowed holes.
+      parts.push({ shape: pointee, cells: allocation.cells, at: offset, metadata });
     }
     if (mutable && extent > 0 && allocation.readonly) {
       reject(mutableReferenceToImmutable, span, "encountered mutable reference pointing to read-only memory");

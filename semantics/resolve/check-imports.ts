@@ -64,6 +64,13 @@ const privateTypeReexport = errorRule({
   code: "E0365",
 });
 
+const reservedAttributeName = errorRule({
+  name: "name.reserved-attribute",
+  says: "No attribute or derive macro may be imported as `cfg` or `cfg_attr`.",
+  spec: ["names.resolution.expansion.macros.reserved-names"],
+  code: null,
+});
+
 function resolveAll(graph: ModuleGraph): void {
   for (const declaration of graph.imports) {
     if (declaration.kind === "single") for (const namespace of namespaces) declaration.outcomes[namespace] = untried;
@@ -134,6 +141,12 @@ function checkReexport(graph: ModuleGraph, single: SingleImport): void {
   graph.report(rule, single.span, `\`${textOfPath(single.path)}\` is private, and cannot be re-exported`);
 }
 
+function checkReservedName(graph: ModuleGraph, { name, span }: SingleImport, { entity }: Binding): void {
+  if ((name === "cfg" || name === "cfg_attr") && entity.kind === "macro" && graph.macroOf(entity).kind !== "bang") {
+    graph.report(reservedAttributeName, span, `name \`${name}\` is reserved in attribute namespace`);
+  }
+}
+
 /** Gives whether the import binds anything. */
 function checkSingle(graph: ModuleGraph, single: SingleImport): boolean {
   const slot = slotOf(single.module, single.name);
@@ -146,6 +159,7 @@ function checkSingle(graph: ModuleGraph, single: SingleImport): boolean {
     if (binding.entity.kind.startsWith("associated")) {
       graph.report(associatedImport, single.span, "`use` associated items of traits is unstable");
     }
+    checkReservedName(graph, single, binding);
     const earlier = slot[namespace] ?? slot.imports.map((other) => other.outcomes[namespace]).find(isBinding);
     if (earlier && earlier !== binding) reportConflict(graph, single.name, earlier, binding);
   }

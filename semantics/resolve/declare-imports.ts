@@ -81,12 +81,6 @@ const macroUseBelowRoot = errorRule({
   spec: ["macro.decl.scope.macro_use.prelude"],
   code: "E0468",
 });
-const malformedMacroUse = errorRule({
-  name: "name.malformed-macro-use",
-  says: "The list of `#[macro_use(…)]` holds names alone.",
-  spec: ["macro.decl.scope.macro_use.syntax"],
-  code: "E0466",
-});
 const missingUsedMacro = errorRule({
   name: "name.macro-use-missing",
   says: "Each macro that `#[macro_use(…)]` lists is exported by the crate.",
@@ -186,8 +180,9 @@ function importMacros(graph: ModuleGraph, module: Module, item: ItemOf<"externCr
     const list = attributeList(attribute);
     if (!list) for (const name of graph.standardRoot.slots.keys()) if (isExported(name)) graph.usedMacros.add(name);
     for (const listed of list ?? []) {
-      if (listed.kind !== "word") graph.report(malformedMacroUse, listed.span, "bad macro import");
-      else if (isExported(listed.name)) graph.usedMacros.add(listed.name);
+      // Anything but a name is a malformed attribute, which validation reports.
+      if (listed.kind !== "word" || listed.name.includes("::")) continue;
+      if (isExported(listed.name)) graph.usedMacros.add(listed.name);
       else {
         abstainIfUnmodelled(graph, graph.standardRoot, listed.name);
         graph.report(missingUsedMacro, listed.span, "imported macro not found");

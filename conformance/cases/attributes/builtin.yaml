@@ -1,6 +1,5 @@
 - name: unknown-attribute
   expect: compile-fail
-  spec: [attributes.kind]
   source: |
     #[unsafe_destructor] //~ ERROR
     struct Guard;
@@ -117,7 +116,7 @@
 
 - name: safe-attribute-in-unsafe
   expect: compile-fail
-  spec: [attributes.safety]
+  spec: [attributes.safety, unsafe.attribute]
   source: |
     #[unsafe(inline)] //~ ERROR
     fn task() {}

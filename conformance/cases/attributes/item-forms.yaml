@@ -57,7 +57,7 @@
 
 - name: extern-block-needs-unsafe
   expect: compile-fail
-  spec: [items.extern.edition2024]
+  spec: [items.extern.edition2024, items.extern.unsafe-required, safety.unsafe-extern, unsafe.extern]
   source: |
     extern "C" {} //~ ERROR
     fn main() {}
@@ -91,6 +91,7 @@
 
 - name: never-type-outside-a-return
   expect: compile-fail
+  spec: [type.never.constraint]
   source: |
     fn task(_: !) {} //~ ERROR E0658
     fn main() {}

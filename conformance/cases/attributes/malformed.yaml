@@ -259,14 +259,6 @@
     static COUNTER: u8 = 0;
     fn main() {}
 
-- name: only-unsafe-attributes-take-unsafe
-  expect: compile-fail
-  spec: [unsafe.attribute]
-  source: |
-    #[unsafe(inline)] //~ ERROR
-    fn step() {}
-    fn main() {}
-
 - name: export-name-without-a-value
   expect: compile-fail
   spec: [abi.export_name.syntax]

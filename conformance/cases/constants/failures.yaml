@@ -85,7 +85,6 @@
 
 - name: endless-recursion
   expect: compile-fail
-  spec: [attributes.limits.recursion_limit.intro]
   source: |
     const fn climb(height: u64) -> u64 { climb(height + 1) }
     const TOP: u64 = climb(0); //~ ERROR E0080

@@ -35,7 +35,6 @@
 
 - name: instances-without-end
   expect: compile-fail
-  spec: [attributes.limits.recursion_limit.intro]
   source: |
     fn repeat(action: impl Fn(), times: u8) {
         if times > 0 {
@@ -46,7 +45,6 @@
 
 - name: trait-object-ends-the-instances
   expect: run-pass
-  spec: [attributes.limits.recursion_limit.intro]
   source: |
     fn repeat(action: impl Fn(), times: u8) {
         action();

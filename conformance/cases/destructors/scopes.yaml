@@ -311,7 +311,7 @@
 
 - name: closure-parameters-before-captures
   expect: run-pass
-  spec: [destructors.scope.params, destructors.scope.list]
+  spec: [destructors.scope.params]
   source: |
     struct Noisy(&'static str);
     impl Drop for Noisy {

@@ -380,14 +380,6 @@
     mod no_such_module; //~ ERROR E0583
     fn main() {}
 
-- name: file-module-with-a-name-beyond-ascii
-  expect: compile-fail
-  spec: [ident.ascii-limitations]
-  source: |
-    mod größe; //~ ERROR E0754
-    //~^ ERROR E0583
-    fn main() {}
-
 - name: file-module-in-a-block
   expect: compile-fail
   source: |

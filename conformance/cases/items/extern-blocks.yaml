@@ -96,14 +96,6 @@
     }
     fn main() {}
 
-- name: block-without-unsafe
-  expect: compile-fail
-  edition: 2024
-  spec: [items.extern.unsafe-required, safety.unsafe-extern, unsafe.extern]
-  source: |
-    extern "C" {} //~ ERROR
-    fn main() {}
-
 - name: block-without-unsafe-before-2024
   expect: check-pass
   edition: 2021

@@ -158,14 +158,6 @@
   stdout: |
     before
 
-- name: async-function-in-2015
-  expect: compile-fail
-  edition: 2015
-  spec: [items.fn.async.edition2018]
-  source: |
-    async fn wait() {} //~ ERROR E0670
-    fn main() {}
-
 - name: async-unsafe-is-unsafe-to-call-not-to-await
   expect: compile-fail
   spec: [items.fn.async.safety.intro, items.fn.async.intro]

@@ -114,22 +114,6 @@
     }
     fn main() {}
 
-- name: unnamed-parameter-in-2015
-  expect: check-pass
-  edition: 2015
-  spec: [items.traits.params.pattern-required.edition2018, items.associated.fn.params.edition2018]
-  source: |
-    trait Scale { fn scale(&self, u8, &str); }
-    fn main() {}
-
-- name: unnamed-parameter-in-2018
-  expect: compile-fail
-  edition: 2018
-  spec: [items.traits.params.pattern-required.edition2018, items.associated.fn.params.edition2018]
-  source: |
-    trait Scale { fn scale(&self, u8); } //~ ERROR
-    fn main() {}
-
 - name: inherent-items-by-any-path-to-the-type
   expect: run-pass
   spec: [items.impl.inherent.associated-items, items.impl.inherent.associated-items.allowed-items, items.impl.inherent.associated-item-path]

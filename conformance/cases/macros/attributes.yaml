@@ -122,3 +122,11 @@
     #[proc_macro] //~ ERROR
     pub fn same(input: proc_macro::TokenStream) -> proc_macro::TokenStream { input }
     fn main() {}
+
+- name: macro-use-list-with-a-path
+  expect: compile-fail
+  spec: [macro.decl.scope.macro_use.syntax]
+  source: |
+    #[macro_use(macros::vec)] //~ ERROR E0539
+    extern crate std as library;
+    fn main() {}

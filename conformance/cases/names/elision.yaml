@@ -188,7 +188,7 @@
 
 - name: boxed-object-defaults-to-static
   expect: compile-fail
-  spec: [lifetime-elision.trait-object.default, lifetime-elision.trait-object.intro]
+  spec: [lifetime-elision.trait-object.default]
   source: |
     trait Shape {}
     impl Shape for &u8 {}

@@ -1,6 +1,6 @@
 - name: lookup-order-of-macros
   expect: run-pass
-  spec: [names.resolution.expansion.macros.intro, names.resolution.expansion.macros.visitation-order, names.scopes.macro_rules]
+  spec: [names.resolution.expansion.macros.intro, names.resolution.expansion.macros.visitation-order]
   source: |
     macro_rules! by_path { () => { "path" }; }
     use by_path as line;

@@ -135,7 +135,7 @@
 
 - name: one-name-in-every-namespace
   expect: run-pass
-  spec: [names.namespaces.intro, names.namespaces.kinds, names.resolution.intro]
+  spec: [names.namespaces.intro, names.namespaces.kinds]
   source: |
     struct echo { echo: u8 }
     macro_rules! echo { () => { 6 }; }

@@ -249,7 +249,6 @@
 
 - name: missing-names-by-position
   expect: compile-fail
-  spec: [names.scopes.intro]
   source: |
     fn types(_: Absent) {} //~ ERROR E0425
     fn bounds<T: Absent>() {} //~ ERROR E0405

@@ -245,13 +245,14 @@
     }
     fn main() {}
 
-- name: call-trait-implemented-by-hand
+- name: impl-of-a-call-trait
   expect: compile-fail
   source: |
     struct Greeter;
     impl FnOnce<()> for Greeter { //~ ERROR E0183
         //~^ ERROR E0658
-        type Output = (); //~ ERROR E0658
+        type Output = ();
         extern "rust-call" fn call_once(self, _: ()) {} //~ ERROR E0658
+        //~^ ERROR E0658
     }
     fn main() {}

@@ -260,6 +260,7 @@
 - name: anonymous-parameter-in-2015
   expect: check-pass
   edition: 2015
+  spec: [items.traits.params.pattern-required.edition2018, items.associated.fn.params.edition2018]
   source: |
     trait Sink {
         fn put(&self, u8, &str);
@@ -269,6 +270,7 @@
 - name: anonymous-parameter-since-2018
   expect: compile-fail
   edition: 2018
+  spec: [items.traits.params.pattern-required.edition2018, items.associated.fn.params.edition2018]
   source: |
     trait Sink {
         fn put(&self, u8); //~ ERROR
@@ -278,6 +280,7 @@
 - name: async-function-in-2015
   expect: compile-fail
   edition: 2015
+  spec: [items.fn.async.edition2018]
   source: |
     async fn wait() {} //~ ERROR E0670
     fn main() {}

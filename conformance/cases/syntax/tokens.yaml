@@ -32,7 +32,6 @@
 
 - name: two-characters-in-char
   expect: compile-fail
-  spec: [lex.token.literal.char]
   source: |
     fn main() {
         let _pair = 'ok'; //~ ERROR

@@ -109,14 +109,6 @@
         let _half = 1.5f16; //~ ERROR E0658
     }
 
-- name: visibility-on-a-macro-call
-  expect: compile-fail
-  spec: [macro.invocation.syntax]
-  source: |
-    macro_rules! nothing { () => {} }
-    pub nothing!(); //~ ERROR
-    fn main() {}
-
 - name: generic-arguments-on-a-macro
   expect: compile-fail
   spec: [macro.invocation.syntax]

@@ -14,7 +14,6 @@
 
 - name: shorthand-in-two-bounds
   expect: compile-fail
-  spec: [items.associated.type.param]
   source: |
     trait Left { type Part; }
     trait Right { type Part; }
@@ -32,7 +31,6 @@
 
 - name: shorthand-on-concrete-type
   expect: compile-fail
-  spec: [items.associated.type.alias]
   source: |
     trait Holder { type Part; }
     impl Holder for u8 { type Part = (); }
@@ -257,7 +255,6 @@
 
 - name: generic-type-value-needs-bound
   expect: compile-fail
-  spec: [items.associated.type.generic]
   source: |
     trait Windows { type Pane<'a> where Self: 'a; }
     impl<T> Windows for Option<T> {
@@ -268,7 +265,6 @@
 
 - name: generic-type-value-has-bound
   expect: check-pass
-  spec: [items.associated.type.generic]
   source: |
     trait Windows { type Pane<'a> where Self: 'a; }
     impl<T> Windows for Option<T> {

@@ -81,7 +81,7 @@
 
 - name: option-of-local-is-not-local
   expect: compile-fail
-  spec: [items.impl.trait.fundamental, lang-types.box.fundamental]
+  spec: [items.impl.trait.fundamental]
   source: |
     trait Label {}
     struct Own;
@@ -313,7 +313,6 @@
 
 - name: object-takes-other-trait
   expect: check-pass
-  spec: [type.trait-object.impls]
   source: |
     trait Base {}
     trait Shape {}
@@ -354,7 +353,7 @@
 
 - name: inherent-on-parameter
   expect: compile-fail
-  spec: [items.impl.inherent.implementing-type]
+  spec: [items.impl.inherent.intro]
   source: |
     impl<T> T {} //~ ERROR E0118
     fn main() {}

@@ -62,7 +62,7 @@
 
 - name: type-for-constant
   expect: compile-fail
-  spec: [items.generics.const.type-ambiguity]
+  spec: [items.generics.const.argument.const-expr]
   source: |
     struct Row<const N: usize>;
     type WIDTH = u8;
@@ -71,7 +71,7 @@
 
 - name: constant-for-constant
   expect: check-pass
-  spec: [items.generics.const.type-ambiguity]
+  spec: [items.generics.const.argument.const-expr]
   source: |
     struct Row<const N: usize>;
     const WIDTH: usize = 2;
@@ -148,7 +148,7 @@
 
 - name: repeat-count-depends-on-type
   expect: compile-fail
-  spec: [items.generics.const.standalone]
+  spec: [const-eval.const-context.outer-generics]
   source: |
     fn zeros<T>() {
         let _ = [0u8; size_of::<T>()]; //~ ERROR
@@ -157,7 +157,7 @@
 
 - name: repeat-count-is-concrete
   expect: check-pass
-  spec: [items.generics.const.standalone]
+  spec: [const-eval.const-context.repeat-length]
   source: |
     fn zeros<T>() {
         let _ = [0u8; size_of::<u32>()];
@@ -236,4 +236,15 @@
     fn zeros<const N: usize>() {
         let _ = [0u8; N];
     }
+    fn main() {}
+
+- name: name-of-a-type-and-a-constant-means-the-type
+  expect: compile-fail
+  spec: [items.generics.const.type-ambiguity]
+  source: |
+    struct Row<const N: usize>;
+    type WIDTH = u8;
+    const WIDTH: usize = 2;
+    fn braced(_: Row<{ WIDTH }>) {}
+    fn bare(_: Row<WIDTH>) {} //~ ERROR E0747
     fn main() {}

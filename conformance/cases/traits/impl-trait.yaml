@@ -58,7 +58,7 @@
 
 - name: lifetime-captured-automatically
   expect: compile-fail
-  spec: [type.impl-trait.generic-capture.auto.intro, type.impl-trait.generic-capture.precise.use]
+  spec: [type.impl-trait.generic-capture.auto.intro]
   source: |
     fn copy(byte: &u8) -> impl Sized { *byte }
     fn main() {
@@ -70,7 +70,7 @@
 
 - name: lifetime-left-out-of-use
   expect: check-pass
-  spec: [type.impl-trait.generic-capture.auto.intro, type.impl-trait.generic-capture.precise.use]
+  spec: [type.impl-trait.generic-capture.precise.use]
   source: |
     fn copy(byte: &u8) -> impl Sized + use<> { *byte }
     fn main() {
@@ -110,7 +110,6 @@
 
 - name: opaque-contains-itself
   expect: compile-fail
-  spec: [type.recursive.constraint]
   source: |
     fn nest(depth: u8) -> impl Sized { //~ ERROR E0720
         (nest(depth - 1),)
@@ -237,7 +236,6 @@
 
 - name: opaque-types-contain-each-other
   expect: compile-fail
-  spec: [type.recursive.constraint]
   source: |
     fn ping() -> impl Sized { (pong(),) } //~ ERROR E0720
     fn pong() -> impl Sized { (ping(),) } //~ ERROR E0720

@@ -88,7 +88,7 @@
 
 - name: sized-supertrait
   expect: compile-fail
-  spec: [items.traits.dyn-compatible.sized, items.traits.dyn-compatible.supertraits]
+  spec: [items.traits.dyn-compatible.sized]
   source: |
     trait Shape: Clone {}
     fn take(_: &dyn Shape) {} //~ ERROR E0038
@@ -96,7 +96,6 @@
 
 - name: auto-supertrait
   expect: check-pass
-  spec: [items.traits.dyn-compatible.sized, items.traits.dyn-compatible.supertraits]
   source: |
     trait Shape: Send {}
     fn take(_: &dyn Shape) {}
@@ -194,7 +193,7 @@
 
 - name: container-with-two-bounds
   expect: compile-fail
-  spec: [lifetime-elision.trait-object.containing-type-explicit, lifetime-elision.trait-object.containing-type-unique]
+  spec: [lifetime-elision.trait-object.containing-type-explicit]
   source: |
     trait Shape {}
     struct Both<'a, 'b, T: ?Sized + 'a + 'b>(&'a T, &'b u8);
@@ -203,7 +202,7 @@
 
 - name: container-with-one-bound
   expect: check-pass
-  spec: [lifetime-elision.trait-object.containing-type-explicit, lifetime-elision.trait-object.containing-type-unique]
+  spec: [lifetime-elision.trait-object.containing-type-unique]
   source: |
     trait Shape {}
     struct Both<'a, 'b, T: ?Sized + 'a>(&'a T, &'b u8);
@@ -300,7 +299,6 @@
 
 - name: value-breaks-its-bound
   expect: compile-fail
-  spec: [items.associated.type.impl-fulfillment]
   source: |
     trait Store { type Key: Copy; }
     fn store<S: Store + ?Sized>() {}
@@ -310,7 +308,6 @@
 
 - name: value-meets-its-bound
   expect: check-pass
-  spec: [items.associated.type.impl-fulfillment]
   source: |
     trait Store { type Key: Copy; }
     fn store<S: Store + ?Sized>() {}
@@ -342,4 +339,13 @@
   expect: compile-fail
   source: |
     fn take(_: &dyn Iterator<Item: Copy>) {} //~ ERROR
+    fn main() {}
+
+- name: supertrait-is-not-dyn-compatible
+  expect: compile-fail
+  spec: [items.traits.dyn-compatible.supertraits]
+  source: |
+    trait Named { const NAME: char; }
+    trait Pet: Named {}
+    fn feed(_: &dyn Pet) {} //~ ERROR E0038
     fn main() {}

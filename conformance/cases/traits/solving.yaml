@@ -274,7 +274,6 @@
 
 - name: binder-selects-impl
   expect: run-pass
-  spec: [subtype.higher-ranked]
   source: |
     trait Name { fn name() -> &'static str; }
     impl Name for for<'a> fn(&'a u8) { fn name() -> &'static str { "every" } }
@@ -334,7 +333,6 @@
 
 - name: index-inferred-by-search
   expect: run-pass
-  spec: [items.traits.generic]
   source: |
     struct Here;
     struct There<I>(I);
@@ -350,7 +348,6 @@
 
 - name: plain-closure-is-async-callable
   expect: check-pass
-  spec: [type.closure.async.traits.async-family]
   source: |
     fn call(_: impl AsyncFn(u8) -> u8) {}
     async fn double(n: u8) -> u8 { n * 2 }

@@ -16,7 +16,7 @@
 
 - name: trait-bounds-are-not-implied
   expect: compile-fail
-  spec: [bound.implied.trait, bound.implied.context]
+  spec: [bound.implied.trait]
   source: |
     struct Needs<'a, T: Copy>(&'a u8, T);
     fn take<'a, T>(_: Needs<'a, T>) {} //~ ERROR E0277
@@ -24,7 +24,7 @@
 
 - name: lifetime-bounds-are-implied
   expect: check-pass
-  spec: [bound.implied.trait, bound.implied.context]
+  spec: [bound.implied.context]
   source: |
     struct Needs<'a, T: 'a>(&'a u8, T);
     fn take<'a, T>(_: Needs<'a, T>) {}
@@ -32,7 +32,6 @@
 
 - name: alias-is-unchecked
   expect: check-pass
-  spec: [bound.satisfaction]
   source: |
     struct Cheap<T: Copy>(T);
     type Never = Cheap<String>;
@@ -58,7 +57,6 @@
 
 - name: unsized-variant-field
   expect: compile-fail
-  spec: [dynamic-sized.restriction]
   source: |
     enum Packet { Text(str) } //~ ERROR E0277
     fn main() {}
@@ -95,7 +93,6 @@
 
 - name: slice-of-unsized
   expect: compile-fail
-  spec: [dynamic-sized.restriction]
   source: |
     fn take(_: &[str]) {} //~ ERROR E0277
     fn main() {}
@@ -183,7 +180,6 @@
 
 - name: projection-outlives-by-arguments
   expect: check-pass
-  spec: [bound.lifetime.outlive-type]
   source: |
     trait Within<'a>: 'a {}
     struct Items<I: Iterator>(Option<I::Item>);
@@ -309,7 +305,7 @@
 
 - name: static-cell
   expect: compile-fail
-  spec: [items.static.sync, items.static.mut.sync]
+  spec: [items.static.sync]
   source: |
     use std::cell::Cell;
     static COUNT: Cell<u8> = Cell::new(0); //~ ERROR E0277
@@ -317,7 +313,7 @@
 
 - name: mutable-static-cell
   expect: check-pass
-  spec: [items.static.sync, items.static.mut.sync]
+  spec: [items.static.mut.sync]
   source: |
     use std::cell::Cell;
     static mut COUNT: Cell<u8> = Cell::new(0);
@@ -325,14 +321,14 @@
 
 - name: union-field-with-drop
   expect: compile-fail
-  spec: [items.union.field-restrictions, items.union.field-manually-drop]
+  spec: [items.union.field-restrictions]
   source: |
     union Raw { text: String } //~ ERROR E0740
     fn main() {}
 
 - name: union-field-manually-dropped
   expect: check-pass
-  spec: [items.union.field-restrictions, items.union.field-manually-drop]
+  spec: [items.union.field-manually-drop]
   source: |
     union Raw { text: std::mem::ManuallyDrop<String> }
     fn main() {}

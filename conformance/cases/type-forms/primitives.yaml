@@ -186,10 +186,3 @@
         stop();
     }
     fn main() {}
-
-- name: never-as-a-parameter-type
-  expect: compile-fail
-  spec: [type.never.constraint]
-  source: |
-    fn absurd(_: !) {} //~ ERROR E0658
-    fn main() {}

@@ -62,7 +62,6 @@
 
 - name: narrow-variadic-argument
   expect: compile-fail
-  spec: [items.extern.variadic]
   source: |
     unsafe extern "C" {
         fn log_all(count: i32, ...);
@@ -97,7 +96,7 @@
 
 - name: calling-a-tuple-struct
   expect: check-pass
-  spec: [expr.call.trait]
+  spec: [items.struct.tuple]
   source: |
     struct Marker();
     fn main() {
@@ -202,7 +201,7 @@
 
 - name: unknown-field
   expect: compile-fail
-  spec: [expr.field.autoref-deref]
+  spec: [expr.field.intro]
   source: |
     struct Point {
         x: u8,
@@ -492,7 +491,6 @@
 
 - name: method-with-an-unsized-result
   expect: compile-fail
-  spec: [dynamic-sized.restriction]
   source: |
     trait Twin {
         fn twin(&self) -> Self;
@@ -505,7 +503,6 @@
 
 - name: method-with-a-sized-result
   expect: check-pass
-  spec: [dynamic-sized.restriction]
   source: |
     trait Twin: Sized {
         fn twin(&self) -> Self;
@@ -542,7 +539,6 @@
 
 - name: braces-after-an-unknown-variant
   expect: compile-fail
-  spec: [expr.struct.intro]
   source: |
     enum Shape {
         Dot { x: u8 },
@@ -583,7 +579,6 @@
 
 - name: returning-a-bare-object
   expect: compile-fail
-  spec: [dynamic-sized.restriction]
   source: |
     trait Shape {}
     fn make() -> dyn Shape { //~ ERROR E0746
@@ -594,7 +589,6 @@
 
 - name: returning-a-boxed-object
   expect: check-pass
-  spec: [dynamic-sized.restriction]
   source: |
     trait Shape {}
     fn make() -> Box<dyn Shape> {
@@ -605,7 +599,6 @@
 
 - name: method-call-through-an-endless-deref
   expect: compile-fail
-  spec: [attributes.limits.recursion_limit.intro]
   source: |
     struct Ring;
     impl std::ops::Deref for Ring {

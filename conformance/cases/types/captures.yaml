@@ -35,7 +35,6 @@
 
 - name: raw-pointer-is-left-alone
   expect: check-pass
-  spec: [type.closure.capture.precision.raw-pointer-dereference]
   source: |
     fn test(mut address: *mut (u8, u8)) {
         let write = || unsafe { (*address).0 = 1 };
@@ -61,7 +60,6 @@
 
 - name: union-is-used-afterwards
   expect: check-pass
-  spec: [type.closure.capture.precision.union]
   source: |
     union Word {
         halves: (u8, u8),
@@ -110,7 +108,7 @@
 
 - name: reading-a-box-leaves-the-rest
   expect: check-pass
-  spec: [type.closure.capture.precision.box-non-move.moved]
+  spec: [type.closure.capture.precision.box-non-move.not-moved]
   source: |
     fn main() {
         let pair = Box::new((String::new(), String::new()));
@@ -161,7 +159,7 @@
 
 - name: wildcard-does-not-read
   expect: check-pass
-  spec: [type.closure.capture.precision.range-patterns.reads]
+  spec: [type.closure.capture.precision.wildcard.reads]
   source: |
     fn main() {
         let mut level = 0u8;

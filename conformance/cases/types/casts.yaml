@@ -40,7 +40,7 @@
 
 - name: bool-to-float-through-an-integer
   expect: check-pass
-  spec: [expr.as.coercions]
+  spec: [expr.as.bool-char-as-int]
   source: |
     fn main() {
         let _ = true as u8 as f32;
@@ -48,7 +48,7 @@
 
 - name: struct-to-integer
   expect: compile-fail
-  spec: [expr.as.coercions, coerce.as]
+  spec: [expr.as.coercions]
   source: |
     struct Meters(u32);
     fn main() {
@@ -57,7 +57,7 @@
 
 - name: struct-to-itself
   expect: check-pass
-  spec: [expr.as.coercions, coerce.as]
+  spec: [coerce.as]
   source: |
     struct Meters(u32);
     fn main() {
@@ -223,7 +223,6 @@
 
 - name: pointer-to-an-unknown-pointee
   expect: compile-fail
-  spec: [expr.as.pointer.behavior]
   source: |
     fn main() {
         let _address = 8usize as *const _; //~ ERROR E0641
@@ -231,7 +230,6 @@
 
 - name: pointer-to-an-inferred-pointee
   expect: check-pass
-  spec: [expr.as.pointer.behavior]
   source: |
     fn main() {
         let _address: *const u8 = 8usize as *const _;
@@ -363,7 +361,6 @@
 
 - name: to-a-bare-slice
   expect: compile-fail
-  spec: [coerce.as]
   source: |
     fn main() {
         let _ = &[1u8, 2] as [u8]; //~ ERROR E0620

@@ -1,6 +1,5 @@
 - name: parameter-unknown-at-its-use
   expect: compile-fail
-  spec: [expr.closure.param-type]
   source: |
     fn apply(_: impl Fn(&str) -> usize) {}
     fn main() {
@@ -39,7 +38,6 @@
 
 - name: closure-with-too-few-parameters
   expect: compile-fail
-  spec: [expr.closure.parameter-restriction]
   source: |
     fn apply(_: impl Fn(u8)) {}
     fn main() {
@@ -48,7 +46,6 @@
 
 - name: closure-with-the-expected-parameters
   expect: check-pass
-  spec: [expr.closure.parameter-restriction]
   source: |
     fn apply(_: impl Fn(u8)) {}
     fn main() {
@@ -75,7 +72,6 @@
 
 - name: closure-with-another-result
   expect: compile-fail
-  spec: [coerce.site.return]
   source: |
     fn apply(_: impl Fn(&String) -> &u8) {}
     fn main() {
@@ -221,7 +217,7 @@
 - name: whole-variable-captured-in-2018
   expect: compile-fail
   edition: 2018
-  spec: [type.closure.capture.precision.edition2018.composite, type.closure.capture.precision.intro]
+  spec: [type.closure.capture.precision.edition2018.composite]
   source: |
     fn main() {
         let mut pair = (1, 2);
@@ -233,7 +229,7 @@
 - name: field-captured-in-2021
   expect: check-pass
   edition: 2021
-  spec: [type.closure.capture.precision.edition2018.composite, type.closure.capture.precision.intro]
+  spec: [type.closure.capture.precision.intro]
   source: |
     fn main() {
         let mut pair = (1, 2);
@@ -245,7 +241,7 @@
 - name: wildcard-captures-in-2018
   expect: compile-fail
   edition: 2018
-  spec: [type.closure.capture.precision.edition2018.wildcard, type.closure.capture.precision.wildcard.reads]
+  spec: [type.closure.capture.precision.edition2018.wildcard]
   source: |
     fn main() {
         let text = String::new();
@@ -258,7 +254,7 @@
 - name: wildcard-captures-nothing-in-2021
   expect: check-pass
   edition: 2021
-  spec: [type.closure.capture.precision.edition2018.wildcard, type.closure.capture.precision.wildcard.reads]
+  spec: [type.closure.capture.precision.wildcard.reads]
   source: |
     fn main() {
         let text = String::new();
@@ -281,7 +277,7 @@
 
 - name: tuple-is-captured-by-field
   expect: check-pass
-  spec: [type.closure.capture.precision.wildcard.array-slice]
+  spec: [type.closure.capture.precision.intro]
   source: |
     fn main() {
         let mut pair = (1, 2);
@@ -305,7 +301,7 @@
 
 - name: aligned-struct-is-captured-by-field
   expect: check-pass
-  spec: [type.closure.capture.precision.unaligned]
+  spec: [type.closure.capture.precision.intro]
   source: |
     struct Pair(u8, u8);
     fn main() {
@@ -317,7 +313,7 @@
 
 - name: move-closure-takes-the-whole-box
   expect: compile-fail
-  spec: [type.closure.capture.precision.box-move.read, type.closure.capture.precision.box-non-move.not-moved]
+  spec: [type.closure.capture.precision.box-move.read]
   source: |
     fn main() {
         let mut pair = Box::new((1, 2));
@@ -328,7 +324,7 @@
 
 - name: plain-closure-borrows-inside-the-box
   expect: check-pass
-  spec: [type.closure.capture.precision.box-move.read, type.closure.capture.precision.box-non-move.not-moved]
+  spec: [type.closure.capture.precision.box-non-move.not-moved]
   source: |
     fn main() {
         let mut pair = Box::new((1, 2));
@@ -339,7 +335,7 @@
 
 - name: discriminant-is-read
   expect: compile-fail
-  spec: [type.closure.capture.precision.discriminants.multiple-variant, type.closure.capture.precision.discriminants.single-variant]
+  spec: [type.closure.capture.precision.discriminants.multiple-variant]
   source: |
     enum Mode {
         Quiet,
@@ -357,7 +353,7 @@
 
 - name: only-variant-is-not-read
   expect: check-pass
-  spec: [type.closure.capture.precision.discriminants.multiple-variant, type.closure.capture.precision.discriminants.single-variant]
+  spec: [type.closure.capture.precision.discriminants.single-variant]
   source: |
     enum Mode {
         Quiet,
@@ -374,7 +370,7 @@
 
 - name: slice-length-is-read
   expect: compile-fail
-  spec: [type.closure.capture.precision.slice-patterns.slices, type.closure.capture.precision.slice-patterns.arrays]
+  spec: [type.closure.capture.precision.slice-patterns.slices]
   source: |
     fn test(items: &mut [u8]) {
         let single = || match *items {
@@ -389,7 +385,7 @@
 
 - name: array-length-is-not-read
   expect: check-pass
-  spec: [type.closure.capture.precision.slice-patterns.slices, type.closure.capture.precision.slice-patterns.arrays]
+  spec: [type.closure.capture.precision.slice-patterns.arrays]
   source: |
     fn test(items: &mut [u8; 1]) {
         let single = || match *items {
@@ -404,7 +400,7 @@
 
 - name: copied-capture-is-borrowed
   expect: compile-fail
-  spec: [type.closure.capture.copy, expr.closure.capture-move]
+  spec: [type.closure.capture.copy]
   source: |
     fn main() {
         let mut count = 1;
@@ -415,7 +411,7 @@
 
 - name: moved-copy-is-independent
   expect: check-pass
-  spec: [type.closure.capture.copy, expr.closure.capture-move]
+  spec: [expr.closure.capture-move]
   source: |
     fn main() {
         let mut count = 1;
@@ -489,7 +485,6 @@
 
 - name: async-closure-with-another-output
   expect: compile-fail
-  spec: [type.closure.async.traits.async-family]
   source: |
     fn apply(_: impl AsyncFn(&str) -> bool) {}
     fn main() {
@@ -507,7 +502,6 @@
 
 - name: closure-takes-itself
   expect: compile-fail
-  spec: [expr.closure.unique-type]
   source: |
     fn knot<F: Fn(Option<&F>)>(_: F) {}
     fn main() {

@@ -1,6 +1,6 @@
 - name: shared-to-mutable-reference
   expect: compile-fail
-  spec: [coerce.types.mut-reborrow, coerce.site.let]
+  spec: [coerce.types.mut-reborrow]
   source: |
     fn main() {
         let mut level = 3;
@@ -18,7 +18,7 @@
 
 - name: const-to-mut-pointer
   expect: compile-fail
-  spec: [coerce.types.mut-pointer, coerce.site.return]
+  spec: [coerce.types.mut-pointer]
   source: |
     fn convert(address: *const u8) -> *mut u8 {
         address //~ ERROR E0308
@@ -38,7 +38,7 @@
 
 - name: shared-reference-to-mut-pointer
   expect: compile-fail
-  spec: [coerce.types.mut-to-pointer, coerce.site.argument]
+  spec: [coerce.types.mut-to-pointer]
   source: |
     fn poke(_: *mut u8) {}
     fn main() {
@@ -96,7 +96,7 @@
 
 - name: deref-needs-a-reference
   expect: compile-fail
-  spec: [coerce.types.deref, coerce.types.transitive]
+  spec: [coerce.types.deref]
   source: |
     use std::rc::Rc;
     fn measure(_: &str) {}
@@ -136,7 +136,6 @@
 
 - name: no-coercion-inside-an-option
   expect: compile-fail
-  spec: [coerce.site.argument]
   source: |
     fn main() {
         let pair = [1u8, 2];
@@ -174,7 +173,6 @@
 
 - name: no-integer-widening
   expect: compile-fail
-  spec: [coerce.types.reflexive, coerce.site.value]
   source: |
     const SMALL: u8 = 1;
     static WIDE: u16 = SMALL; //~ ERROR E0308
@@ -183,7 +181,7 @@
 
 - name: same-integer-type
   expect: check-pass
-  spec: [coerce.types.reflexive, coerce.site.value]
+  spec: [coerce.types.reflexive]
   source: |
     const SMALL: u8 = 1;
     static WIDE: u8 = SMALL;
@@ -192,7 +190,7 @@
 
 - name: unsize-to-unimplemented-trait
   expect: compile-fail
-  spec: [coerce.unsize.trait-object, coerce.site.constructor]
+  spec: [coerce.unsize.trait-object]
   source: |
     trait Shape {}
     struct Dot;
@@ -378,7 +376,7 @@
 
 - name: assigning-another-function-item
   expect: compile-fail
-  spec: [type.fn-item.unique, coerce.site.assignment]
+  spec: [type.fn-item.unique]
   source: |
     fn left() {}
     fn right() {}
@@ -389,7 +387,7 @@
 
 - name: assigning-to-a-function-pointer
   expect: check-pass
-  spec: [type.fn-item.unique, coerce.site.assignment]
+  spec: [coerce.site.assignment]
   source: |
     fn left() {}
     fn right() {}
@@ -553,7 +551,6 @@
 
 - name: generic-argument-is-moved
   expect: compile-fail
-  spec: [coerce.site.argument]
   source: |
     fn take<T>(_: T) {}
     fn main() {
@@ -635,7 +632,7 @@
 
 - name: pointer-becomes-more-general
   expect: compile-fail
-  spec: [coerce.types.reflexive, subtype.higher-ranked]
+  spec: [subtype.higher-ranked]
   source: |
     fn convert(hook: Option<fn(&'static u8)>) {
         let _: Option<fn(&u8)> = hook; //~ ERROR E0308
@@ -645,7 +642,7 @@
 
 - name: pointer-becomes-less-general
   expect: check-pass
-  spec: [coerce.types.reflexive, subtype.higher-ranked]
+  spec: [subtype.higher-ranked]
   source: |
     fn convert(hook: Option<fn(&u8)>) {
         let _: Option<fn(&'static u8)> = hook;

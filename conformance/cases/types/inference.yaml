@@ -33,7 +33,6 @@
 
 - name: parse-target-never-decided
   expect: compile-fail
-  spec: [paths.expr.turbofish]
   source: |
     fn main() {
         let _number = "1".parse().unwrap(); //~ ERROR E0284
@@ -77,7 +76,7 @@
 
 - name: literal-used-at-two-types
   expect: compile-fail
-  spec: [expr.literal.int.inference-error, expr.literal.int.inference-unique-type]
+  spec: [expr.literal.int.inference-error]
   source: |
     fn main() {
         let count = 1;
@@ -87,7 +86,7 @@
 
 - name: literal-used-at-one-type
   expect: check-pass
-  spec: [expr.literal.int.inference-error, expr.literal.int.inference-unique-type]
+  spec: [expr.literal.int.inference-unique-type]
   source: |
     fn main() {
         let count = 1;
@@ -197,7 +196,7 @@
 
 - name: block-ends-without-a-value
   expect: compile-fail
-  spec: [expr.block.value-no-trailing-expr, expr.block.value-diverges-no-trailing-expr]
+  spec: [expr.block.value-no-trailing-expr]
   source: |
     fn seven() -> u8 { //~ ERROR E0308
         7;
@@ -207,7 +206,7 @@
 
 - name: block-diverges
   expect: check-pass
-  spec: [expr.block.value-no-trailing-expr, expr.block.value-diverges-no-trailing-expr]
+  spec: [expr.block.value-diverges-no-trailing-expr]
   source: |
     fn seven() -> u8 {
         return 7;
@@ -264,7 +263,7 @@
 
 - name: uninhabited-value-does-not-diverge
   expect: compile-fail
-  spec: [divergence.never, expr.match.empty]
+  spec: [divergence.never]
   source: |
     enum Void {}
     fn absurd(void: Void) -> u8 { //~ ERROR E0308
@@ -275,7 +274,7 @@
 
 - name: empty-match-diverges
   expect: check-pass
-  spec: [divergence.never, expr.match.empty]
+  spec: [expr.match.empty]
   source: |
     enum Void {}
     fn absurd(void: Void) -> u8 {
@@ -286,7 +285,6 @@
 
 - name: while-true-does-not-diverge
   expect: compile-fail
-  spec: [expr.loop.infinite.diverging, expr.loop.while.eval]
   source: |
     fn spin() -> u8 {
         while true {} //~ ERROR E0308
@@ -296,7 +294,7 @@
 
 - name: loop-diverges
   expect: check-pass
-  spec: [expr.loop.infinite.diverging, expr.loop.while.eval]
+  spec: [expr.loop.infinite.diverging]
   source: |
     fn spin() -> u8 {
         loop {}
@@ -434,7 +432,6 @@
 
 - name: unsized-variable
   expect: compile-fail
-  spec: [dynamic-sized.restriction]
   source: |
     fn copy(text: &str) {
         let _whole = *text; //~ ERROR E0277
@@ -444,7 +441,6 @@
 
 - name: borrowed-unsized-place
   expect: check-pass
-  spec: [dynamic-sized.restriction]
   source: |
     fn copy(text: &str) {
         let ref _whole = *text;
@@ -577,7 +573,6 @@
 
 - name: hidden-type-contains-itself
   expect: compile-fail
-  spec: [type.impl-trait.return.constraint-body]
   source: |
     fn nest(n: u8) -> impl Sized { //~ ERROR E0720
         (nest(n),)
@@ -600,7 +595,6 @@
 
 - name: async-function-returns-another-type
   expect: compile-fail
-  spec: [coerce.site.return]
   source: |
     async fn name(owner: &String) -> &u8 {
         owner //~ ERROR E0308
@@ -708,7 +702,6 @@
 
 - name: converted-right-operand
   expect: compile-fail
-  spec: [expr.operator.trait]
   source: |
     fn widen(total: i64, step: i16) -> i64 {
         total * step.into() //~ ERROR E0284
@@ -718,7 +711,6 @@
 
 - name: annotated-right-operand
   expect: check-pass
-  spec: [expr.operator.trait]
   source: |
     fn widen(total: i64, step: i16) -> i64 {
         total * i64::from(step)
@@ -736,7 +728,6 @@
 
 - name: bare-type-infers-its-argument
   expect: compile-fail
-  spec: [paths.qualified.intro]
   source: |
     struct Slot<T = u8>(Option<T>);
     impl<T> Slot<T> {

@@ -124,7 +124,7 @@
 
 - name: two-traits-at-different-steps
   expect: check-pass
-  spec: [expr.method.ambiguous-target, expr.method.ambiguous-search]
+  spec: [expr.method.candidate-search]
   source: |
     trait Left {
         fn go(&self) {}
@@ -514,7 +514,6 @@
 
 - name: inherent-method-of-an-undecided-integer
   expect: compile-fail
-  spec: [expr.literal.int.suffix]
   source: |
     fn main() {
         let base = 2;
@@ -653,7 +652,6 @@
 
 - name: struct-variant-as-a-value
   expect: compile-fail
-  spec: [paths.qualifiers.type-self.impl]
   source: |
     enum Side {
         Left {},

@@ -41,7 +41,7 @@
 
 - name: shifting-by-another-width
   expect: check-pass
-  spec: [expr.cmp.behavior]
+  spec: [expr.arith-logic.behavior]
   source: |
     fn apply(left: u8, right: u64) {
         let _ = left << right;
@@ -243,7 +243,7 @@
 
 - name: compound-assignment-to-a-value
   expect: compile-fail
-  spec: [expr.compound-assign.no-value, expr.compound-assign.place]
+  spec: [expr.compound-assign.place]
   source: |
     fn count() -> u8 {
         0
@@ -265,7 +265,7 @@
 
 - name: assignment-to-a-static
   expect: check-pass
-  spec: [expr.assign.assignee, expr.path.place]
+  spec: [expr.path.place]
   source: |
     static mut LIMIT: u8 = 1;
     fn main() {
@@ -285,7 +285,7 @@
 
 - name: comparison-as-a-condition
   expect: check-pass
-  spec: [expr.assign.result, expr.if.condition]
+  spec: [expr.if.condition]
   source: |
     fn main() {
         let mut count = 0;
@@ -303,7 +303,7 @@
 
 - name: destructuring-a-tuple
   expect: check-pass
-  spec: [expr.assign.destructure.default-binding]
+  spec: [expr.assign.destructure.intro]
   source: |
     fn main() {
         let (left, right);
@@ -473,7 +473,7 @@
 
 - name: repeating-a-non-copy-value
   expect: compile-fail
-  spec: [expr.array.repeat-copy, expr.array.repeat-const-item]
+  spec: [expr.array.repeat-copy]
   source: |
     const EMPTY: String = String::new();
     fn main() {
@@ -482,7 +482,7 @@
 
 - name: repeating-a-constant
   expect: check-pass
-  spec: [expr.array.repeat-copy, expr.array.repeat-const-item]
+  spec: [expr.array.repeat-const-item]
   source: |
     const EMPTY: String = String::new();
     fn main() {
@@ -511,7 +511,6 @@
 
 - name: repeat-count-of-another-length
   expect: compile-fail
-  spec: [expr.array.length-restriction]
   source: |
     fn main() {
         let _zeros: [u8; 2] = [0; 3]; //~ ERROR E0308

@@ -74,7 +74,7 @@
 
 - name: field-left-out
   expect: compile-fail
-  spec: [patterns.struct.constraint-struct, patterns.struct.ignore-rest]
+  spec: [patterns.struct.constraint-struct]
   source: |
     struct Point {
         x: u8,
@@ -86,7 +86,7 @@
 
 - name: field-left-to-the-rest
   expect: check-pass
-  spec: [patterns.struct.constraint-struct, patterns.struct.ignore-rest]
+  spec: [patterns.struct.ignore-rest]
   source: |
     struct Point {
         x: u8,
@@ -98,7 +98,7 @@
 
 - name: named-field-of-a-tuple-variant
   expect: compile-fail
-  spec: [patterns.struct.ignore-rest]
+  spec: [patterns.struct.intro]
   source: |
     fn test(value: Option<u8>) {
         if let Some { value: _ } = value {} //~ ERROR E0769
@@ -108,7 +108,7 @@
 
 - name: numbered-field-of-a-tuple-variant
   expect: check-pass
-  spec: [patterns.struct.ignore-rest]
+  spec: [patterns.struct.syntax]
   source: |
     fn test(value: Option<u8>) {
         if let Some { 0: _ } = value {}
@@ -300,7 +300,6 @@
 
 - name: object-bound-with-its-reference
   expect: check-pass
-  spec: [patterns.ref.intro]
   source: |
     fn test(object: &dyn Send) {
         let _inner = object;
@@ -341,7 +340,7 @@
 
 - name: mutable-references-bind-mutably
   expect: check-pass
-  spec: [patterns.ident.binding.ref-mut, patterns.ident.binding.nested-references]
+  spec: [patterns.ident.binding.ref-mut]
   source: |
     fn test(pair: &mut &mut (u8,)) {
         let (first,) = pair;

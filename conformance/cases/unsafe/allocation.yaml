@@ -1,6 +1,6 @@
 - name: raw-allocation-grows
   expect: run-pass
-  spec: [undefined.dangling.def, layout.array]
+  spec: [layout.array]
   source: |
     use std::alloc::{Layout, alloc, dealloc, realloc};
     fn main() {

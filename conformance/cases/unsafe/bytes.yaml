@@ -174,7 +174,7 @@
 
 - name: sizes-of-c-types
   expect: run-pass
-  spec: [layout.repr.c.struct.size-field-offset, layout.repr.c.union.size-align, layout.repr.c.adt]
+  spec: [layout.repr.c.struct.size-field-offset, layout.repr.c.union.size-align]
   source: |
     use std::mem::{align_of, size_of};
     #[repr(C)]

@@ -163,7 +163,7 @@
 
 - name: write-does-not-drop-but-assignment-does
   expect: run-pass
-  spec: [expr.assign.drop-target, destructors.forget]
+  spec: [expr.assign.drop-target]
   source: |
     struct Loud(u8);
     impl Drop for Loud {

@@ -117,6 +117,14 @@ function checkDeprecation(items: readonly MetaItem[], { span }: Attribute, valid
   });
 }
 
+function checkMacroNames(items: readonly MetaItem[], { span }: Attribute, validation: Validation): void {
+  const message = "malformed `macro_use` attribute input";
+  for (const item of items) {
+    if (item.kind === "list" || item.kind === "value") validation.report(unexpectedInput, span, message);
+    else if (item.kind !== "word" || item.name.includes("::")) validation.report(malformed, span, message);
+  }
+}
+
 function checkLink(items: readonly MetaItem[], { span }: Attribute, validation: Validation): void {
   for (const item of items) {
     const text = textOf(item);
@@ -153,6 +161,7 @@ function checkList(name: string, items: readonly MetaItem[], attribute: Attribut
     else if (name === "used") validation.unstable(span, "an argument of `used`");
   } else if (lintLevels.has(name)) checkLints(items, validation);
   else if (name === "deprecated") checkDeprecation(items, attribute, validation);
+  else if (name === "macro_use") checkMacroNames(items, attribute, validation);
   else if (name === "link") checkLink(items, attribute, validation);
   else if (name === "target_feature" && items.some((item) => item.name !== "enable" || textOf(item) === null)) {
     validation.report(malformed, span, message);

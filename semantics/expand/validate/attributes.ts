@@ -128,6 +128,12 @@ function isPlainAlias(attribute: Attribute, target: Target): boolean {
   return aliases.length === 0 || (isPlain && aliasTargets.includes(target));
 }
 
+/** Of several, the first `deprecated` counts, but the last `collapse_debuginfo`. */
+function isSurplus(name: string, attribute: Attribute, attributes: readonly Attribute[]): boolean {
+  if (name === "deprecated") return findAttribute(attributes, name) !== attribute;
+  return name === "collapse_debuginfo" && findAttribute(attributes.toReversed(), name) !== attribute;
+}
+
 function checkEffect(name: string, attribute: Attribute, target: Target, validation: Validation): void {
   const { span } = attribute;
   if (unmodelled.has(name)) validation.unmodelled(`the attribute \`${name}\``);
@@ -160,12 +166,9 @@ export function checkAttributes(attributes: readonly Attribute[], target: Target
     } else if (isUnstableAttribute(name)) validation.unstable(span, `the attribute \`${name}\``);
     if (!forms || !checkInput(name, forms, attribute, validation)) continue;
     if (!mayStandOn(name, target)) validation.report(wrongTarget, span, `\`#[${name}]\` attribute cannot be used here`);
-    else if (
-      (name === "deprecated" || name === "collapse_debuginfo") &&
-      findAttribute(attributes, name) !== attribute
-    ) {
+    else if (isSurplus(name, attribute, attributes))
       validation.report(repeated, span, `multiple \`${name}\` attributes`);
-    } else checkEffect(name, attribute, target, validation);
+    else checkEffect(name, attribute, target, validation);
   }
 }
 

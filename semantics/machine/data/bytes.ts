@@ -181,7 +181,10 @@ export function decode(
   } else if (shape.kind === "union") {
     cells[at] = unionState(null, bytes.slice(from, from + size));
   } else if (shape.kind === "maybeUninit") {
-    decodeOrLeaveHole(machine, shape.variants[0][1].shape, bytes, from, cells, at);
+    // Unlike a union, it keeps no bytes beneath its value.
+    if (!decodeOrLeaveHole(machine, shape.variants[0][1].shape, bytes, from, cells, at)) {
+      unsupported("a `MaybeUninit` whose bytes are no value of its type");
+    }
   } else if (shape.kind === "record" || shape.kind === "enum") {
     const variant = shape.kind === "enum" ? decodeVariant(machine, shape, bytes, from) : 0;
     fillCells(cells, at, shape.width, filler);
@@ -196,18 +199,20 @@ export function decode(
   }
 }
 
-/** Inside a union, bytes that are no value are harmless until they are read. */
-function decodeOrLeaveHole(...[machine, shape, bytes, from, cells, at]: Parameters<typeof decode>): void {
-  const { offsets } = layoutOf(shape);
+/** Inside a union, bytes that are no value are harmless until they are read. Tells whether every byte was kept. */
+function decodeOrLeaveHole(...[machine, shape, bytes, from, cells, at]: Parameters<typeof decode>): boolean {
+  const { offsets, size } = layoutOf(shape);
+  let kept = true;
   if (shape.element) {
     const step = layoutOf(shape.element).size;
     for (let index = 0; index < shape.length; index++) {
-      decodeOrLeaveHole(machine, shape.element, bytes, from + index * step, cells, at + index * shape.element.width);
+      const cell = at + index * shape.element.width;
+      kept = decodeOrLeaveHole(machine, shape.element, bytes, from + index * step, cells, cell) && kept;
     }
   } else if (shape.kind === "record") {
     fillCells(cells, at, shape.width, filler);
     shape.variants[0].forEach((field, index) => {
-      decodeOrLeaveHole(machine, field.shape, bytes, from + offsets[0][index], cells, at + field.offset);
+      kept = decodeOrLeaveHole(machine, field.shape, bytes, from + offsets[0][index], cells, at + field.offset) && kept;
     });
   } else {
     try {
@@ -215,8 +220,11 @@ function decodeOrLeaveHole(...[machine, shape, bytes, from, cells, at]: Paramete
     } catch (thrown) {
       if (!(thrown instanceof Halt && thrown.outcome === "undefined")) throw thrown;
       fillCells(cells, at, shape.width, undefined);
+      // Zeroed memory that is no value is there to be overwritten, so it counts as a hole.
+      kept = bytes.slice(from, from + size).every((byte) => byte === undefined || byte === 0);
     }
   }
+  return kept;
 }
 
 export function noteLayout(machine: Configuration, shape: Shape): void {

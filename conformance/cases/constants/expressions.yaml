@@ -1,0 +1,64 @@
+- name: aggregates-and-their-fields
+  expect: run-pass
+  spec: [const-eval.const-expr.tuple, const-eval.const-expr.array, const-eval.const-expr.field, const-eval.const-expr.group]
+  source: |
+    struct Page { sizes: (usize, [usize; 2]) }
+    const PAGE: Page = Page { sizes: (1, [2, 3]) };
+    fn main() {
+        println!("{:?}", [0; (PAGE.sizes.0 + PAGE.sizes.1[0]) * 2]);
+    }
+  stdout: |
+    [0, 0, 0, 0, 0, 0]
+
+- name: literals-and-ranges
+  expect: run-pass
+  spec: [const-eval.const-expr.literal, const-eval.const-expr.range]
+  source: |
+    use std::ops::{Range, RangeFrom, RangeInclusive};
+    const RANGES: (Range<f32>, RangeInclusive<char>, RangeFrom<&str>) = (0.5..1.5, 'a'..='c', "m"..);
+    fn main() {
+        println!("{RANGES:?}");
+    }
+  stdout: |
+    (0.5..1.5, 'a'..='c', "m"..)
+
+- name: length-is-evaluated-though-never-used
+  expect: compile-fail
+  spec: [const-eval.const-expr.evaluation]
+  source: |
+    const fn half(n: usize) -> usize { n / (n - 2) }
+    fn unused(_: [u8; half(2)]) {} //~ ERROR E0080
+    fn main() {}
+
+- name: constant-call-may-wait-for-run-time
+  expect: run-fail
+  spec: [const-eval.const-expr.runtime-context]
+  source: |
+    const fn share(total: u8, people: u8) -> u8 { total / people }
+    fn main() {
+        println!("started");
+        share(6, 0);
+    }
+  stdout: |
+    started
+
+- name: constructors-are-const-functions
+  expect: run-pass
+  spec: [const-eval.const-fn.intro]
+  source: |
+    #[derive(Debug)]
+    struct Grams(u8);
+    const fn double(n: u8) -> u8 { n * 2 }
+    const WEIGHT: Option<Grams> = Some(Grams(double(4)));
+    fn main() {
+        println!("{WEIGHT:?}");
+    }
+  stdout: |
+    Some(Grams(8))
+
+- name: parameter-that-needs-dropping
+  expect: compile-fail
+  spec: [const-eval.const-fn.type-restrictions]
+  source: |
+    const fn discard(_text: String) {} //~ ERROR E0493
+    fn main() {}

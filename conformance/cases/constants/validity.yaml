@@ -1,0 +1,138 @@
+- name: null-function-pointer
+  expect: compile-fail
+  spec: [undefined.validity.fn-pointer]
+  source: |
+    const NOWHERE: fn() = unsafe { std::mem::transmute(0usize) }; //~ ERROR E0080
+    fn main() {}
+
+- name: surrogate-or-too-large-char
+  expect: compile-fail
+  spec: [undefined.validity.char, undefined.invalid]
+  source: |
+    const SURROGATE: char = unsafe { std::mem::transmute(0xDFFFu32) }; //~ ERROR E0080
+    const BEYOND: char = unsafe { std::mem::transmute(0x110000u32) }; //~ ERROR E0080
+    fn main() {}
+
+- name: value-of-an-empty-type
+  expect: compile-fail
+  spec: [undefined.validity.enum]
+  source: |
+    enum Void {}
+    const IMPOSSIBLE: Void = unsafe { std::mem::transmute(()) }; //~ ERROR E0080
+    fn main() {}
+
+- name: uninitialised-integer
+  expect: compile-fail
+  spec: [undefined.validity.scalar, memory.bytes.uninit]
+  source: |
+    union Slot { nothing: (), number: u32 }
+    const GARBAGE: u32 = unsafe { Slot { nothing: () }.number }; //~ ERROR E0080
+    fn main() {}
+
+- name: uninitialised-text
+  expect: compile-fail
+  spec: [undefined.validity.str]
+  source: |
+    const BYTES: &[std::mem::MaybeUninit<u8>] = &[std::mem::MaybeUninit::uninit()];
+    const TEXT: &str = unsafe { std::mem::transmute(BYTES) }; //~ ERROR E0080
+    fn main() {}
+
+- name: unknown-discriminant
+  expect: compile-fail
+  spec: [undefined.validity.enum]
+  source: |
+    #[repr(u8)]
+    enum Switch { Off, On }
+    const BROKEN: Switch = unsafe { std::mem::transmute(2u8) }; //~ ERROR E0080
+    fn main() {}
+
+- name: slice-longer-than-its-memory
+  expect: compile-fail
+  spec: [undefined.dangling.dynamic-size]
+  source: |
+    const VIEW: &[u8] = unsafe { std::slice::from_raw_parts([1u8, 2].as_ptr(), 3) }; //~ ERROR E0080
+    fn main() {}
+
+- name: object-without-a-vtable
+  expect: compile-fail
+  spec: [undefined.validity.wide]
+  source: |
+    const OBJECT: &dyn Send = unsafe { std::mem::transmute([&1u8, &2u8]) }; //~ ERROR E0080
+    fn main() {}
+
+- name: zero-as-non-zero
+  expect: compile-fail
+  spec: [undefined.validity.valid-range]
+  source: |
+    const ZERO: std::num::NonZeroU8 = unsafe { std::mem::transmute(0u8) }; //~ ERROR E0080
+    fn main() {}
+
+- name: padding-and-unions-may-be-uninitialised
+  expect: compile-fail
+  spec: [undefined.validity.undef]
+  source: |
+    use std::mem::MaybeUninit;
+    const BLANK: MaybeUninit<bool> = MaybeUninit::uninit();
+    const READ: bool = unsafe { BLANK.assume_init() }; //~ ERROR E0080
+    fn main() {}
+
+- name: misaligned-place-is-only-addressed
+  expect: run-pass
+  spec: [undefined.misaligned.raw, undefined.misaligned.load-store]
+  source: |
+    const WORDS: [u32; 2] = [0x07070707; 2];
+    const READ: u32 = unsafe {
+        let words = WORDS;
+        let odd = (words.as_ptr() as *const u8).add(1) as *const u32;
+        let _ = *odd;
+        (&raw const *odd).read_unaligned()
+    };
+    fn main() {
+        println!("{READ:x}");
+    }
+  stdout: |
+    7070707
+
+- name: load-through-a-misaligned-pointer
+  expect: compile-fail
+  spec: [undefined.misaligned.ptr, undefined.misaligned.load-store]
+  source: |
+    #[repr(C)]
+    struct Header { length: u32, kind: u8 }
+    static WORDS: [u32; 4] = [0; 4];
+    const KIND: u8 = unsafe { (*((WORDS.as_ptr() as *const u8).add(1) as *const Header)).kind }; //~ ERROR E0080
+    fn main() {}
+
+- name: unreachable-hint-is-reached
+  expect: compile-fail
+  spec: [undefined.intrinsic]
+  source: |
+    const NEVER: u8 = unsafe { std::hint::unreachable_unchecked() }; //~ ERROR E0080
+    fn main() {}
+
+- name: bytes-keep-a-pointer-whole
+  expect: run-pass
+  spec: [memory.bytes.init]
+  source: |
+    use std::mem::{MaybeUninit, size_of, transmute};
+    const BYTES: [MaybeUninit<u8>; size_of::<&u8>()] = unsafe { transmute(&9u8) };
+    const BACK: &u8 = unsafe { transmute(BYTES) };
+    fn main() {
+        println!("{BACK}");
+    }
+  stdout: |
+    9
+
+- name: pointer-as-bytes
+  expect: compile-fail
+  spec: [type.pointer.validity.pointer-fragment]
+  source: |
+    const BYTES: [u8; size_of::<&u8>()] = unsafe { std::mem::transmute(&9u8) }; //~ ERROR E0080
+    fn main() {}
+
+- name: reference-to-a-dead-local
+  expect: compile-fail
+  spec: [undefined.validity.reference-box]
+  source: |
+    const GONE: &u8 = unsafe { let level = 1u8; &*(&raw const level) }; //~ ERROR E0080
+    fn main() {}
