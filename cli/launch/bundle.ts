@@ -2,12 +2,14 @@
  * Loading hundreds of modules takes far longer than judging a small program. So the build also joins them into one
  * script, and keeps V8's bytecode for it. V8 passes over bytecode that another version of it made.
  */
-import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { Script } from "node:vm";
 
 const bundleUrl = new URL("../../bundle.js", import.meta.url);
+const require = createRequire(bundleUrl);
+// Importing `node:fs` would also load its promises and streams, a twentieth of a cold start.
+const { existsSync, readFileSync }: typeof import("node:fs") = require("node:fs");
 export const bundlePath = fileURLToPath(bundleUrl);
 export const bytecodePath = `${bundlePath}.bytecode`;
 
@@ -17,7 +19,7 @@ export function openBundle(): { readonly script: Script; readonly entryPoints: E
   const cachedData = existsSync(bytecodePath) ? readFileSync(bytecodePath) : undefined;
   const script = new Script(readFileSync(bundlePath, "latin1"), { filename: bundlePath, cachedData });
   const bundle = { exports: { entryPoints: {} } };
-  script.runInThisContext()(bundle, createRequire(bundleUrl), bundleUrl.href);
+  script.runInThisContext()(bundle, require, bundleUrl.href);
   return { script, entryPoints: bundle.exports.entryPoints };
 }
 

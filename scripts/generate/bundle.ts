@@ -1,6 +1,9 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import type { Plugin } from "esbuild";
 import { bundlePath, bytecodePath, openBundle } from "../../cli/launch/bundle.js";
 import type { judge } from "../../semantics/judge.js";
+import type { Image } from "../../semantics/resolve/image-format.js";
 import { fingerprint } from "./step.js";
 
 /** Goes through every phase, so that the bytecode of their common paths is kept. */
@@ -19,6 +22,22 @@ fn main() {
 }
 `;
 
+/** In the script, the library's records would be loaded twice: with the source and with the bytecode. */
+const recordsApart: Plugin = {
+  name: "records apart",
+  setup(build) {
+    build.onLoad({ filter: /library-image\.js$/ }, async ({ path }) => {
+      const { records, ...rest }: Image = (await import(pathToFileURL(path).href)).image;
+      writeFileSync(`${bundlePath}.records`, String(records));
+      const contents = `
+        const bytes = require("node:fs").readFileSync(new URL(import.meta.url + ".records"));
+        const records = { slice: (from, to) => bytes.toString("latin1", from, to) };
+        export const image = { ...${JSON.stringify(rest)}, records };`;
+      return { contents };
+    });
+  },
+};
+
 export async function bundleIfStale(): Promise<void> {
   const stamp = `${bundlePath}.inputs`;
   const inputs = fingerprint(["dist/sources.json", "dist/*/**/*.inputs", "package-lock.json"]) + process.versions.v8;
@@ -33,6 +52,10 @@ export async function bundleIfStale(): Promise<void> {
     platform: "node",
     format: "cjs",
     target: "node20",
+    minifyWhitespace: true,
+    minifySyntax: true,
+    legalComments: "external",
+    plugins: [recordsApart],
     external: ["piscina"],
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "bundleUrl" },

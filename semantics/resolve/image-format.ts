@@ -27,7 +27,8 @@ export interface Image extends Dictionary {
   readonly definitionCount: number;
   readonly langItems: Readonly<Record<string, DefId>>;
 
-  readonly records: string;
+  /** ASCII text, of which only slices are taken, so that a bundle need not hold it as one string. */
+  readonly records: { slice(from: number, to: number): string };
   /** Where each definition's records start in `records`, in `offsetWidth` digits; a last one marks the end. */
   readonly offsets: string;
 }

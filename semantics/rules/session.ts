@@ -16,7 +16,7 @@ export const defaultLimits = {
   /** Parts of one type, each counted as often as it occurs. */
   typeSize: 100_000,
   /** Patterns examined to check one match, a problem that is NP-hard. */
-  patterns: 10_000_000,
+  patterns: 5_000_000,
   /** Basic blocks in one body's Core. */
   blocks: 150_000,
   /** Instances of generic functions, where errors after monomorphisation are looked for. */
