@@ -25,6 +25,7 @@
 
 - name: arguments-drop-when-the-body-ends
   expect: run-pass
+  edition: 2024
   spec: [items.fn.async.param-capture]
   source: |
     async fn hold(_first: Loud, _: Loud) {
@@ -51,6 +52,7 @@
 
 - name: suspended-future-drops-what-is-in-scope
   expect: run-pass
+  edition: 2024
   spec: [destructors.intro, expr.await.effects]
   source: |
     fn main() {
@@ -82,6 +84,7 @@
 
 - name: nested-futures-drop-from-the-inside
   expect: run-pass
+  edition: 2024
   spec: [destructors.intro, expr.await.effects]
   source: |
     async fn inner() {
@@ -138,6 +141,7 @@
 
 - name: panic-in-a-poll-drops-the-locals
   expect: run-pass
+  edition: 2024
   spec: [panic.unwind.destruction]
   source: |
     use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -168,6 +172,7 @@
 
 - name: async-closure-called-once-lives-in-its-future
   expect: run-pass
+  edition: 2024
   spec: [type.closure.async.traits.async-family]
   source: |
     async fn once(action: impl AsyncFnOnce()) {

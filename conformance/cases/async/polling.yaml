@@ -1,5 +1,6 @@
 - name: body-waits-for-the-first-poll
   expect: run-pass
+  edition: 2024
   spec: [items.fn.async.future]
   source: |
     async fn greet() -> u8 {
@@ -27,6 +28,7 @@
 
 - name: await-suspends-and-resumes
   expect: run-pass
+  edition: 2024
   spec: [expr.await.effects]
   source: |
     fn main() {
@@ -61,6 +63,7 @@
 
 - name: borrow-of-a-local-survives-suspension
   expect: run-pass
+  edition: 2024
   spec: [expr.await.effects, expr.block.async.future-result]
   source: |
     fn main() {
@@ -100,6 +103,7 @@
 
 - name: two-futures-interleave
   expect: run-pass
+  edition: 2024
   spec: [expr.await.effects]
   source: |
     async fn count(name: char) {
@@ -134,6 +138,7 @@
 
 - name: await-calls-into-future
   expect: run-pass
+  edition: 2024
   spec: [expr.await.construct, expr.await.effects]
   source: |
     struct Order(u8);
@@ -163,6 +168,7 @@
 
 - name: each-poll-brings-its-own-context
   expect: run-pass
+  edition: 2024
   spec: [expr.await.task]
   source: |
     use std::sync::Arc;
@@ -192,6 +198,7 @@
 
 - name: return-and-try-end-the-block
   expect: run-pass
+  edition: 2024
   spec: [expr.block.async.function.return-try]
   source: |
     fn main() {
@@ -222,6 +229,7 @@
 
 - name: recursion-through-a-box
   expect: run-pass
+  edition: 2024
   spec: [items.fn.async.desugar-brief]
   source: |
     async fn factorial(n: u64) -> u64 {
@@ -244,6 +252,7 @@
 
 - name: futures-as-trait-objects
   expect: run-pass
+  edition: 2024
   spec: [expr.block.async.future, expr.block.async.anonymous-type]
   source: |
     fn main() {
@@ -268,6 +277,7 @@
 
 - name: polling-a-finished-block-panics
   expect: run-fail
+  edition: 2024
   spec: [expr.block.async.future]
   source: |
     fn main() {
@@ -283,6 +293,7 @@
 
 - name: async-closure-lends-its-captures
   expect: run-pass
+  edition: 2024
   spec: [expr.closure.async.future, type.closure.async.traits.async-family]
   source: |
     async fn twice(mut action: impl AsyncFnMut(u8)) {

@@ -99,6 +99,7 @@
 
 - name: no-mangle-needs-unsafe-in-2024
   expect: compile-fail
+  edition: 2024
   spec: [abi.no_mangle.edition2024]
   source: |
     #[no_mangle] //~ ERROR

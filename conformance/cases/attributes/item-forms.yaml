@@ -57,6 +57,7 @@
 
 - name: extern-block-needs-unsafe
   expect: compile-fail
+  edition: 2024
   spec: [items.extern.edition2024, items.extern.unsafe-required, safety.unsafe-extern, unsafe.extern]
   source: |
     extern "C" {} //~ ERROR

@@ -328,6 +328,7 @@
 
 - name: async-block-borrows-local
   expect: compile-fail
+  edition: 2024
   spec: [expr.block.async.capture]
   source: |
     fn task() -> impl Future<Output = u8> {

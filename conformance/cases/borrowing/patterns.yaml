@@ -142,6 +142,7 @@
 
 - name: chain-moves-before-a-later-condition
   expect: compile-fail
+  edition: 2024
   spec: [expr.move.deinitialization]
   source: |
     fn main() {
@@ -177,6 +178,7 @@
 
 - name: if-let-temporary-ends-before-else
   expect: run-pass
+  edition: 2024
   spec: [destructors.scope.temporary.edition2024]
   source: |
     fn main() {

@@ -201,6 +201,7 @@
 
 - name: tail-temporary-dies-first
   expect: run-pass
+  edition: 2024
   spec: [destructors.scope.temporary.edition2024]
   source: |
     fn read() -> u8 {

@@ -580,6 +580,7 @@
 
 - name: let-chain-bindings-in-reverse
   expect: run-pass
+  edition: 2024
   spec: [destructors.scope.desugaring, expr.if.chains.bindings]
   source: |
     struct Noisy(&'static str);
@@ -602,6 +603,7 @@
 
 - name: failed-let-chain-drops-before-else
   expect: run-pass
+  edition: 2024
   spec: [destructors.scope.desugaring, expr.if.chains.order]
   source: |
     struct Noisy(&'static str);
@@ -733,6 +735,7 @@
 
 - name: suspended-future-drops-what-is-in-scope
   expect: run-pass
+  edition: 2024
   spec: [destructors.scope.nesting, expr.await.effects]
   source: |
     struct Noisy(&'static str);
@@ -772,6 +775,7 @@
 
 - name: suspended-future-drops-waiting-operands
   expect: run-pass
+  edition: 2024
   spec: [destructors.scope.operands, expr.await.effects]
   source: |
     struct Noisy(&'static str);
@@ -804,6 +808,7 @@
 
 - name: async-parameters-last-to-first
   expect: run-pass
+  edition: 2024
   spec: [destructors.scope.params]
   source: |
     struct Noisy(&'static str);

@@ -355,6 +355,7 @@
 
 - name: if-let-ends-before-else
   expect: run-pass
+  edition: 2024
   spec: [destructors.scope.temporary.edition2024]
   source: |
     struct Noisy(&'static str);
@@ -406,6 +407,7 @@
 
 - name: if-let-ends-after-its-consequent
   expect: run-pass
+  edition: 2024
   spec: [destructors.scope.temporary.enclosing]
   source: |
     struct Noisy(&'static str);
@@ -507,6 +509,7 @@
 
 - name: chain-keeps-only-let-temporaries
   expect: run-pass
+  edition: 2024
   spec: [destructors.scope.temporary.enclosing, expr.if.chains.order]
   source: |
     struct Noisy(&'static str);
@@ -602,6 +605,7 @@
 
 - name: tail-before-locals
   expect: run-pass
+  edition: 2024
   spec: [destructors.scope.temporary.edition2024]
   source: |
     struct Noisy(&'static str);
@@ -719,6 +723,7 @@
 
 - name: tail-temporary-may-borrow-a-local
   expect: check-pass
+  edition: 2024
   spec: [destructors.scope.temporary.edition2024]
   source: |
     fn peek() -> u8 {
@@ -741,6 +746,7 @@
 
 - name: borrow-of-tail-temporary-dangles
   expect: compile-fail
+  edition: 2024
   spec: [destructors.scope.temporary.edition2024]
   source: |
     struct Noisy(&'static str);

@@ -107,6 +107,7 @@
 
 - name: operands-of-a-tail-share-its-scope
   expect: run-fail
+  edition: 2024
   spec: [destructors.scope.operands, destructors.scope.expression, destructors.scope.temporary.edition2024]
   source: |
     struct Noisy(&'static str);

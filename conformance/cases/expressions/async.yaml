@@ -1,5 +1,6 @@
 - name: async-block-is-a-future-not-its-value
   expect: compile-fail
+  edition: 2024
   spec: [expr.block.async.intro]
   source: |
     fn takes(_: impl Future<Output = u8>) {}
@@ -63,6 +64,7 @@
 
 - name: return-leaves-only-the-async-block
   expect: run-pass
+  edition: 2024
   spec: [expr.block.async.function.intro, expr.block.async.function.return-try]
   source: |
     use std::task::{Context, Waker};
@@ -80,6 +82,7 @@
 
 - name: await-is-a-postfix-operator
   expect: run-pass
+  edition: 2024
   spec: [expr.await.syntax]
   source: |
     use std::task::{Context, Waker};
@@ -95,6 +98,7 @@
 
 - name: await-is-not-a-prefix
   expect: compile-fail
+  edition: 2024
   spec: [expr.await.syntax]
   source: |
     async fn wait(other: impl Future<Output = ()>) {
@@ -104,6 +108,7 @@
 
 - name: await-converts-once-and-polls-until-ready
   expect: run-pass
+  edition: 2024
   spec: [expr.await.effects]
   source: |
     use std::pin::{Pin, pin};
@@ -138,6 +143,7 @@
 
 - name: calling-an-async-closure-does-no-work
   expect: run-pass
+  edition: 2024
   spec: [expr.closure.async.future, expr.closure.async.intro]
   source: |
     use std::task::{Context, Waker};

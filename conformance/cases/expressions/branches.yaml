@@ -99,6 +99,7 @@
 
 - name: ampersands-end-the-scrutinee
   expect: run-pass
+  edition: 2024
   since: "1.88"
   spec: [expr.if.chains.intro]
   source: |

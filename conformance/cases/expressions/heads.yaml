@@ -160,6 +160,7 @@
 
 - name: range-in-a-let-scrutinee
   expect: run-pass
+  edition: 2024
   since: "1.88"
   spec: [expr.if.syntax]
   source: |

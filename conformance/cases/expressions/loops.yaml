@@ -204,6 +204,7 @@
 
 - name: while-chain-stops-at-the-first-failure
   expect: run-pass
+  edition: 2024
   since: "1.88"
   spec: [expr.loop.while.chains.intro]
   source: |

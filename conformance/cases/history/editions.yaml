@@ -53,6 +53,7 @@
 
 - name: extern-block-without-unsafe-in-2024
   expect: compile-fail
+  edition: 2024
   spec: [items.extern.edition2024]
   source: |
     extern "C" { //~ ERROR
@@ -73,6 +74,7 @@
 
 - name: reference-to-mutable-static-is-denied-in-2024
   expect: compile-fail
+  edition: 2024
   lints: true
   source: |
     static mut LEVEL: u8 = 0;

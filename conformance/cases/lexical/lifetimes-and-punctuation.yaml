@@ -136,6 +136,7 @@
 
 - name: two-pounds-are-reserved
   expect: compile-fail
+  edition: 2024
   spec: [lex.token.reserved-guards.pounds, lex.token.reserved-guards.syntax, lex.token.reserved-guards.intro]
   source: |
     macro_rules! ignore {

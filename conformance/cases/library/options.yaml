@@ -386,6 +386,7 @@
 
 - name: wakers-count-their-references
   expect: run-pass
+  edition: 2024
   source: |
     use std::mem;
     use std::sync::Arc;

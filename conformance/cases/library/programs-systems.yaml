@@ -558,6 +558,7 @@
 
 - name: async-executor
   expect: run-pass
+  edition: 2024
   source: |
     use std::cell::{Cell, RefCell};
     use std::collections::{BTreeMap, VecDeque};
@@ -635,6 +636,7 @@
 
 - name: order-book
   expect: run-pass
+  edition: 2024
   source: |
     use std::cmp::Reverse;
     use std::collections::{BTreeMap, VecDeque};

@@ -771,6 +771,7 @@
 
 - name: prefix-tree
   expect: run-pass
+  edition: 2024
   source: |
     use std::collections::BTreeMap;
     #[derive(Default)]

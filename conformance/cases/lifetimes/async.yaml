@@ -39,6 +39,7 @@
 
 - name: future-is-not-static
   expect: compile-fail
+  edition: 2024
   spec: [items.fn.async.lifetime-capture]
   source: |
     async fn read(_: &u8) {}
@@ -50,6 +51,7 @@
 
 - name: moved-block-is-static
   expect: check-pass
+  edition: 2024
   spec: [expr.block.async.capture]
   source: |
     async fn read(_: &u8) {}
@@ -71,6 +73,7 @@
 
 - name: awaiting-consumes-the-future
   expect: compile-fail
+  edition: 2024
   source: |
     async fn twice(task: impl Future) {
         task.await;

@@ -13,6 +13,7 @@
 
 - name: captured-by-default
   expect: run-pass
+  edition: 2024
   spec: [type.impl-trait.generic-capture.edition2024]
   source: |
     fn show(view: &u8) -> impl std::fmt::Debug {
@@ -26,6 +27,7 @@
 
 - name: default-capture-holds-the-loan
   expect: compile-fail
+  edition: 2024
   spec: [type.impl-trait.generic-capture.edition2024]
   source: |
     fn count(items: &Vec<u8>) -> impl Copy {
@@ -118,6 +120,7 @@
 
 - name: opaque-type-may-have-a-destructor
   expect: compile-fail
+  edition: 2024
   source: |
     fn wrap(view: &u8) -> impl Sized {
         view
@@ -153,6 +156,7 @@
 
 - name: two-captured-invariant-lifetimes
   expect: run-pass
+  edition: 2024
   spec: [type.impl-trait.generic-captures]
   source: |
     use std::cell::Cell;
@@ -202,6 +206,7 @@
 
 - name: recursive-opaque-with-a-reference
   expect: run-pass
+  edition: 2024
   spec: [type.impl-trait.generic-captures]
   source: |
     fn last(row: &[u8]) -> impl std::fmt::Debug {
@@ -218,6 +223,7 @@
 
 - name: nested-opaque-types
   expect: run-pass
+  edition: 2024
   spec: [type.impl-trait.generic-captures]
   source: |
     fn readers(row: &[u8]) -> impl Iterator<Item = impl Fn() -> u8> {
@@ -239,6 +245,7 @@
 
 - name: opaque-result-is-not-static
   expect: compile-fail
+  edition: 2024
   spec: [type.impl-trait.generic-capture.auto.intro]
   source: |
     fn count(_: &u8) -> impl Sized {}

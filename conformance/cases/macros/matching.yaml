@@ -145,6 +145,7 @@
 
 - name: expr-takes-underscore-and-const-in-2024
   expect: run-pass
+  edition: 2024
   spec: [macro.decl.meta.edition2024]
   source: |
     macro_rules! new { ($e:expr) => { 1 }; ($($t:tt)*) => { 0 } }

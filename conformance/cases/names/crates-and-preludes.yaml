@@ -213,6 +213,7 @@
 
 - name: prelude-of-2024-has-future
   expect: check-pass
+  edition: 2024
   spec: [names.preludes.std.module]
   source: |
     fn wait<T: Future + IntoFuture>() {}

@@ -101,6 +101,7 @@
 
 - name: async-function-keeps-its-parameters
   expect: run-pass
+  edition: 2024
   spec: [items.fn.async.param-capture, items.fn.async.future]
   source: |
     use std::task::{Context, Waker};

@@ -31,6 +31,7 @@
 
 - name: condition-bindings-skip-the-else
   expect: compile-fail
+  edition: 2024
   spec: [names.scopes.pattern-bindings.let-chains]
   source: |
     fn main() {

@@ -115,6 +115,7 @@
 
 - name: guarded-string-since-2024
   expect: compile-fail
+  edition: 2024
   spec: [lex.token.reserved-guards.string-literal]
   source: |
     #[cfg(false)]
@@ -159,6 +160,7 @@
 
 - name: gen-is-reserved-in-2024
   expect: compile-fail
+  edition: 2024
   spec: [lex.keywords.reserved.edition2024]
   source: |
     fn main() {

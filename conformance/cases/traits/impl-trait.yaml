@@ -58,6 +58,7 @@
 
 - name: lifetime-captured-automatically
   expect: compile-fail
+  edition: 2024
   spec: [type.impl-trait.generic-capture.auto.intro]
   source: |
     fn copy(byte: &u8) -> impl Sized { *byte }
@@ -180,6 +181,7 @@
 
 - name: async-method-as-future
   expect: check-pass
+  edition: 2024
   spec: [items.fn.async.desugar-brief]
   source: |
     trait Fetch { async fn fetch(&self) -> u8; }
@@ -190,6 +192,7 @@
 
 - name: trait-future-not-known-send
   expect: compile-fail
+  edition: 2024
   spec: [type.impl-trait.return-in-trait.desugaring]
   source: |
     trait Fetch { fn fetch() -> impl Future<Output = ()>; }
@@ -201,6 +204,7 @@
 
 - name: trait-future-declared-send
   expect: check-pass
+  edition: 2024
   spec: [type.impl-trait.return-in-trait.desugaring]
   source: |
     trait Fetch { fn fetch() -> impl Future<Output = ()> + Send; }
@@ -212,6 +216,7 @@
 
 - name: captures-higher-ranked-lifetime
   expect: compile-fail
+  edition: 2024
   source: |
     trait Lend<'a> { type Loan; }
     impl Lend<'_> for () { type Loan = (); }
