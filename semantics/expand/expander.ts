@@ -47,12 +47,6 @@ const shadowedAttribute = errorRule({
   spec: ["names.resolution.expansion.macros.ambiguity.built-in-attr"],
   code: "E0659",
 });
-const genericPath = errorRule({
-  name: "macro.generic-path",
-  says: "A macro's path has no generic arguments.",
-  spec: ["macro.invocation.syntax"],
-  code: null,
-});
 
 /** Thrown when a macro cannot be found yet; the call that needs it waits. */
 class NotFound<Scope> {
@@ -162,8 +156,6 @@ export class Expander<Scope> {
 
   private resolve(written: Path, kind: MacroKind, environment: Environment<Scope>): MacroDefinition {
     const { host, definedNames } = this.crate;
-    for (const { args } of written.segments)
-      if (args) reject(genericPath, args.span, "generic arguments in macro path");
     const name = kind === "bang" ? loneName(written) : null;
     const first = written.segments[0].name;
     const isInner = name !== null && this.hygiene.macroOf(first.mark)?.localInnerMacros;

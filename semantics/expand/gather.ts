@@ -3,7 +3,7 @@
  * The copy belongs to expansion, which later puts each call's result into it in place.
  */
 import type { Attribute, Block, Item, ItemOf, MacroCall, Statement } from "../../grammar/syntax.js";
-import { diagnostic, reject } from "../rules/diagnostics.js";
+import { diagnostic } from "../rules/diagnostics.js";
 import { errorRule, judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
 import {
@@ -30,12 +30,6 @@ const macroUse = judgement({
   name: "macro.macro-use-module",
   says: "The macros that a module with `#[macro_use]` defines stay in textual scope after it.",
   spec: ["macro.decl.scope.macro_use.mod-decl"],
-});
-const qualifiedCall = errorRule({
-  name: "macro.call-with-visibility",
-  says: "A macro call has no visibility.",
-  spec: ["macro.invocation.syntax"],
-  code: null,
 });
 const expressionAttribute = errorRule({
   name: "attribute.on-expression",
@@ -216,9 +210,6 @@ export class Gatherer<Scope> {
     const item = this.configured(written);
     if (item === null || (position === "items" && isTest(item))) return;
     if (item.kind === "macro") {
-      if (item.visibility.kind !== "inherited") {
-        reject(qualifiedCall, item.visibility.span, "can't qualify macro invocation with `pub`");
-      }
       this.listedCall(item as unknown as Node, position, list);
     } else if (item.kind === "module") {
       const module = this.module(item);

@@ -55,12 +55,6 @@ const staticParameter = errorRule({
   spec: ["items.generics.invalid-lifetimes", "names.scopes.lifetimes.special"],
   code: "E0262",
 });
-const nestedBinder = errorRule({
-  name: "name.nested-binder",
-  says: "A where predicate with a `for<…>` of its own may not have another on one of its bounds.",
-  spec: ["items.generics.where.higher-ranked-lifetimes"],
-  code: "E0316",
-});
 
 function declaresName({ lifetimes, types, values }: GenericScope, name: string): boolean {
   return lifetimes.has(name) || types.has(name) || values.has(name);
@@ -123,11 +117,6 @@ function lowerWherePredicate(cx: Context, predicate: syntax.WherePredicate): Whe
     return { kind: "outlives", subject: lowerLifetime(cx, predicate.lifetime), bounds, span };
   }
   const { inner, binder } = enterBinder(cx, predicate.binder);
-  for (const bound of predicate.bounds) {
-    if (binder.length > 0 && bound.kind === "trait" && bound.binder?.length) {
-      cx.graph.report(nestedBinder, bound.span, "nested quantification of lifetimes");
-    }
-  }
   return {
     kind: "bound",
     binder,

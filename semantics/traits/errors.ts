@@ -134,7 +134,8 @@ export function rejectFailed(search: Search, { obligation, failure }: Failed): n
     case "signature": {
       const passed = predicate.args[1];
       if (predicate.args[0].kind === "closure" && someTerm(passed, (part) => part === predicate.args[0])) {
-        fail(closureTakesItself, "closure type that references itself");
+        const closure = program.crate.definition(predicate.args[0].def);
+        reject(closureTakesItself, closure.span, "closure type that references itself", { proof });
       }
       const taken = failure.found.inputs.length;
       if (passed.kind !== "tuple" || passed.args.length === taken) {

@@ -43,7 +43,6 @@
 
 - name: moved-value-is-not-dropped
   expect: run-pass
-  spec: [destructors.operation]
   source: |
     struct Lock<'a>(&'a mut u8);
     impl Drop for Lock<'_> {

@@ -185,7 +185,6 @@
 
 - name: reborrow-through-shared-outlives-the-middle
   expect: run-pass
-  spec: [type.pointer.reference.shared.copy]
   source: |
     fn inner<'a, 'b>(outer: &'a &'b u8) -> &'b u8 {
         &**outer

@@ -136,3 +136,17 @@
   source: |
     const GONE: &u8 = unsafe { let level = 1u8; &*(&raw const level) }; //~ ERROR E0080
     fn main() {}
+
+- name: mutable-reference-to-an-immutable-static
+  expect: compile-fail
+  spec: [undefined.immutable]
+  source: |
+    static FIXED: u8 = 1;
+    static mut VIEW: &mut u8 = unsafe { &mut *(&raw const FIXED as *mut u8) }; //~ ERROR E0080
+    fn main() {}
+
+- name: raw-pointer-to-a-dead-local
+  expect: compile-fail
+  source: |
+    const GONE: *const u8 = { let level = 1u8; &raw const level }; //~ ERROR
+    fn main() {}

@@ -228,3 +228,12 @@
     }
   stdout: |
     2
+
+- name: closure-parameter-is-irrefutable
+  expect: compile-fail
+  spec: [expr.closure.parameter-restriction]
+  source: |
+    fn main() {
+        let _sum = |(left, right): (u8, u8)| left + right;
+        let _inner = |Some(level): Option<u8>| level; //~ ERROR E0005
+    }

@@ -373,13 +373,6 @@
   stdout: |
     Some(2)
 
-- name: module-without-its-file
-  expect: compile-fail
-  spec: [items.mod.outlined.intro]
-  source: |
-    mod no_such_module; //~ ERROR E0583
-    fn main() {}
-
 - name: file-module-in-a-block
   expect: compile-fail
   source: |

@@ -137,3 +137,15 @@
     }
   stdout: |
     32 32
+
+- name: packing-above-the-alignment-changes-nothing
+  expect: run-pass
+  spec: [layout.repr.alignment.packed]
+  source: |
+    #[repr(C, packed(16))]
+    struct Loose(u8, u16);
+    fn main() {
+        println!("{} {}", std::mem::size_of::<Loose>(), std::mem::align_of::<Loose>());
+    }
+  stdout: |
+    4 2

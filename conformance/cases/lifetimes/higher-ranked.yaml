@@ -87,7 +87,6 @@
 
 - name: result-may-not-depend-on-the-bound-lifetime
   expect: compile-fail
-  spec: [bound.higher-ranked.intro]
   source: |
     fn apply<R>(read: impl Fn(&u8) -> R) -> R {
         read(&1)

@@ -207,7 +207,6 @@
 - name: recursive-opaque-with-a-reference
   expect: run-pass
   edition: 2024
-  spec: [type.impl-trait.generic-captures]
   source: |
     fn last(row: &[u8]) -> impl std::fmt::Debug {
         if row.len() > 1 {

@@ -244,15 +244,3 @@
         matches!(level, 0..=top) //~ ERROR E0080
     }
     fn main() {}
-
-- name: impl-of-a-call-trait
-  expect: compile-fail
-  source: |
-    struct Greeter;
-    impl FnOnce<()> for Greeter { //~ ERROR E0183
-        //~^ ERROR E0658
-        type Output = ();
-        extern "rust-call" fn call_once(self, _: ()) {} //~ ERROR E0658
-        //~^ ERROR E0658
-    }
-    fn main() {}

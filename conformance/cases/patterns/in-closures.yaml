@@ -24,7 +24,6 @@
 
 - name: only-the-matched-place-matters
   expect: check-pass
-  spec: [type.closure.capture.precision.wildcard.initialized]
   source: |
     fn main() {
         let pair = (1, String::new());

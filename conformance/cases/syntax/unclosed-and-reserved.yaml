@@ -117,13 +117,6 @@
         vec::<u8>![1]; //~ ERROR
     }
 
-- name: included-file-is-missing
-  expect: compile-fail
-  source: |
-    fn main() {
-        let _text = include_str!("no-such-file.txt"); //~ ERROR
-    }
-
 - name: metavariable-expression
   expect: compile-fail
   source: |

@@ -85,3 +85,15 @@
     }
   stdout: |
     [1, 2, 3]
+
+- name: initialisers-of-constants-and-statics-are-coerced
+  expect: run-pass
+  spec: [coerce.site.value]
+  source: |
+    const ROW: &[u8] = &[1, 2];
+    static STEP: fn(u8) -> u8 = |n| n + 1;
+    fn main() {
+        println!("{}", STEP(ROW[1]));
+    }
+  stdout: |
+    3

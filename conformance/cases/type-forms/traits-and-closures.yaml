@@ -157,7 +157,7 @@
 
 - name: twin-closures-differ-in-type
   expect: compile-fail
-  spec: [type.closure.intro]
+  spec: [type.closure.intro, expr.closure.unique-type]
   source: |
     fn both<T>(_: T, _: T) {}
     fn main() {

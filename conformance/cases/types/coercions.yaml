@@ -398,7 +398,6 @@
 
 - name: unit-is-not-never
   expect: compile-fail
-  spec: [coerce.types.never, type.never.coercion]
   source: |
     fn stop() {
         loop {}

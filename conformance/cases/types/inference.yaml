@@ -466,7 +466,6 @@
 
 - name: question-mark-in-a-unit-function
   expect: compile-fail
-  spec: [expr.try.restricted-types]
   source: |
     fn first(items: &[u8]) {
         items.first()?; //~ ERROR E0277

@@ -243,7 +243,7 @@
 
 - name: compound-assignment-to-a-value
   expect: compile-fail
-  spec: [expr.compound-assign.place]
+  spec: [expr.compound-assign.no-value, expr.compound-assign.place]
   source: |
     fn count() -> u8 {
         0

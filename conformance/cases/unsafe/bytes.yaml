@@ -209,7 +209,7 @@
 
 - name: packed-and-aligned
   expect: run-pass
-  spec: [layout.repr.alignment.packed, layout.repr.alignment.align]
+  spec: [layout.repr.alignment.align]
   source: |
     use std::mem::{align_of, size_of};
     #[repr(C, packed(2))]

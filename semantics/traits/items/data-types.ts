@@ -23,7 +23,7 @@ const endlessTail = errorRule({
   name: "item.endless-tail",
   says: "A struct may not end in itself by way of an associated type.",
   spec: ["type.recursive.constraint"],
-  code: null,
+  code: "E0391",
 });
 const repeatedField = errorRule({
   name: "item.repeated-field",
@@ -205,6 +205,6 @@ export function checkDataType(program: Program, adt: Adt): void {
     definitionOf(program.crate, tail.def, "adt").form === "struct" &&
     allFieldTypes(program, tail.def).length > 0
   ) {
-    reject(endlessTail, adt.span, "reached the recursion limit finding the struct tail");
+    reject(endlessTail, adt.span, "cycle detected when computing the layout of this struct");
   }
 }

@@ -1,0 +1,1 @@
+// The folder holds a file for this module too.

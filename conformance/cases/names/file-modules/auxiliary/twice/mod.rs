@@ -1,0 +1,1 @@
+// So does a file beside this folder.

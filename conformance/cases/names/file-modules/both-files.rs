@@ -1,0 +1,5 @@
+//@ reference: items.mod.outlined.search-mod
+mod auxiliary {
+    mod twice; //~ ERROR E0761
+}
+fn main() {}

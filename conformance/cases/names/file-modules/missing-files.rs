@@ -1,0 +1,5 @@
+//@ reference: items.mod.outlined.intro
+mod auxiliary {
+    mod absent; //~ ERROR E0583
+}
+fn main() {}

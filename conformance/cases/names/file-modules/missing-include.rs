@@ -1,0 +1,3 @@
+fn main() {
+    let _text = include_str!("auxiliary/absent.txt"); //~ ERROR couldn't read
+}
