@@ -273,3 +273,5 @@ iterate_by_reference! {
     ['a, T, const N: usize] &'a [T; N] => iter: Iter<'a, T>, &'a T;
     ['a, T, const N: usize] &'a mut [T; N] => iter_mut: IterMut<'a, T>, &'a mut T;
 }
+
+defaults! { [T, const N: usize] IntoIter<T, N> = IntoIter { elements: MaybeUninit::uninit(), front: 0, back: 0 }; }

@@ -33,6 +33,9 @@ impl<T> Box<T> {
 }
 
 impl<T> Box<[T]> {
+    pub fn new_zeroed_slice(len: usize) -> Box<[MaybeUninit<T>]> {
+        (0..len).map(|_| MaybeUninit::zeroed()).collect()
+    }
     pub fn new_uninit_slice(len: usize) -> Box<[MaybeUninit<T>]> {
         (0..len).map(|_| MaybeUninit::uninit()).collect()
     }
@@ -228,5 +231,29 @@ impl<A: Tuple, F: ?Sized + FnMut<A>> FnMut<A> for Box<F> {
 impl<A: Tuple, F: ?Sized + Fn<A>> Fn<A> for Box<F> {
     fn call(&self, args: A) -> F::Output {
         F::call(&**self, args)
+    }
+}
+
+impl<A: Tuple, F: AsyncFnOnce<A>> AsyncFnOnce<A> for Box<F> {
+    type CallOnceFuture = F::CallOnceFuture;
+    type Output = F::Output;
+    fn async_call_once(self, args: A) -> F::CallOnceFuture {
+        F::async_call_once(*self, args)
+    }
+}
+
+impl<A: Tuple, F: AsyncFnMut<A>> AsyncFnMut<A> for Box<F> {
+    type CallRefFuture<'a>
+        = F::CallRefFuture<'a>
+    where
+        Self: 'a;
+    fn async_call_mut(&mut self, args: A) -> F::CallRefFuture<'_> {
+        F::async_call_mut(&mut **self, args)
+    }
+}
+
+impl<A: Tuple, F: AsyncFn<A>> AsyncFn<A> for Box<F> {
+    fn async_call(&self, args: A) -> F::CallRefFuture<'_> {
+        F::async_call(&**self, args)
     }
 }

@@ -24,12 +24,41 @@ pub(crate) fn counted_copy<T: ?Sized>(value: *const T) -> *mut Counted<T> {
     counted
 }
 
+/// What `make_mut` can copy: whatever is `Clone`, and std's unsized types.
+#[doc(hidden)]
+pub trait CloneIntoBox {
+    fn __clone_into_box(&self) -> Box<Self>;
+}
+
+impl<T: Clone> CloneIntoBox for T {
+    fn __clone_into_box(&self) -> Box<T> {
+        Box::new(self.clone())
+    }
+}
+
+impl<T: Clone> CloneIntoBox for [T] {
+    fn __clone_into_box(&self) -> Box<[T]> {
+        self.to_vec().into_boxed_slice()
+    }
+}
+
+macro_rules! clone_plain_data {
+    ($($type:ty),*) => {$(
+        impl CloneIntoBox for $type {
+            fn __clone_into_box(&self) -> Box<$type> { self.into() }
+        }
+    )*};
+}
+
+clone_plain_data!(str, crate::ffi::CStr, crate::ffi::OsStr, crate::path::Path);
+
 /// Defines the strong pointer `$Rc` and its `Weak`. `$synchronize` precedes each step that another thread could see.
 macro_rules! counted_pointers {
     ($Rc:ident $(, $synchronize:path)?) => {
         use $crate::borrow::{Borrow, Cow};
-        use $crate::counted::{Counted, NOWHERE, counted_copy};
+        use $crate::counted::{CloneIntoBox, Counted, NOWHERE, counted_copy};
         use $crate::marker::{PhantomData, Unsize};
+        use $crate::mem::MaybeUninit;
         use $crate::ops::{CoerceUnsized, Deref, LegacyReceiver};
         use $crate::pin::Pin;
         use $crate::ptr::NonNull;
@@ -90,17 +119,38 @@ macro_rules! counted_pointers {
 
         impl<T: Clone> $Rc<T> {
             pub fn unwrap_or_clone(this: Self) -> T { $Rc::try_unwrap(this).unwrap_or_else(|shared| T::clone(&shared)) }
+        }
+
+        impl<T: ?Sized + CloneIntoBox> $Rc<T> {
             pub fn make_mut(this: &mut Self) -> &mut T {
-                if $Rc::get_mut(this).is_none() {
-                    match $Rc::try_unwrap(intrinsics::read::<Self>(this)) {
-                        Ok(value) => intrinsics::write::<Self>(this, $Rc::new(value)),
-                        Err(shared) => {
-                            intrinsics::forget(shared);
-                            *this = $Rc::new(T::clone(this));
-                        }
-                    }
+                let (strong, weak) = counts(this.pointer);
+                if *strong > 1 {
+                    *this = <Self as From<Box<T>>>::from(T::__clone_into_box(this));
+                } else if *weak > 1 {
+                    // The value moves away from the weak pointers, which keep the old allocation.
+                    (*strong, *weak) = (0, *weak - 1);
+                    intrinsics::write::<Self>(this, $Rc::copy_of(&**this));
                 }
                 unsafe { &mut (*this.pointer.as_ptr()).value }
+            }
+        }
+
+        impl<T> $Rc<T> {
+            pub fn new_uninit() -> $Rc<MaybeUninit<T>> { $Rc::new(MaybeUninit::uninit()) }
+            pub fn new_zeroed() -> $Rc<MaybeUninit<T>> { $Rc::new(MaybeUninit::zeroed()) }
+        }
+        impl<T> $Rc<[T]> {
+            pub fn new_uninit_slice(len: usize) -> $Rc<[MaybeUninit<T>]> { Box::new_uninit_slice(len).into() }
+            pub fn new_zeroed_slice(len: usize) -> $Rc<[MaybeUninit<T>]> { Box::new_zeroed_slice(len).into() }
+        }
+        impl<T> $Rc<MaybeUninit<T>> {
+            pub unsafe fn assume_init(self) -> $Rc<T> {
+                $Rc::from_counted(mem::ManuallyDrop::new(self).pointer.pointer as *const Counted<T>)
+            }
+        }
+        impl<T> $Rc<[MaybeUninit<T>]> {
+            pub unsafe fn assume_init(self) -> $Rc<[T]> {
+                $Rc::from_counted(mem::ManuallyDrop::new(self).pointer.pointer as *const Counted<[T]>)
             }
         }
 

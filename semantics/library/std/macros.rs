@@ -238,7 +238,8 @@ macro_rules! __addr_of_mut {
 #[macro_export]
 macro_rules! __offset_of {
     ($container:ty, $($field:tt).+ $(,)?) => {{
-        let storage = $crate::mem::MaybeUninit::<$container>::uninit();
+        use $crate::mem::UnsizedContainer as _;
+        let storage = $crate::mem::Container::<$container>::STORAGE;
         let whole = storage.as_ptr();
         $crate::intrinsics::field_offset(whole, unsafe { &raw const (*whole).$($field).+ })
     }};

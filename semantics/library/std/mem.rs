@@ -195,3 +195,26 @@ conversions! {
     [T, const N: usize] |whole: MaybeUninit<[T; N]>| -> [MaybeUninit<T>; N] { unsafe { transmute_copy(&whole) } }
     [T, const N: usize] |parts: [MaybeUninit<T>; N]| -> MaybeUninit<[T; N]> { unsafe { transmute_copy(&parts) } }
 }
+
+/// Gives `offset_of!` something to point into. An unsized type misses the inherent constant and gets the trait's.
+#[doc(hidden)]
+pub struct Container<T: ?Sized>(PhantomData<*const T>);
+
+impl<T> Container<T> {
+    pub const STORAGE: MaybeUninit<T> = MaybeUninit::uninit();
+}
+
+impl<T: ?Sized> Container<T> {
+    pub const fn as_ptr(&self) -> *const T {
+        intrinsics::unsupported("`offset_of!` in an unsized type")
+    }
+}
+
+#[doc(hidden)]
+pub trait UnsizedContainer {
+    const STORAGE: Self;
+}
+
+impl<T: ?Sized> UnsizedContainer for Container<T> {
+    const STORAGE: Self = Container(PhantomData);
+}

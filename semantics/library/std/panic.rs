@@ -19,6 +19,13 @@ fn hook() -> &'static mut Option<Hook> {
     unsafe { &mut *&raw mut HOOK }
 }
 
+static mut IN_HOOK: Vec<usize> = Vec::new();
+
+/// The threads that are running the program's hook. They are panicking, though not yet unwinding.
+pub(crate) fn in_hook() -> &'static mut Vec<usize> {
+    unsafe { &mut *&raw mut IN_HOOK }
+}
+
 fn default_hook(info: &PanicHookInfo<'_>) {
     let name = thread::current_name().unwrap_or("<unnamed>");
     let message = info.payload_as_str().unwrap_or("Box<dyn Any>");
@@ -26,10 +33,17 @@ fn default_hook(info: &PanicHookInfo<'_>) {
 }
 
 pub(crate) fn raise(payload: Payload) -> ! {
+    if in_hook().contains(&intrinsics::current_thread()) {
+        intrinsics::abort()
+    }
     let (file, line, column) = intrinsics::caller_location();
     let info = PanicHookInfo { payload: &*payload, location: &Location { file, line, column } };
     match hook() {
-        Some(hook) => hook(&info),
+        Some(hook) => {
+            in_hook().push(intrinsics::current_thread());
+            hook(&info);
+            in_hook().retain(|thread| *thread != intrinsics::current_thread())
+        }
         None => default_hook(&info),
     }
     intrinsics::begin_unwind::<Payload>(payload)

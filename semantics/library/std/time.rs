@@ -42,13 +42,22 @@ impl Duration {
     pub const fn from_nanos(nanos: u64) -> Duration {
         Duration { nanos: nanos as u128 }
     }
+    pub const fn from_nanos_u128(nanos: u128) -> Duration {
+        Duration::checked(nanos).expect("overflow in Duration::from_nanos_u128")
+    }
+    pub fn try_from_secs_f64(secs: f64) -> Result<Duration, TryFromFloatSecsError> {
+        match secs {
+            0.0..18446744073709551616.0 => {
+                Ok(Duration { nanos: intrinsics::float_digits(secs, 9, false).replace('.', "").parse().unwrap() })
+            }
+            _ => Err(TryFromFloatSecsError { negative: secs < 0.0 }),
+        }
+    }
+    pub fn try_from_secs_f32(secs: f32) -> Result<Duration, TryFromFloatSecsError> {
+        Duration::try_from_secs_f64(secs as f64)
+    }
     pub fn from_secs_f64(secs: f64) -> Duration {
-        assert!(!(secs < 0.0), "cannot convert float seconds to Duration: value is negative");
-        assert!(
-            secs < 18446744073709551616.0,
-            "cannot convert float seconds to Duration: value is either too big or NaN"
-        );
-        Duration { nanos: intrinsics::float_digits(secs, 9, false).replace('.', "").parse().unwrap() }
+        Duration::try_from_secs_f64(secs).unwrap_or_else(|error| panic!("{error}"))
     }
     pub fn from_secs_f32(secs: f32) -> Duration {
         Duration::from_secs_f64(secs as f64)
@@ -119,6 +128,14 @@ impl Duration {
     pub fn mul_f32(self, rhs: f32) -> Duration {
         Duration::from_secs_f32(self.as_secs_f32() * rhs)
     }
+    pub const fn div_duration_f64(self, rhs: Duration) -> f64 {
+        (self.as_secs() as f64 * 1e9 + self.subsec_nanos() as f64)
+            / (rhs.as_secs() as f64 * 1e9 + rhs.subsec_nanos() as f64)
+    }
+    pub const fn div_duration_f32(self, rhs: Duration) -> f32 {
+        (self.as_secs() as f32 * 1e9 + self.subsec_nanos() as f32)
+            / (rhs.as_secs() as f32 * 1e9 + rhs.subsec_nanos() as f32)
+    }
     pub fn div_f64(self, rhs: f64) -> Duration {
         Duration::from_secs_f64(self.as_secs_f64() / rhs)
     }
@@ -126,6 +143,18 @@ impl Duration {
         Duration::from_secs_f32(self.as_secs_f32() / rhs)
     }
 }
+
+#[derive(Clone, PartialEq, Eq)]
+pub struct TryFromFloatSecsError {
+    negative: bool,
+}
+
+opaque_debug!([] TryFromFloatSecsError);
+
+error_message!([] TryFromFloatSecsError, |error| match error.negative {
+    true => "cannot convert float seconds to Duration: value is negative",
+    false => "cannot convert float seconds to Duration: value is either too big or NaN",
+});
 
 macro_rules! operators {
     ($($Op:ident $op:ident $Assign:ident $assign:ident $Rhs:ident $checked:ident $message:tt)*) => {$(
@@ -195,6 +224,12 @@ impl Instant {
     }
     pub fn duration_since(&self, earlier: Instant) -> Duration {
         self.0.saturating_sub(earlier.0)
+    }
+    pub fn checked_duration_since(&self, earlier: Instant) -> Option<Duration> {
+        self.0.checked_sub(earlier.0)
+    }
+    pub fn saturating_duration_since(&self, earlier: Instant) -> Duration {
+        self.duration_since(earlier)
     }
     pub fn elapsed(&self) -> Duration {
         Instant::now() - *self

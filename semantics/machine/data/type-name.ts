@@ -2,6 +2,14 @@ import { printTerm } from "../../terms/print.js";
 import type { Program } from "../../terms/program.js";
 import type { Term } from "../../terms/term.js";
 
+/** Real std re-exports these, and a type's name starts with the crate that defines it. */
+const definedIn = [
+  ["alloc", /^std(?=::(borrow::Cow|boxed|rc|string|sync::(Arc|Weak)|vec)\b)/],
+  ["core", /^std(?=::(any|cell|cmp|fmt|marker|option|pin|result|time::Duration)\b)/],
+] as const;
+
+const definingPath = (path: string): string => definedIn.reduce((name, [crate, root]) => name.replace(root, crate), path);
+
 /** A type with its paths in full, roughly as `type_name` gives it. */
 export function typeName(program: Program, term: Term): string {
   const list = (terms: readonly Term[]): string =>
@@ -13,7 +21,7 @@ export function typeName(program: Program, term: Term): string {
     case "adt":
     case "fnItem": {
       const args = list(term.args);
-      return program.crate.pathOf(term.def) + (args && `<${args}>`);
+      return definingPath(program.crate.pathOf(term.def)) + (args && `<${args}>`);
     }
     case "closure":
     case "coroutine":

@@ -157,3 +157,9 @@ conversions! {
     [T] |value: T| -> Cell<T> { Self::new(value) }
     [T] |value: T| -> RefCell<T> { Self::new(value) }
 }
+
+impl<T, const N: usize> Cell<[T; N]> {
+    pub const fn as_array_of_cells(&self) -> &[Cell<T>; N] {
+        unsafe { &*(self.as_ptr() as *const [Cell<T>; N]) }
+    }
+}

@@ -61,6 +61,18 @@ impl<T> BinaryHeap<T> {
     pub fn reserve(&mut self, additional: usize) {
         self.elements.reserve(additional)
     }
+    pub fn reserve_exact(&mut self, additional: usize) {
+        self.elements.reserve_exact(additional)
+    }
+    pub fn try_reserve(&mut self, additional: usize) -> Result<(), crate::collections::TryReserveError> {
+        self.elements.try_reserve(additional)
+    }
+    pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), crate::collections::TryReserveError> {
+        self.elements.try_reserve_exact(additional)
+    }
+    pub fn shrink_to(&mut self, min_capacity: usize) {
+        self.elements.shrink_to(min_capacity)
+    }
     pub fn shrink_to_fit(&mut self) {
         self.elements.shrink_to_fit()
     }
@@ -237,3 +249,8 @@ conversions! {
 }
 
 opaque_debug!([T: Debug] Iter<'_, T>, [T: Debug] IntoIter<T>, [T: Debug] Drain<'_, T>, [T: Debug + Ord] PeekMut<'_, T>);
+
+defaults! {
+    [T] Iter<'_, T> = Self { inner: Default::default() };
+    [T] IntoIter<T> = Self { inner: Default::default() };
+}

@@ -82,7 +82,7 @@ impl<K: Ord, V> BTreeMap<K, V> {
     where
         K: Borrow<Q>,
     {
-        use Bound::{Excluded, Included, Unbounded};
+        use Bound::{Excluded, Included};
         match (range.start_bound(), range.end_bound()) {
             _ if self.is_empty() => {}
             (Excluded(start), Excluded(end)) if start == end => {
@@ -93,6 +93,14 @@ impl<K: Ord, V> BTreeMap<K, V> {
             }
             _ => {}
         }
+        self.between(&range)
+    }
+    /// Unlike `indices` it takes a backward range, as an empty one.
+    pub(super) fn between<Q: ?Sized + Ord>(&self, range: &impl RangeBounds<Q>) -> ops::Range<usize>
+    where
+        K: Borrow<Q>,
+    {
+        use Bound::{Excluded, Included, Unbounded};
         let start = match range.start_bound() {
             Included(key) => self.boundary(key, false),
             Excluded(key) => self.boundary(key, true),
@@ -117,6 +125,13 @@ impl<K: Ord, V> BTreeMap<K, V> {
     {
         let indices = self.indices(range, "BTreeMap");
         RangeMut { inner: self.table.entries[indices].iter_mut() }
+    }
+    pub fn extract_if<F: FnMut(&K, &mut V) -> bool, R: RangeBounds<K>>(
+        &mut self,
+        range: R,
+        pred: F,
+    ) -> ExtractIf<'_, K, V, R, F> {
+        ExtractIf { pass: self.extraction(self.between::<K>(&range)), predicate: pred, _range: range }
     }
     pub fn first_key_value(&self) -> Option<(&K, &V)> {
         self.iter().next()
@@ -181,9 +196,35 @@ mapped_iterator!(reversible ['a, K, V] Range<'a, K, V> => (&'a K, &'a V), |(key,
 mapped_iterator!(reversible ['a, K, V] RangeMut<'a, K, V> => (&'a K, &'a mut V), |(key, value)| (&*key, value));
 clone_fields!([K, V] Range<'_, K, V> { inner });
 debug_as_list!([K: Debug, V: Debug] Range<'_, K, V>);
+opaque_debug!([K: Debug, V: Debug] RangeMut<'_, K, V>);
+
+defaults! {
+    [K, V] Range<'_, K, V> = Self { inner: Default::default() };
+    [K, V] RangeMut<'_, K, V> = Self { inner: Default::default() };
+}
 
 impl<K: Ord, V, const N: usize> From<[(K, V); N]> for BTreeMap<K, V> {
     fn from(entries: [(K, V); N]) -> Self {
         Self::from_iter(entries)
     }
 }
+
+pub struct ExtractIf<'a, K, V, R, F> {
+    pass: Extraction<'a, K, V>,
+    predicate: F,
+    _range: R,
+}
+
+impl<K: PartialOrd, V, R: RangeBounds<K>, F: FnMut(&K, &mut V) -> bool> Iterator for ExtractIf<'_, K, V, R, F> {
+    type Item = (K, V);
+    fn next(&mut self) -> Option<(K, V)> {
+        self.pass.next(&mut self.predicate)
+    }
+}
+
+impl<K: PartialOrd, V, R: RangeBounds<K>, F: FnMut(&K, &mut V) -> bool> crate::iter::FusedIterator
+    for ExtractIf<'_, K, V, R, F>
+{
+}
+
+opaque_debug!([K: Debug, V: Debug, R, F] ExtractIf<'_, K, V, R, F>);

@@ -37,6 +37,9 @@ impl<T: Ord> BTreeSet<T> {
     {
         Range { inner: self.map.table.entries[self.map.indices(range, "BTreeSet")].iter() }
     }
+    pub fn extract_if<F: FnMut(&T) -> bool, R: RangeBounds<T>>(&mut self, range: R, pred: F) -> ExtractIf<'_, T, R, F> {
+        ExtractIf { pass: self.map.extraction(self.map.between::<T>(&range)), predicate: pred, _range: range }
+    }
     pub fn first(&self) -> Option<&T> {
         self.iter().next()
     }
@@ -67,6 +70,10 @@ pub struct Range<'a, T: 'a> {
 mapped_iterator!(reversible ['a, T] Range<'a, T> => &'a T, |(element, _)| element);
 clone_fields!([T] Range<'_, T> { inner });
 
+defaults! {
+    [T] Range<'_, T> = Self { inner: Default::default() };
+}
+
 opaque_debug! {
     [T: Debug] Iter<'_, T>, [T: Debug] Range<'_, T>, [T: Debug] Difference<'_, T>, [T: Debug] Intersection<'_, T>,
     [T: Debug] Union<'_, T>, [T: Debug] SymmetricDifference<'_, T>,
@@ -77,3 +84,19 @@ impl<T: Ord, const N: usize> From<[T; N]> for BTreeSet<T> {
         Self::from_iter(elements)
     }
 }
+
+pub struct ExtractIf<'a, T, R, F> {
+    pass: map::Extraction<'a, T, ()>,
+    predicate: F,
+    _range: R,
+}
+
+impl<T: PartialOrd, R: RangeBounds<T>, F: FnMut(&T) -> bool> Iterator for ExtractIf<'_, T, R, F> {
+    type Item = T;
+    fn next(&mut self) -> Option<T> {
+        Some(self.pass.next(|element, _| (self.predicate)(element))?.0)
+    }
+}
+
+impl<T: PartialOrd, R: RangeBounds<T>, F: FnMut(&T) -> bool> crate::iter::FusedIterator for ExtractIf<'_, T, R, F> {}
+opaque_debug!([T: Debug, R, F] ExtractIf<'_, T, R, F>);

@@ -63,8 +63,7 @@ impl<K, V, S> HashMap<K, V, S> {
         Drain { inner: self.take_entries(), borrowed: PhantomData }
     }
     pub fn extract_if<F: FnMut(&K, &mut V) -> bool>(&mut self, pred: F) -> ExtractIf<'_, K, V, F> {
-        self.note_order();
-        ExtractIf { remaining: self.len(), table: &mut self.table, position: 0, predicate: pred }
+        ExtractIf { pass: self.extraction(0..self.len()), predicate: pred }
     }
 }
 
@@ -141,3 +140,18 @@ impl<K: Eq + Hash, V, const N: usize> From<[(K, V); N]> for HashMap<K, V, Random
 }
 
 opaque_debug!([K: Debug, V: Debug] Drain<'_, K, V>);
+
+pub struct ExtractIf<'a, K, V, F> {
+    pass: Extraction<'a, K, V>,
+    predicate: F,
+}
+
+impl<K, V, F: FnMut(&K, &mut V) -> bool> Iterator for ExtractIf<'_, K, V, F> {
+    type Item = (K, V);
+    fn next(&mut self) -> Option<(K, V)> {
+        self.pass.next(&mut self.predicate)
+    }
+}
+
+impl<K, V, F: FnMut(&K, &mut V) -> bool> crate::iter::FusedIterator for ExtractIf<'_, K, V, F> {}
+opaque_debug!([K: Debug, V: Debug, F] ExtractIf<'_, K, V, F>);

@@ -47,6 +47,9 @@ impl<T, S> HashSet<T, S> {
     pub fn capacity(&self) -> usize {
         self.map.capacity()
     }
+    pub fn extract_if<F: FnMut(&T) -> bool>(&mut self, pred: F) -> ExtractIf<'_, T, F> {
+        ExtractIf { pass: self.map.extraction(0..self.map.len()), predicate: pred }
+    }
     pub fn drain(&mut self) -> Drain<'_, T> {
         Drain { inner: self.map.drain() }
     }
@@ -55,6 +58,9 @@ impl<T, S> HashSet<T, S> {
 impl<T: Eq + Hash, S: BuildHasher> HashSet<T, S> {
     pub fn reserve(&mut self, additional: usize) {
         self.map.reserve(additional)
+    }
+    pub fn try_reserve(&mut self, additional: usize) -> Result<(), super::TryReserveError> {
+        self.map.try_reserve(additional)
     }
     pub fn shrink_to_fit(&mut self) {
         self.map.shrink_to_fit()
@@ -89,3 +95,18 @@ impl<T: Eq + Hash, const N: usize> From<[T; N]> for HashSet<T, RandomState> {
 }
 
 opaque_debug!([K: Debug] Drain<'_, K>);
+
+pub struct ExtractIf<'a, T, F> {
+    pass: map::Extraction<'a, T, ()>,
+    predicate: F,
+}
+
+impl<T, F: FnMut(&T) -> bool> Iterator for ExtractIf<'_, T, F> {
+    type Item = T;
+    fn next(&mut self) -> Option<T> {
+        Some(self.pass.next(|element, _| (self.predicate)(element))?.0)
+    }
+}
+
+impl<T, F: FnMut(&T) -> bool> crate::iter::FusedIterator for ExtractIf<'_, T, F> {}
+opaque_debug!([T: Debug, F] ExtractIf<'_, T, F>);

@@ -35,6 +35,9 @@ impl<T> LinkedList<T> {
     pub fn pop_back(&mut self) -> Option<T> {
         self.deque.pop_back()
     }
+    pub fn extract_if<F: FnMut(&mut T) -> bool>(&mut self, filter: F) -> ExtractIf<'_, T, F> {
+        ExtractIf { inner: self.deque.packed().extract_if(.., filter) }
+    }
     pub fn clear(&mut self) {
         self.deque.clear()
     }
@@ -43,3 +46,20 @@ impl<T> LinkedList<T> {
         LinkedList { deque: self.deque.split_off(at) }
     }
 }
+
+defaults! {
+    [T] IntoIter<T> = Self { inner: Default::default() };
+}
+
+pub struct ExtractIf<'a, T: 'a, F: 'a> {
+    inner: vec::ExtractIf<'a, T, F>,
+}
+
+impl<T, F: FnMut(&mut T) -> bool> Iterator for ExtractIf<'_, T, F> {
+    type Item = T;
+    fn next(&mut self) -> Option<T> {
+        self.inner.next()
+    }
+}
+
+opaque_debug!([T: Debug, F] ExtractIf<'_, T, F>);

@@ -36,6 +36,10 @@ macro_rules! map_iterators {
             [K, V] Keys<'_, K, V> = Self { inner: Default::default() };
             [K, V] Values<'_, K, V> = Self { inner: Default::default() };
             [K, V] IntoIter<K, V> = Self { inner: Default::default() };
+            [K, V] IterMut<'_, K, V> = Self { inner: Default::default() };
+            [K, V] ValuesMut<'_, K, V> = Self { inner: Default::default() };
+            [K, V] IntoKeys<K, V> = Self { inner: Default::default() };
+            [K, V] IntoValues<K, V> = Self { inner: Default::default() };
         }
         clone_fields! {
             [K, V] Iter<'_, K, V> { inner }
@@ -48,20 +52,19 @@ macro_rules! map_iterators {
         opaque_debug!([K: Debug, V: Debug] IntoIter<K, V>, [K: Debug, V] IntoKeys<K, V>);
         opaque_debug!([K, V: Debug] IntoValues<K, V>);
 
-        pub struct ExtractIf<'a, K, V, F> {
+        /// A pass over `remaining` entries from `position` on, which removes those that are chosen.
+        pub(super) struct Extraction<'a, K, V> {
             table: &'a mut Table<K, V>,
             position: usize,
             remaining: usize,
-            predicate: F,
         }
 
-        impl<K, V, F: FnMut(&K, &mut V) -> bool> Iterator for ExtractIf<'_, K, V, F> {
-            type Item = (K, V);
-            fn next(&mut self) -> Option<(K, V)> {
+        impl<K, V> Extraction<'_, K, V> {
+            pub(super) fn next(&mut self, mut chosen: impl FnMut(&K, &mut V) -> bool) -> Option<(K, V)> {
                 loop {
                     self.remaining = self.remaining.checked_sub(1)?;
                     let (key, value) = &mut self.table.entries[self.position];
-                    if (self.predicate)(key, value) {
+                    if chosen(key, value) {
                         return Some(self.table.remove_at(self.position));
                     }
                     self.position += 1;
@@ -96,9 +99,12 @@ macro_rules! map_methods {
             pub fn into_values(mut self) -> IntoValues<K, V> { IntoValues { inner: self.take_entries() } }
             pub fn clear(&mut self) { self.table = Table::new() }
             pub fn retain<F: FnMut(&K, &mut V) -> bool>(&mut self, mut f: F) {
+                let mut pass = self.extraction(0..self.len());
+                while pass.next(|key, value| !f(key, value)).is_some() {}
+            }
+            pub(super) fn extraction(&mut self, indices: crate::ops::Range<usize>) -> Extraction<'_, K, V> {
                 self.note_order();
-                let (remaining, predicate) = (self.len(), |key: &K, value: &mut V| !f(key, value));
-                ExtractIf { table: &mut self.table, position: 0, remaining, predicate }.for_each(drop)
+                Extraction { table: &mut self.table, position: indices.start, remaining: indices.len() }
             }
         }
 

@@ -11,6 +11,10 @@ macro_rules! sequence_traits {
         mapped_iterator!(exact reversible ['a, T] IterMut<'a, T> => &'a mut T, |element| element);
         mapped_iterator!(exact reversible [T] IntoIter<T> => T, |element| element);
         clone_fields!([T] Iter<'_, T> { inner });
+        defaults! {
+            [T] Iter<'_, T> = Self { inner: Default::default() };
+            [T] IterMut<'_, T> = Self { inner: Default::default() };
+        }
         opaque_debug!([T: Debug] Iter<'_, T>, [T: Debug] IterMut<'_, T>, [T: Debug] IntoIter<T>);
 
         impl<T> $Sequence<T> {

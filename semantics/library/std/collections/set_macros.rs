@@ -9,6 +9,10 @@ macro_rules! set_methods {
         mapped_iterator!(exact $($reversible)? ['a, T] Iter<'a, T> => &'a T, |element| element);
         mapped_iterator!(exact $($reversible)? [T] IntoIter<T> => T, |element| element);
         clone_fields!([T] Iter<'_, T> { inner });
+        defaults! {
+            [T] Iter<'_, T> = Self { inner: Default::default() };
+            [T] IntoIter<T> = Self { inner: Default::default() };
+        }
         opaque_debug!([T: Debug] IntoIter<T>);
 
         impl<T $(, $S)?> $Set<T $(, $S)?> {

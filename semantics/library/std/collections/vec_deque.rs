@@ -21,7 +21,7 @@ impl<T> VecDeque<T> {
         &mut self.slots[self.head..]
     }
     /// Gives up the room at the front, which leaves an ordinary vector.
-    fn packed(&mut self) -> &mut Vec<T> {
+    pub(super) fn packed(&mut self) -> &mut Vec<T> {
         self.slots.overwrite_range(0, mem::take(&mut self.head), &[]);
         &mut self.slots
     }
@@ -44,6 +44,15 @@ impl<T> VecDeque<T> {
     }
     pub fn reserve_exact(&mut self, additional: usize) {
         self.packed().reserve_exact(additional)
+    }
+    pub fn try_reserve(&mut self, additional: usize) -> Result<(), crate::collections::TryReserveError> {
+        self.packed().try_reserve(additional)
+    }
+    pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), crate::collections::TryReserveError> {
+        self.packed().try_reserve_exact(additional)
+    }
+    pub fn shrink_to(&mut self, min_capacity: usize) {
+        self.packed().shrink_to(min_capacity)
     }
     pub fn shrink_to_fit(&mut self) {
         self.packed().shrink_to_fit()
@@ -125,6 +134,10 @@ impl<T> VecDeque<T> {
     pub fn insert(&mut self, index: usize, value: T) {
         assert!(index <= self.len(), "index out of bounds");
         self.packed().insert(index, value)
+    }
+    pub fn insert_mut(&mut self, index: usize, value: T) -> &mut T {
+        self.insert(index, value);
+        &mut self.slots[index]
     }
     pub fn remove(&mut self, index: usize) -> Option<T> {
         self.get(index)?;

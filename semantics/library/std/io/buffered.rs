@@ -1,8 +1,8 @@
 //! Buffers in front of readers and writers.
 
 use super::read::read_buffered;
-use super::{BufRead, Error, Read, Result, Write};
-use crate::fmt::Debug;
+use super::{BufRead, Error, Read, Result, Seek, SeekFrom, Write};
+use crate::fmt::{self, Debug, Display, Formatter};
 use crate::intrinsics;
 use crate::mem::ManuallyDrop;
 
@@ -68,6 +68,31 @@ impl<R: ?Sized + Read> BufRead for BufReader<R> {
     }
 }
 
+impl<R: ?Sized + Seek> BufReader<R> {
+    pub fn seek_relative(&mut self, offset: i64) -> Result<()> {
+        match self.start.checked_add_signed(offset as isize) {
+            Some(start) if start <= self.end => self.start = start,
+            _ => drop(self.seek(SeekFrom::Current(offset))?),
+        }
+        Ok(())
+    }
+}
+
+impl<R: ?Sized + Seek> Seek for BufReader<R> {
+    fn seek(&mut self, mut pos: SeekFrom) -> Result<u64> {
+        if let SeekFrom::Current(offset) = &mut pos {
+            *offset = offset.saturating_sub(self.buffer().len() as i64);
+        }
+        self.reader.seek(pos).inspect(|_| (self.start, self.end) = (0, 0))
+    }
+    fn stream_position(&mut self) -> Result<u64> {
+        Ok(self.reader.stream_position()? - self.buffer().len() as u64)
+    }
+    fn seek_relative(&mut self, offset: i64) -> Result<()> {
+        BufReader::seek_relative(self, offset)
+    }
+}
+
 pub struct BufWriter<W: ?Sized + Write> {
     buffer: Vec<u8>,
     writer: W,
@@ -90,7 +115,7 @@ impl<W: Write> BufWriter<W> {
 }
 
 impl<W: ?Sized + Write> BufWriter<W> {
-    fn pass_on(&mut self) -> Result<()> {
+    pub(super) fn pass_on(&mut self) -> Result<()> {
         self.writer.write_all(&self.buffer).map(|()| self.buffer.clear())
     }
     pub fn get_ref(&self) -> &W {
@@ -124,6 +149,13 @@ impl<W: ?Sized + Write> Write for BufWriter<W> {
     }
 }
 
+impl<W: ?Sized + Write + Seek> Seek for BufWriter<W> {
+    fn seek(&mut self, pos: SeekFrom) -> Result<u64> {
+        self.pass_on()?;
+        self.writer.seek(pos)
+    }
+}
+
 impl<W: ?Sized + Write> Drop for BufWriter<W> {
     fn drop(&mut self) {
         drop(self.pass_on())
@@ -131,11 +163,14 @@ impl<W: ?Sized + Write> Drop for BufWriter<W> {
 }
 
 #[derive(Debug)]
-pub struct IntoInnerError<W>(W, Error);
+pub struct IntoInnerError<W>(pub(super) W, pub(super) Error);
 
 impl<W> IntoInnerError<W> {
     pub fn error(&self) -> &Error {
         &self.1
+    }
+    pub fn into_parts(self) -> (Error, W) {
+        (self.1, self.0)
     }
     pub fn into_error(self) -> Error {
         self.1
@@ -145,6 +180,14 @@ impl<W> IntoInnerError<W> {
     }
 }
 
+impl<W> Display for IntoInnerError<W> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Display::fmt(&self.1, f)
+    }
+}
+
+impl<W: Send + Debug> crate::error::Error for IntoInnerError<W> {}
+
 impl<W> From<IntoInnerError<W>> for Error {
     fn from(failure: IntoInnerError<W>) -> Error {
         failure.1
@@ -152,4 +195,3 @@ impl<W> From<IntoInnerError<W>> for Error {
 }
 
 opaque_debug!([R: ?Sized + Debug] BufReader<R>, [W: ?Sized + Write + Debug] BufWriter<W>);
-error_message!([W: Send + Debug] IntoInnerError<W>, |failure| &failure.1.to_string());

@@ -97,6 +97,13 @@ impl Error {
     pub fn get_mut(&mut self) -> Option<&mut (dyn error::Error + Send + Sync + 'static)> {
         if let Detail::Custom(cause) = &mut self.detail { Some(&mut **cause) } else { None }
     }
+    pub fn downcast<E: error::Error + Send + Sync + 'static>(self) -> crate::result::Result<E, Self> {
+        let Detail::Custom(cause) = self.detail else { return Err(self) };
+        cause
+            .downcast::<E>()
+            .map(|found| *found)
+            .map_err(|cause| Error { kind: self.kind, detail: Detail::Custom(cause) })
+    }
     pub fn into_inner(self) -> Option<Box<dyn error::Error + Send + Sync>> {
         if let Detail::Custom(cause) = self.detail { Some(cause) } else { None }
     }

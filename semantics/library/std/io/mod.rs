@@ -2,6 +2,7 @@
 
 mod buffered;
 mod error;
+mod line_writer;
 mod memory;
 mod print;
 mod read;
@@ -10,6 +11,7 @@ mod write;
 
 pub use buffered::{BufReader, BufWriter, IntoInnerError};
 pub use error::{Error, ErrorKind, Result};
+pub use line_writer::LineWriter;
 pub use memory::{Cursor, Empty, Repeat, Seek, SeekFrom, Sink, empty, repeat, sink};
 pub use print::{print_to_stderr, print_to_stdout};
 pub use read::{BufRead, Bytes, Chain, Lines, Read, Split, Take, read_to_string};

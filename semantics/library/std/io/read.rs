@@ -1,6 +1,7 @@
 //! Sources of bytes.
 
 use super::{Error, ErrorKind, Result, retrying};
+use crate::fmt::Debug;
 use crate::{intrinsics, slice, str};
 
 fn append_text(text: &mut String, read: impl FnOnce(&mut Vec<u8>) -> Result<usize>) -> Result<usize> {
@@ -182,6 +183,12 @@ pub struct Chain<T, U> {
 }
 
 impl<T, U> Chain<T, U> {
+    pub fn get_ref(&self) -> (&T, &U) {
+        (&self.first, &self.second)
+    }
+    pub fn get_mut(&mut self) -> (&mut T, &mut U) {
+        (&mut self.first, &mut self.second)
+    }
     pub fn into_inner(self) -> (T, U) {
         (self.first, self.second)
     }
@@ -199,12 +206,34 @@ impl<T: Read, U: Read> Read for Chain<T, U> {
     }
 }
 
+impl<T: BufRead, U: BufRead> BufRead for Chain<T, U> {
+    fn fill_buf(&mut self) -> Result<&[u8]> {
+        if !self.first_ended {
+            let available = self.first.fill_buf()?;
+            if !available.is_empty() {
+                return Ok(available);
+            }
+            self.first_ended = true;
+        }
+        self.second.fill_buf()
+    }
+    fn consume(&mut self, amount: usize) {
+        if self.first_ended { self.second.consume(amount) } else { self.first.consume(amount) }
+    }
+}
+
 pub struct Take<T> {
     reader: T,
     limit: u64,
 }
 
 impl<T> Take<T> {
+    pub fn get_ref(&self) -> &T {
+        &self.reader
+    }
+    pub fn get_mut(&mut self) -> &mut T {
+        &mut self.reader
+    }
     pub fn limit(&self) -> u64 {
         self.limit
     }
@@ -240,3 +269,6 @@ impl<T: BufRead> BufRead for Take<T> {
         self.reader.consume(amount)
     }
 }
+
+opaque_debug!([R: Debug] Bytes<R>, [B: Debug] Lines<B>, [B: Debug] Split<B>);
+opaque_debug!([T: Debug, U: Debug] Chain<T, U>, [T: Debug] Take<T>);

@@ -1,6 +1,7 @@
 //! Iterators.
 
 mod combining;
+mod defaults;
 mod filtering;
 mod flatten;
 mod iterator;

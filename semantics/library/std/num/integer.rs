@@ -108,6 +108,12 @@ macro_rules! integers {
             }
 
             const fn division_overflows(self, rhs: Self) -> bool { self < 0 && self == $min && rhs == !0 }
+            pub const unsafe fn unchecked_shl(self, rhs: u32) -> Self {
+                self.checked_shl(rhs).unwrap_or_else(|| intrinsics::undefined("an unchecked shift overflows"))
+            }
+            pub const unsafe fn unchecked_shr(self, rhs: u32) -> Self {
+                self.checked_shr(rhs).unwrap_or_else(|| intrinsics::undefined("an unchecked shift overflows"))
+            }
             pub const fn strict_div(self, rhs: Self) -> Self { self / rhs }
             pub const fn strict_rem(self, rhs: Self) -> Self { self % rhs }
             pub const fn strict_div_euclid(self, rhs: Self) -> Self { self.div_euclid(rhs) }

@@ -3,7 +3,7 @@
 use super::{IntErrorKind, ParseIntError, TryFromIntError};
 use crate::fmt::{self, Formatter};
 use crate::intrinsics;
-use crate::ops::{BitOr, Div, DivAssign, Rem, RemAssign};
+use crate::ops::{BitOr, BitOrAssign, Div, DivAssign, Rem, RemAssign};
 use crate::str::FromStr;
 
 #[unstable]
@@ -49,6 +49,18 @@ impl<T: ZeroablePrimitive + BitOr<Output = T>> BitOr<T> for NonZero<T> {
     type Output = Self;
     fn bitor(self, rhs: T) -> Self {
         NonZero(self.0 | rhs)
+    }
+}
+
+impl<T: ZeroablePrimitive + BitOr<Output = T>> BitOrAssign for NonZero<T> {
+    fn bitor_assign(&mut self, rhs: Self) {
+        self.0 = self.0 | rhs.0
+    }
+}
+
+impl<T: ZeroablePrimitive + BitOr<Output = T>> BitOrAssign<T> for NonZero<T> {
+    fn bitor_assign(&mut self, rhs: T) {
+        self.0 = self.0 | rhs
     }
 }
 
@@ -105,6 +117,13 @@ macro_rules! by_signedness {
             pub const fn is_power_of_two(self) -> bool { self.0.is_power_of_two() }
             pub const fn ilog2(self) -> u32 { self.0.ilog2() }
             pub const fn ilog10(self) -> u32 { self.0.ilog10() }
+            pub const fn isqrt(self) -> Self { NonZero(self.0.isqrt()) }
+            pub const fn midpoint(self, rhs: Self) -> Self { NonZero(self.0.midpoint(rhs.0)) }
+            pub const fn div_ceil(self, rhs: Self) -> Self { NonZero(self.0.div_ceil(rhs.0)) }
+            pub const fn checked_next_power_of_two(self) -> Option<Self> {
+                self.0.checked_next_power_of_two().map(NonZero)
+            }
+            pub const fn cast_signed(self) -> NonZero<$signed> { NonZero(self.0 as $signed) }
         }
         impl Div<NonZero<$unsigned>> for $unsigned {
             type Output = $unsigned;
@@ -125,6 +144,15 @@ macro_rules! by_signedness {
             pub const fn unsigned_abs(self) -> NonZero<$unsigned> { NonZero(self.0.unsigned_abs()) }
             pub const fn is_positive(self) -> bool { self.0 > 0 }
             pub const fn is_negative(self) -> bool { self.0 < 0 }
+            pub const fn cast_unsigned(self) -> NonZero<$unsigned> { NonZero(self.0 as $unsigned) }
+            pub const fn checked_abs(self) -> Option<Self> { self.0.checked_abs().map(NonZero) }
+            pub const fn saturating_abs(self) -> Self { NonZero(self.0.saturating_abs()) }
+            pub const fn wrapping_abs(self) -> Self { NonZero(self.0.wrapping_abs()) }
+            pub const fn overflowing_abs(self) -> (Self, bool) { (self.wrapping_abs(), self.0 == $signed::MIN) }
+            pub const fn checked_neg(self) -> Option<Self> { self.0.checked_neg().map(NonZero) }
+            pub const fn saturating_neg(self) -> Self { NonZero(self.0.saturating_neg()) }
+            pub const fn wrapping_neg(self) -> Self { NonZero(self.0.wrapping_neg()) }
+            pub const fn overflowing_neg(self) -> (Self, bool) { (self.wrapping_neg(), self.0 == $signed::MIN) }
         }
         unary_operator!(Neg neg, NonZero<$signed>, |value| NonZero(-value.0));
     )*};

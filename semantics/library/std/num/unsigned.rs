@@ -30,6 +30,16 @@ macro_rules! unsigned {
                 let (difference, second) = difference.overflowing_sub(borrow as Self);
                 (difference, first | second)
             }
+            pub fn carrying_mul(self, rhs: Self, carry: Self) -> (Self, Self) { self.carrying_mul_add(rhs, carry, 0) }
+            /// Long multiplication in half words, none of whose partial sums can overflow.
+            pub fn carrying_mul_add(self, rhs: Self, carry: Self, add: Self) -> (Self, Self) {
+                let half = Self::BITS / 2;
+                let (low, high) = (|word: Self| word << half >> half, |word: Self| word >> half);
+                let first = low(self) * low(rhs) + low(carry) + low(add);
+                let second = high(self) * low(rhs) + high(first) + high(carry);
+                let third = low(self) * high(rhs) + low(second) + high(add);
+                (third << half | low(first), high(self) * high(rhs) + high(second) + high(third))
+            }
             pub const fn cast_signed(self) -> $signed { self as $signed }
         }
     )*};

@@ -46,6 +46,9 @@ macro_rules! pointer_methods {
             pub const unsafe fn byte_sub(self, count: usize) -> Self where T: Sized {
                 unsafe { self.byte_offset(-(count as isize)) }
             }
+            pub const unsafe fn byte_offset_from<U: ?Sized>(self, origin: *const U) -> isize {
+                intrinsics::offset_from(self as *const u8, origin as *const u8)
+            }
             pub fn is_aligned(self) -> bool where T: Sized { self.addr() % align_of::<T>() == 0 }
             pub const unsafe fn read(self) -> T where T: Sized { intrinsics::read::<T>(self) }
             pub const unsafe fn read_unaligned(self) -> T where T: Sized { intrinsics::read::<T>(self) }
@@ -121,7 +124,7 @@ impl<T: ?Sized> *mut T {
     where
         T: Sized,
     {
-        intrinsics::swap(self, with)
+        unsafe { ptr::swap(self, with) }
     }
     pub const unsafe fn copy_from(self, src: *const T, count: usize)
     where

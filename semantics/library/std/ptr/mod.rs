@@ -101,8 +101,12 @@ pub const unsafe fn copy_nonoverlapping<T>(src: *const T, dst: *mut T, count: us
     intrinsics::copy(src, dst, count)
 }
 
+/// Where the two overlap, what was in `x` wins.
 pub const unsafe fn swap<T>(x: *mut T, y: *mut T) {
-    intrinsics::swap(x, y)
+    let mut saved = crate::mem::MaybeUninit::<T>::uninit();
+    intrinsics::copy::<T>(x, saved.as_mut_ptr(), 1);
+    intrinsics::copy::<T>(y, x, 1);
+    intrinsics::copy::<T>(saved.as_ptr(), y, 1)
 }
 
 pub const unsafe fn swap_nonoverlapping<T>(x: *mut T, y: *mut T, count: usize) {

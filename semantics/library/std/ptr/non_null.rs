@@ -41,6 +41,9 @@ impl<T: ?Sized> NonNull<T> {
     pub const fn cast<U>(self) -> NonNull<U> {
         NonNull { pointer: self.pointer as *const U }
     }
+    pub fn addr(self) -> crate::num::NonZero<usize> {
+        crate::num::NonZero::new(self.pointer.addr()).unwrap()
+    }
     pub unsafe fn drop_in_place(self) {
         unsafe { intrinsics::drop_in_place(self.as_ptr()) }
     }
@@ -62,6 +65,36 @@ impl<T> NonNull<T> {
     pub const unsafe fn offset_from(self, origin: NonNull<T>) -> isize {
         intrinsics::offset_from(self.pointer, origin.pointer)
     }
+    pub const unsafe fn offset_from_unsigned(self, subtracted: NonNull<T>) -> usize {
+        unsafe { self.pointer.offset_from_unsigned(subtracted.pointer) }
+    }
+    pub const unsafe fn byte_offset(self, count: isize) -> Self {
+        NonNull { pointer: unsafe { self.pointer.byte_offset(count) } }
+    }
+    pub const unsafe fn byte_add(self, count: usize) -> Self {
+        unsafe { self.byte_offset(count as isize) }
+    }
+    pub const unsafe fn byte_sub(self, count: usize) -> Self {
+        unsafe { self.byte_offset(-(count as isize)) }
+    }
+    pub fn is_aligned(self) -> bool {
+        self.pointer.is_aligned()
+    }
+    pub const unsafe fn copy_to(self, dest: NonNull<T>, count: usize) {
+        intrinsics::copy(self.pointer, dest.as_ptr(), count)
+    }
+    pub const unsafe fn copy_to_nonoverlapping(self, dest: NonNull<T>, count: usize) {
+        unsafe { ptr::copy_nonoverlapping(self.pointer, dest.as_ptr(), count) }
+    }
+    pub const unsafe fn copy_from(self, src: NonNull<T>, count: usize) {
+        unsafe { src.copy_to(self, count) }
+    }
+    pub const unsafe fn copy_from_nonoverlapping(self, src: NonNull<T>, count: usize) {
+        unsafe { src.copy_to_nonoverlapping(self, count) }
+    }
+    pub const unsafe fn write_bytes(self, val: u8, count: usize) {
+        unsafe { ptr::write_bytes(self.as_ptr(), val, count) }
+    }
     pub const unsafe fn read(self) -> T {
         intrinsics::read(self.pointer)
     }
@@ -72,7 +105,7 @@ impl<T> NonNull<T> {
         unsafe { ptr::replace(self.as_ptr(), src) }
     }
     pub const unsafe fn swap(self, with: NonNull<T>) {
-        intrinsics::swap(self.as_ptr(), with.as_ptr())
+        unsafe { ptr::swap(self.as_ptr(), with.as_ptr()) }
     }
 }
 

@@ -10,7 +10,7 @@ macro_rules! accessors {
         [$($mut:tt)?] $raw:tt $as_ptr:ident $as_ptr_range:ident $first:ident $last:ident $split_first:ident
         $split_last:ident $get:ident $get_unchecked:ident $split_at:ident $split_at_checked:ident
         $split_at_unchecked:ident $as_array:ident $first_chunk:ident $last_chunk:ident $split_first_chunk:ident
-        $split_last_chunk:ident $as_chunks:ident $as_flattened:ident
+        $split_last_chunk:ident $as_chunks:ident $as_rchunks:ident $as_flattened:ident
     ) => {
         impl<T> [T] {
             pub const fn $as_ptr(&$($mut)? self) -> *$raw T { self as *$raw [T] as *$raw T }
@@ -75,6 +75,10 @@ macro_rules! accessors {
                 let (whole, rest) = self.$split_at(count * N);
                 (unsafe { &$($mut)? *intrinsics::slice_from_parts(whole.as_ptr() as *const [T; N], count) }, rest)
             }
+            pub const fn $as_rchunks<const N: usize>(&$($mut)? self) -> (&$($mut)? [T], &$($mut)? [[T; N]]) {
+                let (rest, whole) = self.$split_at(self.len().checked_rem(N).expect("chunk size must be non-zero"));
+                (rest, whole.$as_chunks().0)
+            }
         }
 
         impl<T, const N: usize> [[T; N]] {
@@ -87,13 +91,14 @@ macro_rules! accessors {
 
 accessors! {
     [] const as_ptr as_ptr_range first last split_first split_last get get_unchecked split_at split_at_checked
-    split_at_unchecked as_array first_chunk last_chunk split_first_chunk split_last_chunk as_chunks as_flattened
+    split_at_unchecked as_array first_chunk last_chunk split_first_chunk split_last_chunk as_chunks as_rchunks
+    as_flattened
 }
 
 accessors! {
     [mut] mut as_mut_ptr as_mut_ptr_range first_mut last_mut split_first_mut split_last_mut get_mut get_unchecked_mut
     split_at_mut split_at_mut_checked split_at_mut_unchecked as_mut_array first_chunk_mut last_chunk_mut
-    split_first_chunk_mut split_last_chunk_mut as_chunks_mut as_flattened_mut
+    split_first_chunk_mut split_last_chunk_mut as_chunks_mut as_rchunks_mut as_flattened_mut
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -136,16 +141,6 @@ impl<T> [T] {
     }
     pub const fn is_empty(&self) -> bool {
         intrinsics::slice_length::<T>(self) == 0
-    }
-    pub fn split_off_first<'a>(self: &mut &'a Self) -> Option<&'a T> {
-        let (first, rest) = self.split_first()?;
-        *self = rest;
-        Some(first)
-    }
-    pub fn split_off_last<'a>(self: &mut &'a Self) -> Option<&'a T> {
-        let (last, rest) = self.split_last()?;
-        *self = rest;
-        Some(last)
     }
     pub fn get_disjoint_mut<I: DisjointIndex + SliceIndex<Self>, const N: usize>(
         &mut self,

@@ -10,6 +10,8 @@ mod owned;
 mod search;
 mod sort;
 mod split;
+mod split_off;
+mod uninit;
 
 use crate::cmp::Ordering;
 use crate::intrinsics;

@@ -24,6 +24,9 @@ macro_rules! limited {
                 if self.count == 0 { self.parts.$rest() } else { self.parts.next() }
             }
         }
+
+        impl<T, P: FnMut(&T) -> bool> FusedIterator for $name<'_, T, P> {}
+        opaque_debug!([T: Debug, P: FnMut(&T) -> bool] $name<'_, T, P>);
     };
 }
 
@@ -106,6 +109,15 @@ macro_rules! splitters {
             }
         }
 
+        impl<T, P: FnMut(&T) -> bool> DoubleEndedIterator for $Inclusive<'_, T, P> {
+            fn next_back(&mut self) -> Option<Self::Item> {
+                let start = self.rest.split_last()?.1.iter().rposition(&mut self.ends).map_or(0, |end| end + 1);
+                let (rest, part) = mem::take(&mut self.rest).$split_at(start);
+                self.rest = rest;
+                Some(part)
+            }
+        }
+
         impl<'a, T, P: FnMut(&T, &T) -> bool> Iterator for $ChunkBy<'a, T, P> {
             type Item = &'a $($mut)? [T];
             fn next(&mut self) -> Option<Self::Item> {
@@ -151,5 +163,7 @@ splitters! {
 
 clone_fields! {
     [T, P: Clone + FnMut(&T) -> bool] Split<'_, T, P> { rest, separates }
+    [T, P: Clone + FnMut(&T) -> bool] RSplit<'_, T, P> { inner }
+    [T, P: Clone + FnMut(&T) -> bool] SplitInclusive<'_, T, P> { rest, ends }
     [T, P: Clone] ChunkBy<'_, T, P> { rest, joins }
 }

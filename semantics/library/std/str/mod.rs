@@ -14,7 +14,9 @@ use crate::slice::{SliceIndex, part};
 pub use chars::*;
 pub use search::{MatchIndices, Matches, RMatchIndices, RMatches};
 pub use split::*;
-pub use utf8::{Utf8Error, from_utf8, from_utf8_mut, from_utf8_unchecked, from_utf8_unchecked_mut};
+pub use utf8::{
+    Utf8Chunk, Utf8Chunks, Utf8Error, from_utf8, from_utf8_mut, from_utf8_unchecked, from_utf8_unchecked_mut,
+};
 pub use whitespace::{SplitAsciiWhitespace, SplitWhitespace};
 
 pub trait FromStr: Sized {
@@ -41,6 +43,12 @@ impl FromStr for bool {
 impl str {
     pub const fn from_utf8(v: &[u8]) -> Result<&str, Utf8Error> {
         from_utf8(v)
+    }
+    pub const fn from_utf8_mut(v: &mut [u8]) -> Result<&mut str, Utf8Error> {
+        from_utf8_mut(v)
+    }
+    pub const unsafe fn from_utf8_unchecked_mut(v: &mut [u8]) -> &mut str {
+        unsafe { from_utf8_unchecked_mut(v) }
     }
     pub const unsafe fn from_utf8_unchecked(v: &[u8]) -> &str {
         unsafe { from_utf8_unchecked(v) }
@@ -101,11 +109,17 @@ impl str {
     pub unsafe fn get_unchecked<I: SliceIndex<str>>(&self, i: I) -> &I::Output {
         unsafe { self.get(i).unwrap_unchecked() }
     }
+    pub unsafe fn get_unchecked_mut<I: SliceIndex<str>>(&mut self, i: I) -> &mut I::Output {
+        unsafe { self.get_mut(i).unwrap_unchecked() }
+    }
     pub const fn split_at(&self, mid: usize) -> (&str, &str) {
         (&self[..mid], self.between(mid, self.len()))
     }
     pub const fn split_at_checked(&self, mid: usize) -> Option<(&str, &str)> {
         self.is_char_boundary(mid).then(|| self.split_at(mid))
+    }
+    pub const fn split_at_mut_checked(&mut self, mid: usize) -> Option<(&mut str, &mut str)> {
+        if self.is_char_boundary(mid) { Some(self.split_at_mut(mid)) } else { None }
     }
     pub const fn split_at_mut(&mut self, mid: usize) -> (&mut str, &mut str) {
         unsafe { (&mut *(..mid).__locate(self), &mut *(mid..).__locate(self)) }

@@ -66,3 +66,43 @@ pub const unsafe fn from_utf8_unchecked(v: &[u8]) -> &str {
 pub const unsafe fn from_utf8_unchecked_mut(v: &mut [u8]) -> &mut str {
     unsafe { &mut *(v as *mut [u8] as *mut str) }
 }
+
+#[derive(Clone, PartialEq, Eq)]
+pub struct Utf8Chunk<'a> {
+    valid: &'a str,
+    invalid: &'a [u8],
+}
+
+impl<'a> Utf8Chunk<'a> {
+    pub fn valid(&self) -> &'a str {
+        self.valid
+    }
+    pub fn invalid(&self) -> &'a [u8] {
+        self.invalid
+    }
+}
+
+#[derive(Clone)]
+pub struct Utf8Chunks<'a> {
+    rest: &'a [u8],
+}
+
+impl [u8] {
+    pub fn utf8_chunks(&self) -> Utf8Chunks<'_> {
+        Utf8Chunks { rest: self }
+    }
+}
+
+impl<'a> Iterator for Utf8Chunks<'a> {
+    type Item = Utf8Chunk<'a>;
+    fn next(&mut self) -> Option<Utf8Chunk<'a>> {
+        self.rest.first()?;
+        let error = from_utf8(self.rest).err();
+        let valid = self.rest.split_off(..error.map_or(self.rest.len(), |error| error.valid_up_to))?;
+        let invalid = self.rest.split_off(..error.and_then(|error| error.error_len()).unwrap_or(self.rest.len()))?;
+        Some(Utf8Chunk { valid: unsafe { from_utf8_unchecked(valid) }, invalid })
+    }
+}
+
+impl crate::iter::FusedIterator for Utf8Chunks<'_> {}
+opaque_debug!([] Utf8Chunk<'_>, [] Utf8Chunks<'_>);

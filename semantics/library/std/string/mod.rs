@@ -36,13 +36,11 @@ impl String {
         }
     }
     pub fn from_utf8_lossy(v: &[u8]) -> Cow<'_, str> {
-        let error = match str::from_utf8(v) {
-            Ok(text) => return Cow::Borrowed(text),
-            Err(error) => error,
-        };
-        let (valid, rest) = v.split_at(error.valid_up_to());
-        let rest = String::from_utf8_lossy(&rest[error.error_len().unwrap_or(rest.len())..]);
-        Cow::Owned(String { bytes: valid.to_vec() } + "\u{fffd}" + &rest)
+        if let Ok(text) = str::from_utf8(v) {
+            return Cow::Borrowed(text);
+        }
+        let mark = |invalid: &[u8]| if invalid.is_empty() { "" } else { "\u{fffd}" };
+        Cow::Owned(v.utf8_chunks().flat_map(|chunk| [chunk.valid(), mark(chunk.invalid())]).collect())
     }
     pub fn from_utf16(v: &[u16]) -> Result<String, FromUtf16Error> {
         char::decode_utf16(v.iter().copied()).map(|c| c.or(Err(FromUtf16Error(())))).collect()
@@ -53,6 +51,12 @@ impl String {
 
     pub const fn into_bytes(self) -> Vec<u8> {
         self.bytes
+    }
+    pub fn into_raw_parts(self) -> (*mut u8, usize, usize) {
+        self.bytes.into_raw_parts()
+    }
+    pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), crate::collections::TryReserveError> {
+        self.bytes.try_reserve_exact(additional)
     }
     pub fn into_boxed_str(self) -> Box<str> {
         unsafe { Box::from_raw(Box::into_raw(self.bytes.into_boxed_slice()) as *mut str) }
@@ -227,5 +231,17 @@ impl<T: Display + ?Sized> ToString for T {
 impl crate::fmt::Debug for Drain<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> crate::fmt::Result {
         f.debug_tuple("Drain").field(&self.as_str()).finish()
+    }
+}
+
+impl AsRef<str> for Drain<'_> {
+    fn as_ref(&self) -> &str {
+        self.as_str()
+    }
+}
+
+impl AsRef<[u8]> for Drain<'_> {
+    fn as_ref(&self) -> &[u8] {
+        self.as_str().as_bytes()
     }
 }

@@ -153,3 +153,13 @@ impl<T: ?Sized> DerefMut for RwLockWriteGuard<'_, T> {
         self.lock.data.contents()
     }
 }
+
+impl<'a, T: ?Sized> RwLockWriteGuard<'a, T> {
+    pub fn downgrade(s: Self) -> RwLockReadGuard<'a, T> {
+        let RwLockWriteGuard { lock, _hold: mut hold } = s;
+        let holders = lock.holders.enter();
+        (holders.writer, holders.readers, hold.exclusive) = (false, 1, false);
+        lock.holders.notify();
+        RwLockReadGuard { lock, _hold: hold }
+    }
+}

@@ -259,3 +259,5 @@ conversions! {
     [] |_error: RecvError| -> TryRecvError { TryRecvError::Disconnected }
     [] |_error: RecvError| -> RecvTimeoutError { RecvTimeoutError::Disconnected }
 }
+
+opaque_debug!([T: Debug] Iter<'_, T>, [T: Debug] TryIter<'_, T>, [T: Debug] IntoIter<T>);

@@ -71,7 +71,7 @@ pub(crate) fn current_name() -> Option<&'static str> {
 }
 
 pub fn panicking() -> bool {
-    intrinsics::panicking()
+    intrinsics::panicking() || crate::panic::in_hook().contains(&intrinsics::current_thread())
 }
 
 pub fn yield_now() {

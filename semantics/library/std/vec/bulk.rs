@@ -248,3 +248,11 @@ impl<T, F: FnMut(&mut T) -> bool> Iterator for ExtractIf<'_, T, F> {
 impl<T, F> Drop for ExtractIf<'_, T, F> {
     fn drop(&mut self) {}
 }
+
+impl<T> AsRef<[T]> for Drain<'_, T> {
+    fn as_ref(&self) -> &[T] {
+        self.as_slice()
+    }
+}
+
+opaque_debug!([I: Debug + Iterator<Item: Debug>] Splice<'_, I>, [T: Debug, F] ExtractIf<'_, T, F>);
