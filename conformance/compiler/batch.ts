@@ -51,6 +51,16 @@ function halves(ids: readonly number[]): number[][] {
   return [ids.slice(0, ids.length >> 1), ids.slice(ids.length >> 1)];
 }
 
+/**
+ * Guesses at which errors cut a batch short, best first, so that only their programs need be compiled alone: cycles
+ * and overflows end the analysis at once, and a failed import or a syntax error, coded or not, keeps it from starting.
+ */
+const likelyCulprits: readonly RegExp[] = [
+  /^E0(391|275|055|072|720|733)$/,
+  /^(E0(432|433|659|58[3-6]|704|74[38]|75[38]|76[23568])|uncoded)$/,
+  /./,
+];
+
 /** Records the errors of the programs that have some. Gives those that the compiler's analyses let through. */
 async function screen(batch: Batch, ids: readonly number[]): Promise<number[]> {
   if (ids.length < 2) return [];
@@ -66,7 +76,10 @@ async function screen(batch: Batch, ids: readonly number[]): Promise<number[]> {
     }
     return silent;
   }
-  if (silent.length < ids.length) return screen(batch, silent);
+  for (const culprit of likelyCulprits) {
+    const others = ids.filter((id) => !errors.get(moduleFile(id))?.some(({ code }) => culprit.test(code ?? "uncoded")));
+    if (others.length < ids.length) return screen(batch, others);
+  }
   const [first, second] = halves(ids);
   return [...(await screen(batch, first)), ...(await screen(batch, second))];
 }
