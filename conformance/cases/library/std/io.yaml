@@ -157,3 +157,16 @@
         let mut out = Vec::<u8>::new();
         out.write_all(b"x"); //~ ERROR E0599
     }
+
+- name: a-failed-flush-keeps-only-what-was-not-written
+  expect: run-pass
+  source: |
+    use std::io::{BufWriter, Write};
+
+    fn main() {
+        let mut room = [0; 2];
+        let mut writer = BufWriter::new(&mut room[..]);
+        writer.write_all(&[1, 2, 3]).unwrap();
+        assert!(writer.flush().is_err());
+        assert_eq!(writer.buffer(), [3]);
+    }

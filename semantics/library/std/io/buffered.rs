@@ -1,7 +1,7 @@
 //! Buffers in front of readers and writers.
 
 use super::read::read_buffered;
-use super::{BufRead, Error, Read, Result, Seek, SeekFrom, Write};
+use super::{BufRead, Error, ErrorKind, Read, Result, Seek, SeekFrom, Write, retrying};
 use crate::fmt::{self, Debug, Display, Formatter};
 use crate::intrinsics;
 use crate::mem::ManuallyDrop;
@@ -116,7 +116,13 @@ impl<W: Write> BufWriter<W> {
 
 impl<W: ?Sized + Write> BufWriter<W> {
     pub(super) fn pass_on(&mut self) -> Result<()> {
-        self.writer.write_all(&self.buffer).map(|()| self.buffer.clear())
+        while !self.buffer.is_empty() {
+            match retrying(|| self.writer.write(&self.buffer))? {
+                0 => return Err(Error::with_message(ErrorKind::WriteZero, "failed to write the buffered data")),
+                count => drop(self.buffer.drain(..count)),
+            }
+        }
+        Ok(())
     }
     pub fn get_ref(&self) -> &W {
         &self.writer
