@@ -23,10 +23,20 @@ export function openBundle(): { readonly script: Script; readonly entryPoints: E
   return { script, entryPoints: bundle.exports.entryPoints };
 }
 
+/**
+ * The model is a great many functions, each a little hot, and by default V8 spends nearly as long optimising them as
+ * they take to run, on cores that the compilers need. The flag is Node 20's. It is set once the bytecode is loaded,
+ * since V8 passes over bytecode made under other flags.
+ */
+function optimiseLessEagerly(): void {
+  if (process.versions.v8.startsWith("11.")) require("node:v8").setFlagsFromString("--interrupt-budget=600000");
+}
+
 /** With `ASSAY_DEBUG` set, takes the separate modules instead, for the sake of their stack traces. */
 export async function enter(name: string): Promise<Record<string, unknown>> {
   const { entryPoints }: { entryPoints: EntryPoints } = process.env.ASSAY_DEBUG
     ? await import(new URL("../entry-points.js", import.meta.url).href)
     : openBundle();
+  if (name === "modelWorker" || name === "fuzzWorker") optimiseLessEagerly();
   return entryPoints[name]();
 }

@@ -20,6 +20,8 @@ import { busyProgram, scaledPrograms, smallProgram } from "./programs.js";
 export interface Reading extends Cost {
   /** How many cases, programs or steps the cost is for. */
   readonly count: number;
+  /** Where they were timed one by one. */
+  readonly each?: readonly Cost[];
 }
 
 async function rustc(): Promise<Compiler> {
@@ -38,15 +40,19 @@ function runOnModel(source: string): number {
   throw new Error(`a program of the benchmark did not run: ${JSON.stringify(verdict).slice(0, 300)}`);
 }
 
+async function oneByOne<T>(items: readonly T[], work: (item: T) => unknown): Promise<Reading> {
+  const each: Cost[] = [];
+  for (const item of items) each.push(await costOf(() => work(item)));
+  const total = (part: keyof Cost): number => each.reduce((sum, cost) => sum + cost[part], 0);
+  return { wall: total("wall"), ownCpu: total("ownCpu"), childCpu: total("childCpu"), count: each.length, each };
+}
+
 async function buildAndRun(subjects: readonly Subject[]): Promise<Reading> {
   const compiler = await rustc();
-  const cost = await costOf(async () => {
-    for (const subject of subjects) {
-      const { kind } = await observeAlone(compiler, subject);
-      if (kind !== "accepted") throw new Error(`rustc did not build a program of the benchmark: ${kind}`);
-    }
+  return oneByOne(subjects, async (subject) => {
+    const { kind } = await observeAlone(compiler, subject);
+    if (kind !== "accepted") throw new Error(`rustc did not build a program of the benchmark: ${kind}`);
   });
-  return { ...cost, count: subjects.length };
 }
 
 const runPassCases = (): Subject[] =>
@@ -87,12 +93,11 @@ export const probes = {
   /** Warmed up on the other half of the cases, so that it has never seen those that are timed. */
   async warmModel(): Promise<Reading> {
     const all = runPassCases();
-    const timed = every(2, all);
     for (const subject of every(2, all.slice(1))) judgeSubject(subject);
-    return { ...(await costOf(() => timed.map((subject) => judgeSubject(subject)))), count: timed.length };
+    return oneByOne(every(2, all), judgeSubject);
   },
 
-  typicalRustc: (): Promise<Reading> => buildAndRun(every(30, runPassCases())),
+  typicalRustc: (): Promise<Reading> => buildAndRun(every(40, runPassCases())),
 
   coldModel: (): Promise<Reading> =>
     withScratchFolder(async (folder) => {

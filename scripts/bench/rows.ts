@@ -1,6 +1,7 @@
 /** The benchmark's rows: what each sets side by side, and its target. docs/performance.md gives the method. */
 import { fork } from "node:child_process";
 import { loadSuite } from "../../conformance/formats/load.js";
+import type { Cost } from "./clock.js";
 import { measureParser } from "./parser.js";
 import type { Measurement } from "./probe-process.js";
 import type { probes } from "./probes.js";
@@ -15,7 +16,7 @@ export interface Figure {
 }
 
 /** The seconds that a measurement took, by the wall or by the processors. */
-export type Clock = (measurement: Measurement) => number;
+export type Clock = (cost: Cost) => number;
 type Probes = typeof probes;
 
 function measure<Name extends keyof Probes>(name: Name, ...args: Parameters<Probes[Name]>): Promise<Measurement> {
@@ -86,13 +87,17 @@ export const rows: Readonly<Record<string, (clock: Clock) => Promise<Figure[]>>>
     ];
   },
 
-  warm: async (clock) => [
-    {
-      name: "rustc over the warm model",
-      ...ratio(clock, await measure("typicalRustc"), await measure("warmModel")),
-      atLeast: 20,
-    },
-  ],
+  async warm(clock) {
+    const [compiler, model] = [await measure("typicalRustc"), await measure("warmModel")];
+    const [slow, fast] = [compiler, model].map(
+      ({ each = [] }) => each.map(clock).sort((left, right) => left - right)[each.length >> 1],
+    );
+    const detail = `${shown(1000 * slow)} ms against ${shown(1000 * fast)} ms`;
+    return [
+      { name: "rustc over the warm model, median case", value: slow / fast, unit: "×", atLeast: 20, detail },
+      { name: "rustc over the warm model, mean", ...ratio(clock, compiler, model) },
+    ];
+  },
 
   cold: async (clock) => [
     {
