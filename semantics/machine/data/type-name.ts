@@ -8,7 +8,8 @@ const definedIn = [
   ["core", /^std(?=::(any|cell|cmp|fmt|marker|option|pin|result|time::Duration)\b)/],
 ] as const;
 
-const definingPath = (path: string): string => definedIn.reduce((name, [crate, root]) => name.replace(root, crate), path);
+const definingPath = (path: string): string =>
+  definedIn.reduce((name, [crate, root]) => name.replace(root, crate), path);
 
 /** A type with its paths in full, roughly as `type_name` gives it. */
 export function typeName(program: Program, term: Term): string {
