@@ -117,3 +117,260 @@
     kinds: [rejects-valid]
     detail: cannot find
     source: [local_inner_macros]
+
+- id: result-leaks-when-a-local-panics-in-its-destructor
+  summary: If the destructor of a local panics after a function has worked out its result, the result is never dropped.
+  compilers: ["^rustc 1\\.9[57]\\."]
+  evidence: >-
+    The Reference's rule panic.unwind.destruction says that unwinding runs the destructors of the live objects in each
+    frame that it passes. The compiler's tracker has the leak as an open soundness bug, rust-lang/rust#47949.
+  edition: 2021
+  program: |
+    struct Receipt;
+    impl Drop for Receipt {
+        fn drop(&mut self) {
+            println!("filed");
+        }
+    }
+    struct Till;
+    impl Drop for Till {
+        fn drop(&mut self) {
+            panic!("jammed");
+        }
+    }
+    fn sell() -> Receipt {
+        let _till = Till;
+        Receipt
+    }
+    fn main() {
+        sell();
+    }
+  recognise:
+    kinds: [wrong-behaviour]
+    detail: prints
+    source: ['fn drop\(&mut self\) \{\s*panic!', '\) -> [A-Z]\w*[^{;]*\{\s*let ']
+
+- id: implied-bound-lost-in-a-function-pointer
+  summary: A function that relies on a bound implied by `&'a &'b T` coerces to a pointer type that no longer implies it.
+  compilers: ["^rustc 1\\.9[57]\\."]
+  evidence: >-
+    The program has no `unsafe` and reads freed memory. The fix proposed in rust-lang/rust#156077 describes the hole,
+    which the compiler's tracker has as rust-lang/rust#25860.
+  edition: 2021
+  program: |
+    fn shorten<'short, 'long>(_: &'short &'long (), text: &'long str, _: &()) -> &'short str {
+        text
+    }
+    fn forever(text: &str) -> &'static str {
+        let pointer: for<'any> fn(_, &'any str, &()) -> &'static str = shorten;
+        pointer(&&(), text, &())
+    }
+    fn main() {
+        let text = forever(&String::from("gone"));
+        println!("{text}");
+    }
+  recognise:
+    kinds: [undefined]
+    rule: use-of-dead
+    source: ['\(\w+: &''\w+ &''\w+ ', 'let \w+: for<[^>]*> fn\([^;]*-> &''\w+ [^;]*= \w+;']
+
+- id: implied-bound-lost-in-a-closure-pointer
+  summary: A closure that relies on a bound implied by `&'static &'a T` becomes a pointer whose supertype does not imply it.
+  compilers: ["^rustc 1\\.9[57]\\."]
+  evidence: >-
+    The program has no `unsafe` and reads freed memory. The closure may assume that `'any` outlives `'static`, and
+    subtyping between the two pointer types forgets that a caller must show it.
+  edition: 2021
+  program: |
+    type Honest = for<'any> fn(&'any str, [&'static &'any (); 0]) -> &'static str;
+    type Careless = for<'any> fn(&'any str, [&'static &'static (); 0]) -> &'static str;
+    fn main() {
+        let honest: Honest = |text, _| text;
+        let careless: Careless = honest;
+        let text = careless(&String::from("gone"), []);
+        println!("{text}");
+    }
+  recognise:
+    kinds: [undefined]
+    rule: use-of-dead
+    source: ['for<''(\w+)> fn\([^;]*&''static &''\1 ', 'fn\([^;]*&''static &''static ']
+
+- id: implied-bound-lost-in-a-normalised-parameter
+  summary: A bound implied by the arguments of a parameter's associated type is not proved when the function becomes a pointer.
+  compilers: ["^rustc 1\\.9[57]\\."]
+  evidence: >-
+    The program has no `unsafe` and reads freed memory. The body assumes that `'long` outlives `'short` from the type as
+    written, and the coercion looks only at the type once it is normalised.
+  edition: 2021
+  program: |
+    trait Erase {
+        type Unit;
+    }
+    impl<T> Erase for T {
+        type Unit = ();
+    }
+    fn shorten<'short, 'long>(_: <&'short &'long () as Erase>::Unit, text: &'long str) -> &'short str {
+        text
+    }
+    fn main() {
+        let pointer: fn((), &str) -> &'static str = shorten;
+        let text = pointer((), &String::from("gone"));
+        println!("{text}");
+    }
+  recognise:
+    kinds: [undefined]
+    rule: use-of-dead
+    source: [': <&''\w+ &''\w+ [^>]* as \w+>::', 'let \w+: (for<[^>]*> )?fn\(']
+
+- id: implied-bound-lost-in-an-impl-header
+  summary: An impl assumes a bound implied by the arguments of an associated type in its header, and no user of the impl proves it.
+  compilers: ["^rustc 1\\.9[57]\\."]
+  evidence: >-
+    The program has no `unsafe` and reads freed memory. The impl is matched as one for `()`, which implies nothing.
+  edition: 2021
+  program: |
+    trait Erase {
+        type Unit;
+    }
+    impl<T> Erase for T {
+        type Unit = ();
+    }
+    trait Carry<'short, 'long> {
+        fn carry(text: &'long str) -> &'short str;
+    }
+    impl<'short, 'long> Carry<'short, 'long> for <&'short &'long u8 as Erase>::Unit
+    where
+        for<'x, 'y> &'x &'y u8: Erase,
+    {
+        fn carry(text: &'long str) -> &'short str {
+            text
+        }
+    }
+    fn main() {
+        let text = <() as Carry>::carry(&String::from("gone"));
+        println!("{text}");
+    }
+  recognise:
+    kinds: [undefined]
+    rule: use-of-dead
+    source: ['impl<[^{]* for <&''\w+ &''\w+ [^>]* as \w+>::']
+
+- id: implied-bound-lost-in-a-supertrait
+  summary: A higher-ranked bound whose arguments imply an outlives bound gives a supertrait bound that holds for all lifetimes.
+  compilers: ["^rustc 1\\.9[57]\\."]
+  evidence: >-
+    The program has no `unsafe` and reads freed memory. The fix proposed in rust-lang/rust#156077 describes the hole.
+  edition: 2021
+  program: |
+    trait Carry<'short, 'long> {
+        fn carry(text: &'long str) -> &'short str;
+    }
+    trait Witnessed<'short, 'long, Witness>: Carry<'short, 'long> {}
+    impl<'short, 'long: 'short> Carry<'short, 'long> for () {
+        fn carry(text: &'long str) -> &'short str {
+            text
+        }
+    }
+    impl<'short, 'long> Witnessed<'short, 'long, &'short &'long ()> for () {}
+    fn plain<P: for<'x, 'y> Carry<'x, 'y>>(text: &str) -> &'static str {
+        P::carry(text)
+    }
+    fn witnessed<P: for<'x, 'y> Witnessed<'x, 'y, &'x &'y ()>>(text: &str) -> &'static str {
+        plain::<P>(text)
+    }
+    fn main() {
+        let text = witnessed::<()>(&String::from("gone"));
+        println!("{text}");
+    }
+  recognise:
+    kinds: [undefined]
+    rule: use-of-dead
+    source: ['for<[^>]*> (\w+)<[^>]*&''\w+ &''\w+ ', 'trait \w+<''[^>]*>: \w+<''']
+
+- id: static-closure-with-a-borrowed-output
+  summary: A closure or async block is `'static` whatever its output borrows, and its output is then taken to be `'static` too.
+  compilers: ["^rustc 1\\.9[57]\\."]
+  evidence: >-
+    The program has no `unsafe` and reads freed memory. An associated type is assumed to outlive whatever its trait's
+    arguments do, but a closure's type does not count the lifetimes in its signature. The fix proposed in
+    rust-lang/rust#156776 lists the reports of this family.
+  edition: 2021
+  program: |
+    use std::fmt::Display;
+    trait Maker {
+        type Made: Display;
+    }
+    impl<F: FnOnce() -> R, R: Display> Maker for F {
+        type Made = R;
+    }
+    fn keep<M: Maker + 'static>(_: M, made: M::Made) -> Box<dyn Display> {
+        Box::new(made)
+    }
+    fn forever<'any>(text: &'any str) -> Box<dyn Display> {
+        keep(|| -> &'any str { "" }, text)
+    }
+    fn main() {
+        let text = forever(&String::from("gone"));
+        println!("{text}");
+    }
+  recognise:
+    kinds: [undefined]
+    rule: use-of-dead
+    source: ['<(\w+): [^>]*\+ ''static>\([^)]*: \1::\w+', '\|\| -> &''|\(async \{']
+
+- id: trait-object-overlaps-a-blanket-impl
+  summary: A blanket impl for unsized types also covers the trait's own objects, which may give an associated type another value.
+  compilers: ["^rustc 1\\.9[57]\\."]
+  evidence: >-
+    The program has no `unsafe` and turns an integer into a reference. The Reference's rule
+    items.impl.trait.coherence.overlapping forbids two implementations for one type. The compiler's tracker has it as
+    rust-lang/rust#57893.
+  edition: 2021
+  program: |
+    trait Pick {
+        type Picked;
+    }
+    impl<T: ?Sized> Pick for T {
+        type Picked = usize;
+    }
+    fn pass<T: ?Sized>(number: usize) -> <T as Pick>::Picked {
+        number
+    }
+    fn main() {
+        println!("{}", pass::<dyn Pick<Picked = &'static u8>>(8));
+    }
+  recognise:
+    kinds: [undefined]
+    rule: type-confusion|use-of-dead
+    source: ['impl<[^>]*?(\w+): \?Sized[^>]*> (\w+)(<[^>]*>)? for \1 \{\s*type (\w+)[^]*(dyn|:) \2<[^>]*\b\4 =']
+
+- id: trait-object-overlaps-an-impl-through-an-alias
+  summary: An impl of a trait for its own object is accepted if the object is named through an associated type.
+  compilers: ["^rustc 1\\.9[57]\\."]
+  evidence: >-
+    The program has no `unsafe` and turns an integer into a reference. With the object written out, the compiler rejects
+    the impl with E0371. Its tracker has this as rust-lang/rust#152783.
+  edition: 2021
+  program: |
+    trait Pick<Key> {
+        type Picked;
+    }
+    trait Name {
+        type Named: ?Sized;
+    }
+    impl Name for () {
+        type Named = dyn Pick<u8, Picked = usize>;
+    }
+    impl<Key> Pick<Key> for <() as Name>::Named {
+        type Picked = &'static u8;
+    }
+    fn pass<Key>(picked: <<() as Name>::Named as Pick<Key>>::Picked) -> &'static u8 {
+        picked
+    }
+    fn main() {
+        println!("{}", pass::<u8>(8));
+    }
+  recognise:
+    kinds: [undefined]
+    rule: type-confusion
+    source: ['type \w+ = dyn (\w+)<[^;]*;[^]*impl<\w+> \1<\w+> for <']

@@ -14,6 +14,7 @@ export interface ParserInput {
 /** Tokens from a macro need not be in order, or even in one file; then the first stands for all. */
 export function joinSpans(first: Span, last: Span): Span {
   if (first.file !== last.file || last.end <= first.end) return first;
+  if (first.expandedFrom) return { ...first, end: last.end };
   return { file: first.file, start: first.start, end: last.end };
 }
 

@@ -12,6 +12,8 @@ export interface Span {
   readonly file: number;
   readonly start: number;
   readonly end: number;
+  /** For text in the body of a program's macro: the call in source text that led to this copy of it. */
+  readonly expandedFrom?: Span;
 }
 
 /** Stands for any place in the library, whose text is not at hand at run time. */

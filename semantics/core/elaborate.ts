@@ -1,6 +1,6 @@
 /** Elaboration: the Core body of a function, constant, closure, async block or const block. */
 import type { Span } from "../../grammar/source.js";
-import { bodyOwnerOf } from "../resolve/definitions.js";
+import { bodyOwnerOf, isLocal } from "../resolve/definitions.js";
 import { present } from "../rules/diagnostics.js";
 import { judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
@@ -12,7 +12,7 @@ import { explicitBody } from "../types/explicit/explicit-body.js";
 import { viewpointOf } from "../types/explicit/shapes.js";
 import type { ExplicitPattern } from "../types/explicit/tree.js";
 import type { ClosureFacts } from "../types/typed-body.js";
-import { type Builder, scheduleDrop } from "./builder.js";
+import { type Builder, hasDestructor, scheduleDrop } from "./builder.js";
 import { isCaptureMutable, variableOf } from "./captures.js";
 import { evaluateInScope } from "./control.js";
 import { markExtending } from "./extension.js";
@@ -44,10 +44,13 @@ export const coreBody = query("elaborating", (program, def): CoreBody => {
   const { span } = value;
 
   const graph = new Graph(span);
-  const scopes = new Scopes(graph, closure?.type.kind === "coroutine");
+  const viewpoint = viewpointOf(program, owner);
+  // The library keeps to what std does as rustc compiles it, which is to leak.
+  const dropsResult = program.library !== null && isLocal(program.crate, def) && hasDestructor(viewpoint, returnType);
+  const scopes = new Scopes(graph, closure?.type.kind === "coroutine", dropsResult);
   const outermost = scopes.enter({ span });
   const builder: Builder = {
-    ...viewpointOf(program, owner),
+    ...viewpoint,
     def,
     body,
     closures,

@@ -252,13 +252,14 @@ function elaborateDivergence(builder: Builder, operand: Explicit): void {
 function elaborateUse(
   builder: Builder,
   destination: Destination,
-  { operand, annotation, span }: ExplicitOf<"use">,
+  { operand, annotation, type, span }: ExplicitOf<"use">,
 ): void {
   if (!annotation) {
     evaluateInto(builder, destination, operand);
     return;
   }
-  const place = evaluateToTemporary(builder, operand);
+  const place = builder.graph.temporary(type, span);
+  evaluateInto(builder, place, operand);
   builder.graph.emit({ kind: "ascribe", place, variance: "invariant", annotation, path: [], span });
   if (destination) builder.graph.assign(destination, { kind: "use", operand: { kind: "move", place, span } }, span);
 }

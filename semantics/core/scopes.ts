@@ -2,12 +2,14 @@
  * Drop scopes. What is to be dropped forms one list, innermost first. Each entry remembers the blocks that drop it and
  * all behind it, on unwinding and on the way to each target, so the exits share their code and its size stays linear.
  */
+
 import type { Span } from "../../grammar/source.js";
 import type { NodeId } from "../resolve/tree.js";
 import { judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
 import { type Graph, placeOf } from "./graph.js";
 import type { BlockId, Local, Unwind } from "./language.js";
+import { returnLocal } from "./language.js";
 
 const reverseOrder = judgement({
   name: "core.drop-in-reverse",
@@ -65,11 +67,13 @@ export interface Exit {
 export class Scopes {
   private readonly open: Scope[] = [];
   private resume: BlockId | null = null;
+  private resultDrop: BlockId | null = null;
 
   /** As a rule all storage ends at once when a panic leaves the body; an async block's ends on the way, as in rustc. */
   constructor(
     private readonly graph: Graph,
     private readonly endsStorageOnUnwind: boolean,
+    private readonly dropsResultOnUnwind: boolean,
   ) {}
 
   enter({ id, span: { file, start, end } }: Extent): Scope {
@@ -172,7 +176,7 @@ export class Scopes {
     const missing: Pending[] = [];
     let entry = innermost;
     for (; entry && entry.unwind === null; entry = entry.outer) missing.push(entry);
-    let next = entry?.unwind ?? "caller";
+    let next = entry?.unwind ?? this.lastUnwind();
     for (const pending of missing.reverse()) {
       if (pending.kind === "value") {
         fire(unwindScopes);
@@ -186,6 +190,24 @@ export class Scopes {
       pending.unwind = next;
     }
     return next;
+  }
+
+  /** The result is complete before the locals are dropped, so it is still there if one of their destructors panics. */
+  private lastUnwind(): Unwind {
+    if (!this.dropsResultOnUnwind) return "caller";
+    const span = this.open[0].end;
+    this.resultDrop ??= this.graph.newBlock(
+      {
+        kind: "drop",
+        place: placeOf(returnLocal),
+        replace: false,
+        target: this.cleanupBlock("caller"),
+        unwind: "abort",
+        span,
+      },
+      true,
+    );
+    return this.resultDrop;
   }
 
   private innermost(): Pending | null {

@@ -1,7 +1,8 @@
 /** From a function item's concrete type to what a call of it runs. */
+
 import { coreBody } from "../core/elaborate.js";
 import type { LangItem } from "../library/lang-items.js";
-import { definitionOf } from "../resolve/definitions.js";
+import { definitionOf, isLocal } from "../resolve/definitions.js";
 import type { DefId } from "../resolve/tree.js";
 import { invariant, unsupported } from "../rules/diagnostics.js";
 import { signatureOf } from "../signatures/declared.js";
@@ -11,6 +12,7 @@ import type { Program } from "../terms/program.js";
 import type { Term, TyOf } from "../terms/term.js";
 import { resolveInstance } from "../traits/dispatch.js";
 import { calleeOfInstance } from "./code.js";
+import { checkDispatchTypes } from "./confusion.js";
 import { pollCallee } from "./coroutines.js";
 import { planInstance, shapeIn, tracksCaller } from "./instance.js";
 import { controlIntrinsic } from "./intrinsic-control.js";
@@ -111,6 +113,7 @@ function resolve(callable: Shape): Callee {
   switch (instance.kind) {
     case "item": {
       const item = fnItemType(instance.def, instance.args);
+      if (item !== type && program.library && isLocal(program.crate, item.def)) checkDispatchTypes(program, type, item);
       if (item !== type) return calleeOf(shapeOf(program, item));
       if (definitionOf(program.crate, type.def, "function").foreign)
         unsupported(`a call of the foreign function \`${name}\``);

@@ -1,6 +1,8 @@
 /** Turns a body into linked instructions. Each is prepared when it first runs, so a path not taken costs nothing. */
+
 import { type BlockId, entryBlock, placeType, returnLocal, type Terminator, type Unwind } from "../core/language.js";
 import { stepRule } from "../rules/registry.js";
+import { checkBoundaryTypes, checkInstructionTypes } from "./confusion.js";
 import { type Instance, passedWidth, shapeIn } from "./instance.js";
 import type { Action, Callee, Frame, Instruction } from "./state/configuration.js";
 import { allocate, blankCells, deadPointer, extentOf, type Pointer, protectReferent } from "./state/memory.js";
@@ -53,6 +55,7 @@ function unprepared(instance: Instance, block: BlockId, index: number): Instruct
   const { statements, terminator } = instance.body.blocks[block];
   const source = statements[index] ?? terminator;
   const prepareAndRun: Action = (frame) => {
+    if (instance.inProgram && instance.args.length > 0) checkInstructionTypes(instance, source);
     const unwind = source.kind === "assign" ? source.unwind : null;
     if (unwind !== null) {
       instruction.site = { span: source.span, returned: () => abortInstruction, unwound: unwinding(instance, unwind) };
@@ -102,6 +105,7 @@ function prologue(instance: Instance): ((frame: Frame) => void)[] {
 }
 
 export function calleeOfInstance(instance: Instance): Callee {
+  if (instance.inProgram && instance.args.length > 0) checkBoundaryTypes(instance);
   const blank = blankCells(instance.frameWidth);
   for (const { offset, inMemory } of instance.slots) if (inMemory) blank[offset] = deadPointer;
   const duties = prologue(instance);

@@ -88,6 +88,7 @@ const intrinsics: Readonly<Record<string, Intrinsic>> = {
     while (frame.caller && (span.file === librarySpan.file || frame.routine.tracksCaller)) {
       [frame, { span }] = [frame.caller, frame.site];
     }
+    span = span.expandedFrom ?? span;
     const file = caller.machine.globals.program.files[span.file];
     const { line, column } = file ? positionOf(file, span.start) : { line: 0, column: 0 };
     return site.returned(caller, [textConstant(file?.name ?? "library"), line, column]);

@@ -4,7 +4,6 @@
  */
 import { coreBody } from "../core/elaborate.js";
 import type { CoreBody } from "../core/language.js";
-import { operandsOfInstruction } from "../core/traversal.js";
 import type { DefId } from "../resolve/tree.js";
 import type { Diagnostic } from "../rules/diagnostics.js";
 import type { Findings } from "../rules/session.js";
@@ -40,19 +39,11 @@ function checkMoves(scrutiny: Scrutiny): void {
   }
 }
 
-function constBlocksIn({ program, flow }: Scrutiny): DefId[] {
-  return flow.instructions.flatMap(operandsOfInstruction).flatMap((operand) => {
-    const def = operand.kind === "constant" && operand.constant.kind === "item" ? operand.constant.def : null;
-    return def !== null && program.crate.definition(def).kind === "nestedBody" ? [def] : [];
-  });
-}
-
 /** Checks a body and those nested in it, and gives what it requires of its parent. */
 function checkBody(program: Program, def: DefId, report: (error: Diagnostic) => void): readonly Requirement[] {
   const body = coreBody(program, def);
   const flow = flowOf(body);
   const scrutiny: Scrutiny = { program, body, flow, accesses: accessesOf(body, flow), report };
-  for (const block of constBlocksIn(scrutiny)) checkBody(program, block, report);
   checkMoves(scrutiny);
   const { inference, borrowRegions, liveness, requirements } = inferRegions(scrutiny, (closure) =>
     checkBody(program, closure, report),

@@ -121,6 +121,7 @@ function searchGlobs(
   name: string,
   namespace: Namespace,
   asker: Import | null,
+  isOutermost = true,
 ): Binding | null {
   let result: Binding | null = null;
   const routes: Route[] = [{ module: start, viewer: start, visibility: "public", first: null }];
@@ -140,7 +141,14 @@ function searchGlobs(
       } else if (found && found !== blocked && isAccessible(found.visibility, viewer) && !found.entity.internal) {
         const { span, expansion } = first;
         const through = narrower(visibility, found.visibility);
-        result = merge(result, { ...found, visibility: through, origin: "glob", span, expansion });
+        // A name that is ambiguous on the way stays so, even if its rival came by a glob that is not visible here.
+        const hidesRival =
+          isOutermost &&
+          graph.settled &&
+          route.first !== null &&
+          searchGlobs(graph, route.module, name, namespace, asker, false)?.ambiguous === true;
+        const ambiguous = found.ambiguous || hidesRival;
+        result = merge(result, { ...found, visibility: through, origin: "glob", span, expansion, ambiguous });
       }
     }
   }

@@ -99,8 +99,10 @@ export function parameterFault(from: Rib | null, home: Rib, id: number, isType: 
     if (form.kind !== "boundary") continue;
     if (form.boundary === "repeatCount" && declaration.kind === "self" && !isType) {
       if (generic) unsupported("a generic `Self` constructor in a repeat count");
-    } else if (form.boundary === "item") fault = [outerParameter, "can't use generic parameters from outer item"];
-    else if ((form.boundary === "closedConstant" && generic) || (form.boundary === "repeatCount" && !isType)) {
+    } else if (form.boundary === "item") {
+      // The constructor `Self` of an impl without parameters is only linted against.
+      if (generic || isType) fault = [outerParameter, "can't use generic parameters from outer item"];
+    } else if ((form.boundary === "closedConstant" && generic) || (form.boundary === "repeatCount" && !isType)) {
       fault = [parameterInConstant, "generic parameters may not be used in const operations"];
     } else if (form.boundary === "constParameterType" && generic) {
       fault = [parameterInConstType, "the type of const parameters must not depend on other generic parameters"];

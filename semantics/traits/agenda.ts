@@ -1,5 +1,5 @@
 /** The obligations still to be proved. One that waits for a variable is looked at again only once that has a value. */
-import { eraseRegions, walk } from "../terms/fold.js";
+import { eraseRegions, someTerm, walk } from "../terms/fold.js";
 import { Has, type Term } from "../terms/term.js";
 import { evaluate, isCoinductive } from "./evaluate.js";
 import { type Cause, type Failure, type Goal, type Obligation, predicateOf } from "./obligation.js";
@@ -9,6 +9,11 @@ import { checkDepth, type Search } from "./search.js";
 export interface Failed {
   readonly obligation: Obligation;
   readonly failure: Failure;
+}
+
+/** An async block binds the regions of what it holds across an await. */
+function bindsRegions(goal: Goal): boolean {
+  return someTerm(goal, ({ kind }) => kind === "boundRegion" || kind === "coroutine");
 }
 
 let obligationCount = 0;
@@ -84,7 +89,7 @@ export class Agenda {
       search.table.mode === "erased" ? Has.variable : Has.variable | Has.freeRegion | Has.parameter | Has.erasedRegion;
     const isClosed =
       (goal.flags & open) === 0 && (search.table.mode === "erased" || predicateOf(goal).kind !== "outlives");
-    return isClosed && evaluate(search, goal) === "yes";
+    return isClosed && (search.table.mode === "erased" || !bindsRegions(goal)) && evaluate(search, goal) === "yes";
   }
 
   /** A goal reached by two routes may lie on a cycle that neither route closes, so it is followed again. */

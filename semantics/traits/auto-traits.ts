@@ -3,11 +3,13 @@ import { Rejection, reject } from "../rules/diagnostics.js";
 import { errorRule, judgement } from "../rules/registry.js";
 import { allFieldTypes, typeOf } from "../signatures/declared.js";
 import { headOf } from "../signatures/heads.js";
-import { implementsTrait } from "../terms/build.js";
-import { substitute } from "../terms/fold.js";
+import { binder, boundRegion, implementsTrait } from "../terms/build.js";
+import { mapLeaves, substitute } from "../terms/fold.js";
 import type { Ty, TyOf } from "../terms/term.js";
+import { Has } from "../terms/term.js";
 import { builtin, type Selection, type TraitGoal } from "./candidate.js";
 import { implsFor } from "./impls.js";
+import type { Goal } from "./obligation.js";
 import { unimplemented } from "./obligation.js";
 import type { Search } from "./search.js";
 
@@ -101,6 +103,16 @@ export function autoCandidate(search: Search, { trait, self }: TraitGoal): Selec
   if (!parts) return unimplemented;
   return builtin(
     self.kind === "opaque" ? byHiddenType : byParts,
-    parts.map((part) => implementsTrait(trait, [part])),
+    parts.map((part) => {
+      const goal = implementsTrait(trait, [part]);
+      return self.kind === "coroutine" && search.table.mode === "regions" ? forAllErased(goal) : goal;
+    }),
   );
+}
+
+/** The lifetimes of an async block's own locals are not known outside it, so a goal must hold for all of them. */
+function forAllErased(goal: TraitGoal): Goal {
+  let count = 0;
+  const value = mapLeaves(goal, Has.erasedRegion, (_, depth) => boundRegion(depth, count++));
+  return count === 0 ? goal : binder(count, value);
 }

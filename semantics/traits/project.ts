@@ -65,6 +65,7 @@ function projectByClauses(
   );
   if (matching.length === 0) return "none";
   if (matching.length > 1 && (isAssumed || alias.flags & Has.variable)) return "ambiguous";
+  if (alias.args[0].kind === "dyn" && new Set(matching.map(eraseRegions)).size > 1) return "ambiguous";
   const ownArguments = alias.args.slice(genericsOf(search.program, alias.def).parentCount);
   if (ownArguments.some((argument) => argument.kind === "variable")) return "ambiguous";
   fire(byConstraint);

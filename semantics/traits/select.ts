@@ -11,7 +11,7 @@ import { boundsOfAlias, boundsOfDyn, elaborate, isTraitClause } from "../signatu
 import { genericsOf } from "../signatures/generics.js";
 import { requiresSizedSelf } from "../signatures/lower-dyn.js";
 import { boundsOf, predicatesOf } from "../signatures/predicates.js";
-import { substitute } from "../terms/fold.js";
+import { substitute, unbound } from "../terms/fold.js";
 import type { Program } from "../terms/program.js";
 import { type Clause, Has, type Term, type Ty } from "../terms/term.js";
 import { autoCandidate } from "./auto-traits.js";
@@ -55,6 +55,11 @@ function associatedTypeBounds(program: Program, { trait, args }: TraitGoal): Cla
     .flatMap((item) => boundsOf(program, item).map((bound) => substitute(bound, args)));
 }
 
+/** Nor that the object outlives what its trait says `Self` does. */
+function lifetimeBounds(program: Program, goal: TraitGoal): Clause[] {
+  return elaborate(program, [unbound(goal)]).filter(({ value }) => value.kind === "outlives");
+}
+
 function clauseCandidate(
   search: Search,
   goal: TraitGoal,
@@ -67,7 +72,12 @@ function clauseCandidate(
     const opened = openFor(search, clause, goal);
     const known = source === "environment" || opened === goal ? opened : normalize(search, opened, nested);
     if (!relate(search.table, goal, "invariant", known)) return unimplemented;
-    return { nested: source === "object" ? [...nested, ...associatedTypeBounds(search.program, goal)] : nested };
+    return {
+      nested:
+        source === "object"
+          ? [...nested, ...associatedTypeBounds(search.program, goal), ...lifetimeBounds(search.program, goal)]
+          : nested,
+    };
   };
   return { source, rule, match };
 }

@@ -132,5 +132,5 @@ function fromReference(cx: Inference, cast: Cast, from: TyOf<"reference">): Cast
     cx.table.unify(array.element, to.pointee);
   if (!fits) rejectCast(cx, cast);
   adjust(cx, cast.expression.operand, rawReborrow(from, from.mutable));
-  return "pointerToPointer";
+  return "arrayToPointer";
 }

@@ -107,7 +107,9 @@ export function checkClosure(cx: Inference, closure: Closure, expectation: Expec
     async && closure.body.kind === "async"
       ? coroutineType(closure.body.def, ownerArguments(cx), output, cx.table.freshType())
       : null;
-  const signature = future ? binder(declared.count, fnSignature(declared.value.inputs, future)) : declared;
+  // In the signature, the future's output may borrow from the arguments.
+  const lent = future && coroutineType(future.def, future.ownerArgs, declared.value.output, future.captures);
+  const signature = lent ? binder(declared.count, fnSignature(declared.value.inputs, lent)) : declared;
   const kind = hint.kind ? closureKindConst(hint.kind) : cx.table.freshConst();
   const type = closureType(def, ownerArguments(cx), kind, signature, cx.table.freshType());
   const patterns = parameters.map(({ pattern }) => pattern);

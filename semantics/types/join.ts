@@ -70,6 +70,9 @@ function upperBound(
     if (equate(cx, earlier, type)) return earlier;
     return asFunctionPointers(cx, members, earlier, expression, type);
   }
+  // No common supertype is sought for higher-ranked signatures: they must bind the same lifetimes.
+  if (earlier.kind === "fnPointer" && type.kind === "fnPointer" && earlier.signature.count !== type.signature.count)
+    return null;
   if (tryCoercion(cx, expression, type, earlier)) {
     fire(joinToEarlier);
     return earlier;

@@ -30,6 +30,8 @@ export type CastKind =
   | "numeric"
   | "enumToInteger"
   | "pointerToPointer"
+  /** From a reference to an array, to a pointer to its first element. */
+  | "arrayToPointer"
   | "pointerToAddress"
   | "addressToPointer"
   | "functionToPointer"

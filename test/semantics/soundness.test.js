@@ -13,6 +13,7 @@ const beyondMemorySafety = {
   "move.assign-to-part-of-moved": "writing a field is harmless; reading the others is another rule's matter",
   "move.assign-to-part-of-uninitialised": "likewise",
   "borrow.drop-check-overflow": "a limit of the check itself",
+  "region.opaque-use-not-generic": "a limit of inference: the hidden type is worked out for generic lifetimes only",
   "move.unsized": "a limit of compilation: a frame has no room for a value of unknown size",
 };
 

@@ -137,7 +137,13 @@ export function applyRules(definition: MacroDefinition, call: MacroCall, applica
       marks.set(beneath, mark);
       return mark;
     };
-    return transcribe(transcriber, { captures, remark, spend, span: definition.inLibrary ? call.span : null });
+    return transcribe(transcriber, {
+      captures,
+      remark,
+      spend,
+      origin: cause.span,
+      span: definition.inLibrary ? call.span : null,
+    });
   }
   rejectMismatch(furthest, call, definition.name);
 }

@@ -1,7 +1,4 @@
-/**
- * A token of a program's own macro keeps its span, which is where rustc reports errors. Spans do not record the call,
- * so a caller location inside such a macro is its line in the definition, where rustc gives the outermost call.
- */
+/** A token of a program's own macro keeps its span, which is where rustc reports errors, and notes the outermost call. */
 import type { Span } from "../../../grammar/source.js";
 import { dollarCrate, type Mark, type Token, type TokenTree } from "../../../grammar/tokens.js";
 import { reject } from "../../rules/diagnostics.js";
@@ -40,6 +37,8 @@ export interface Transcription {
   remark(mark: Mark): Mark;
   /** Replaces the spans of the macro's body, if that is in the library. */
   readonly span: Span | null;
+  /** The call in source text from which this expansion stems. */
+  readonly origin: Span;
   /** Counts produced tokens against the expansion limit. */
   spend(tokens: number): void;
 }
@@ -90,7 +89,7 @@ function roundCount(job: Transcription, repetition: Repetition, rounds: readonly
 function stamp(job: Transcription, token: Token): Token {
   // A `$crate` that an outer macro produced keeps naming that macro's crate.
   if (token.kind === "fragment" || (token.kind === "identifier" && token.name === dollarCrate)) return token;
-  return { ...token, mark: job.remark(token.mark), span: job.span ?? token.span };
+  return { ...token, mark: job.remark(token.mark), span: job.span ?? { ...token.span, expandedFrom: job.origin } };
 }
 
 function emit(job: Transcription, parts: readonly Part[], rounds: number[], output: TokenTree[]): TokenTree[] {
@@ -101,7 +100,11 @@ function emit(job: Transcription, parts: readonly Part[], rounds: number[], outp
         output.push(stamp(job, part.token));
         break;
       case "crate":
-        output.push({ ...part.token, mark: job.remark(part.token.mark), span: job.span ?? part.token.span });
+        output.push({
+          ...part.token,
+          mark: job.remark(part.token.mark),
+          span: job.span ?? { ...part.token.span, expandedFrom: job.origin },
+        });
         break;
       case "group": {
         const { group } = part;

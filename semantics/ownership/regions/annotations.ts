@@ -5,6 +5,7 @@ import { containerOf } from "../../signatures/generics.js";
 import { wellFormed } from "../../terms/build.js";
 import { substitute } from "../../terms/fold.js";
 import { Has, type Term, type Ty } from "../../terms/term.js";
+import { typedBody } from "../../types/check-body.js";
 import type { Annotation } from "../../types/typed-body.js";
 import type { Cause } from "./graph.js";
 import type { RegionInference } from "./inference.js";
@@ -15,7 +16,9 @@ const annotationHolds = judgement({
   spec: [],
 });
 
-export function writtenTerm<T extends Term>(inference: RegionInference, written: T, cause: Cause): T {
+const proved = new WeakSet<Annotation>();
+
+function writtenTerm<T extends Term>(inference: RegionInference, written: T, cause: Cause): T {
   if (written.flags & Has.freeRegion) fire(annotationHolds);
   const term = inference.renumber(written);
   if (term.sort === "type" && term.flags & (Has.freeRegion | Has.parameter)) inference.prove(wellFormed(term), cause);
@@ -28,6 +31,7 @@ export function annotatedArguments(
   annotation: Extract<Annotation, { readonly kind: "arguments" }>,
 ): Term[] {
   const { program } = inference.scrutiny;
+  proved.add(annotation);
   const cause: Cause = { span: annotation.span, category: "genericArgument" };
   const args = annotation.args.map((argument) => writtenTerm(inference, argument, cause));
   const container = containerOf(program.crate, annotation.def);
@@ -40,7 +44,18 @@ export function annotatedArguments(
 
 export function annotatedType(inference: RegionInference, annotation: Annotation): Ty {
   const cause: Cause = { span: annotation.span, category: "annotation" };
+  proved.add(annotation);
   if (annotation.kind === "type") return writtenTerm(inference, annotation.type, cause);
   const declared = typeOf(inference.scrutiny.program, annotation.def);
   return inference.normalize(substitute(declared, annotatedArguments(inference, annotation)), cause);
+}
+
+/** What is written must be well formed even where it constrains no value: in dead code, or with nothing to bind. */
+export function proveOtherAnnotations(inference: RegionInference): void {
+  for (const annotation of typedBody(inference.scrutiny.program, inference.owner).annotations.values()) {
+    if (proved.has(annotation)) continue;
+    const cause: Cause = { span: annotation.span, category: "annotation" };
+    for (const term of annotation.kind === "type" ? [annotation.type] : [...annotation.args, annotation.selfType])
+      if (term?.sort === "type" && term.flags & (Has.freeRegion | Has.parameter)) writtenTerm(inference, term, cause);
+  }
 }

@@ -16,7 +16,7 @@ export interface Boundary {
   readonly output: Ty;
   /** The types whose well-formedness the body may assume. */
   readonly assumed: readonly Ty[];
-  /** For a closure or async block: the regions in its own type, in the order of `externalRegionsOf`. */
+  /** For a nested body: the regions in its own type, for a closure or async block in the order of `externalRegionsOf`. */
   readonly external: readonly Region[];
 }
 
@@ -62,8 +62,10 @@ export function boundaryOf(inference: RegionInference, cause: Cause): Boundary {
   const { program, body } = inference.scrutiny;
   if (body.closure) return closureBoundary(inference, body.closure);
   const { kind } = program.crate.definition(body.def);
-  if (kind === "nestedBody")
-    return { inputs: [], output: inference.renumber(body.locals[0].type), assumed: [], external: [] };
+  if (kind === "nestedBody") {
+    const output = inference.renumber(body.locals[0].type, "external");
+    return { inputs: [], output, assumed: [], external: regionsIn(output) };
+  }
   const written =
     kind === "function" ? liberatedSignature(program, body.def) : { inputs: [], output: typeOf(program, body.def) };
   const inputs = written.inputs.map((input) => inference.normalize(input, cause));

@@ -1,8 +1,8 @@
 /** Type-checks Core again, this time for its regions: wherever a value flows, its type must be a subtype. */
+
 import type { Span } from "../../../grammar/source.js";
 import { type Place, type Rvalue, returnLocal, type Statement, type Terminator } from "../../core/language.js";
 import { operandsOfValue } from "../../core/traversal.js";
-import type { DefId } from "../../resolve/tree.js";
 import { judgement } from "../../rules/registry.js";
 import { fire } from "../../rules/session.js";
 import { signatureOf } from "../../signatures/declared.js";
@@ -16,15 +16,17 @@ import {
   referenceType,
   tupleType,
 } from "../../terms/build.js";
-import { instantiate, mapRegions, someTerm, substitute } from "../../terms/fold.js";
-import { type Binder, type FnSignature, Has, type Region, type Ty, type TyOf } from "../../terms/term.js";
+import { instantiate, someTerm, substitute } from "../../terms/fold.js";
+import { type Binder, type FnSignature, Has, type Ty } from "../../terms/term.js";
+import { lendingClosures } from "../../traits/reduce.js";
 import type { Point } from "../body/flow.js";
 import { typeOfPlace } from "../body/places.js";
 import { annotatedType } from "./annotations.js";
 import { closureTypeIn, externalRegionsOf, lendingFuture } from "./boundary.js";
 import type { Category, Cause, RegionNode } from "./graph.js";
 import { type RegionInference, regionsIn } from "./inference.js";
-import type { Requirement } from "./requirements.js";
+import { constrainComparison, constrainPointerCast } from "./pointers.js";
+import { applyRequirements } from "./requirements.js";
 import { fieldType, incidental, operandTypeIn, placeTypeIn, type Typing, typesAlong } from "./typing.js";
 
 const subtyping = judgement({
@@ -45,16 +47,9 @@ const callSite = judgement({
   spec: ["bound.implied.intro"],
 });
 
-const closureRequirement = judgement({
-  name: "region.closure-requirement",
-  says: "What a closure's body needs of the regions around it is required where the closure is made.",
-  spec: [],
-});
-
 export interface Generation extends Typing {
   /** The region of each borrow's reference. */
   readonly borrowRegions: Map<Point, RegionNode>;
-  requirementsOf(closure: DefId): readonly Requirement[];
 }
 
 function borrowType(
@@ -110,17 +105,9 @@ function castType(generation: Generation, { cast, operand, type }: Extract<Rvalu
     const pointee =
       cast === "arrayToPointer" && source.pointee.kind === "array" ? source.pointee.element : source.pointee;
     inference.relate(pointee, "covariant", target.pointee, cause);
-  }
+  } else if (cast === "pointerToPointer" && source.kind === "pointer" && target.kind === "pointer")
+    constrainPointerCast(inference, source.pointee, target.pointee, cause);
   return target;
-}
-
-function applyRequirements({ inference, requirementsOf }: Generation, type: TyOf<"closure" | "coroutine">): void {
-  const external = externalRegionsOf(type);
-  for (const { longer, shorter, cause, positionOf } of requirementsOf(type.def)) {
-    fire(closureRequirement);
-    const translate = (region: Region): Region => external[positionOf(region)] ?? region;
-    inference.outlives(mapRegions(longer, translate), translate(shorter), { ...cause, fromClosure: true });
-  }
 }
 
 function aggregateType(
@@ -151,7 +138,8 @@ function aggregateType(
       category: "genericArgument",
     });
   if (type.kind === "adt") inference.provePredicatesOf(type.def, type.args, { span, category: "predicate" });
-  if (type.kind === "closure" || type.kind === "coroutine") applyRequirements(generation, type);
+  if (type.kind === "closure" || type.kind === "coroutine")
+    applyRequirements(inference, generation.requirementsOf(type.def), externalRegionsOf(type));
   return type;
 }
 
@@ -182,9 +170,17 @@ function valueType(
       return castType(generation, value, span);
     case "aggregate":
       return aggregateType(generation, value, erased, span);
-    case "repeat":
-      return erased.kind === "array" ? arrayType(operandTypeIn(generation, value.operand), erased.length) : null;
-    case "binary":
+    case "repeat": {
+      const { operand, count } = value;
+      const isCopied = operand.kind === "move" && (count.kind !== "value" || count.value > 1n);
+      const element = operandTypeIn(generation, isCopied ? { ...operand, kind: "copy" } : operand);
+      return erased.kind === "array" ? arrayType(element, erased.length) : null;
+    }
+    case "binary": {
+      const operands = [value.left, value.right].map((operand) => operandTypeIn(generation, operand));
+      constrainComparison(inference, operands, incidental(span));
+      return null;
+    }
     case "unary":
     case "variantOf":
     case "length":
@@ -225,8 +221,10 @@ function resultOfCall(inference: RegionInference, inputs: readonly Ty[], output:
     inference.scrutiny.program.crate.definition(output.def).parent === callee.def;
   if (!isLent) return output;
   const future = lendingFuture(inference, output);
+  // A future that borrows nothing from the closure itself may outlast it.
+  const lenders = lendingClosures(inference.scrutiny.program).has(callee.def) ? inputs : inputs.with(0, callee);
   for (const region of regionsIn(future.args[future.args.length - 1]))
-    for (const input of inputs) inference.outlives(input, region, incidental(span));
+    for (const input of lenders) inference.outlives(input, region, incidental(span));
   return future;
 }
 

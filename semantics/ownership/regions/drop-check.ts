@@ -1,5 +1,5 @@
 import type { Span } from "../../../grammar/source.js";
-import { isLocal } from "../../resolve/definitions.js";
+import { bodyOwnerOf, isLocal } from "../../resolve/definitions.js";
 import { reject } from "../../rules/diagnostics.js";
 import { errorRule, judgement } from "../../rules/registry.js";
 import { fire } from "../../rules/session.js";
@@ -9,7 +9,8 @@ import { substitute } from "../../terms/fold.js";
 import { printTerm } from "../../terms/print.js";
 import type { Program } from "../../terms/program.js";
 import { Has, type Term, type Ty, type TyOf } from "../../terms/term.js";
-import { dropImplOf } from "../../traits/queries.js";
+import { environmentOf } from "../../traits/environment.js";
+import { dropImplOf, needsDrop } from "../../traits/queries.js";
 
 const destructorUses = judgement({
   name: "borrow.drop-check",
@@ -56,6 +57,12 @@ function bearsOnDrop({ crate }: Program, type: Ty): boolean {
   return false;
 }
 
+/** Whether dropping a suspended async block can run code of its locals, which may use whatever it captured. */
+function holdsDestructor(program: Program, { def }: TyOf<"coroutine">): boolean {
+  const env = environmentOf(program, bodyOwnerOf(program.crate, def));
+  return program.later.heldAcrossAwait(program, def).some((held) => needsDrop(program, env, held));
+}
+
 /** The parts of `type` whose regions must be live where it is dropped. */
 export function usedByDrop(program: Program, type: Ty, span: Span, normalize: (type: Ty) => Ty): Term[] {
   const used: Term[] = [];
@@ -83,6 +90,7 @@ export function usedByDrop(program: Program, type: Ty, span: Span, normalize: (t
       case "closure":
         return [part.captures];
       case "coroutine":
+        if (!holdsDestructor(program, part)) return [part.captures];
         used.push(part.captures);
         return [];
       case "adt":

@@ -6,14 +6,14 @@ import { Has, type Term } from "../../terms/term.js";
 import { impliedBounds, outlivesFacts } from "../../traits/outlives.js";
 import type { Point } from "../body/flow.js";
 import type { Scrutiny } from "../body/scrutiny.js";
-import { writtenTerm } from "./annotations.js";
+import { proveOtherAnnotations } from "./annotations.js";
 import { type Boundary, boundaryOf } from "./boundary.js";
 import { generateConstraints, isAsyncFunction } from "./constraints.js";
 import { usedByDrop } from "./drop-check.js";
 import type { Cause, RegionNode } from "./graph.js";
 import { RegionInference } from "./inference.js";
 import { type Liveness, livenessOf, type Manner } from "./liveness.js";
-import { chooseHiddenRegions, proveOpaqueBounds, revealOwnOpaques } from "./opaque.js";
+import { checkRecursiveUses, chooseHiddenRegions, proveOpaqueBounds, revealOwnOpaques } from "./opaque.js";
 import type { Requirement, Solution } from "./requirements.js";
 import { checkTypeTest } from "./type-tests.js";
 import { incidental, type Typing } from "./typing.js";
@@ -35,7 +35,9 @@ function equateBoundary({ inference, locals }: Typing, { inputs, output }: Bound
   for (const [index, annotation] of written.entries()) {
     const local = index === written.length - 1 ? returnLocal : index + 2;
     const cause = incidental(body.locals[local].span);
-    if (annotation) inference.relate(locals[local], "invariant", writtenTerm(inference, annotation, cause), cause);
+    // It need not be well formed here: like a function's signature, it is assumed to be, and a call proves it.
+    const type = annotation && inference.normalize(inference.renumber(annotation), cause);
+    if (type) inference.relate(locals[local], "invariant", type, cause);
   }
 }
 
@@ -84,10 +86,11 @@ export function inferRegions(
   const hiddenTypes = proveOpaqueBounds(inference, revealed, returned);
   const { env } = inference.solver;
   const facts = outlivesFacts(env, impliedBounds(scrutiny.program, env, boundary.assumed));
-  const typing: Typing = { inference, locals: body.locals.map(({ type }) => inference.renumber(type)) };
+  const typing: Typing = { inference, locals: body.locals.map(({ type }) => inference.renumber(type)), requirementsOf };
   const borrowRegions = new Map<Point, RegionNode>();
   equateBoundary(typing, boundary);
-  generateConstraints({ ...typing, borrowRegions, requirementsOf });
+  generateConstraints({ ...typing, borrowRegions });
+  if (body.def === inference.owner) proveOtherAnnotations(inference);
   const liveness = livenessOf(scrutiny, (local, manner) => regionsOfLocal(typing, local, manner));
 
   const solution: Solution = { inference, facts, boundary, requirements: [] };
@@ -97,6 +100,7 @@ export function inferRegions(
     ...returned,
     category: isAsyncFunction(inference) ? "incidental" : "opaque",
   });
+  for (const error of checkRecursiveUses(solution, revealed, hiddenTypes)) scrutiny.report(error);
   for (const test of typeTests) checkTypeTest(solution, test);
   const errors = checkUniversals(solution);
   // A lifetime that is too short also leaves hidden regions without a choice, and is the better explanation.

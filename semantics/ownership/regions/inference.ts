@@ -36,7 +36,10 @@ export function regionsIn(term: Term): Region[] {
 function involvesRegions(term: Term): boolean {
   return (
     (term.flags & (anyRegion | Has.parameter | Has.alias)) !== 0 ||
-    someTerm(term, (part) => part.kind === "fnItem" || (part.kind === "binder" && part.count > 0))
+    someTerm(
+      term,
+      (part) => part.kind === "fnItem" || part.kind === "coroutine" || (part.kind === "binder" && part.count > 0),
+    )
   );
 }
 

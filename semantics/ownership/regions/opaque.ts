@@ -1,8 +1,10 @@
 /** Inside the body that defines it, an opaque type is its hidden type, whose regions are inferred with the rest. */
+import { definitionOf } from "../../resolve/definitions.js";
 import { type Diagnostic, diagnostic } from "../../rules/diagnostics.js";
 import { errorRule, judgement } from "../../rules/registry.js";
 import { fire } from "../../rules/session.js";
 import { boundsOfAlias } from "../../signatures/elaborate.js";
+import { containerOf } from "../../signatures/generics.js";
 import { staticRegion } from "../../terms/build.js";
 import { substitute, walk } from "../../terms/fold.js";
 import { Has, type Region, type Term, type Ty, type TyOf } from "../../terms/term.js";
@@ -30,6 +32,13 @@ const uncaptured = errorRule({
   code: "E0700",
 });
 
+const notGenericUse = errorRule({
+  name: "region.opaque-use-not-generic",
+  says: "A trait's default `async` method that calls itself defines its future's type anew, so the call must be at its own lifetimes.",
+  spec: [],
+  code: "E0792",
+});
+
 export type HiddenTypes = ReadonlyMap<TyOf<"opaque">, Ty>;
 
 /** From now on, normalising reveals the owner's opaque types. The result fills up with those that are met. */
@@ -48,7 +57,9 @@ export function revealOwnOpaques(inference: RegionInference): HiddenTypes {
 
 /** Requires the bounds of the opaque types met so far, which are those of the signature, and gives those types. */
 export function proveOpaqueBounds(inference: RegionInference, revealed: HiddenTypes, cause: Cause): HiddenTypes {
-  for (const opaque of revealed.keys()) {
+  for (const [opaque, hidden] of revealed) {
+    // Its regions may yet be chosen longer than those of the value that is returned.
+    inference.proveImpliedBounds(hidden, cause);
     for (const bound of boundsOfAlias(inference.scrutiny.program, opaque))
       inference.prove(bound, { ...cause, category: "predicate" });
   }
@@ -110,4 +121,31 @@ export function chooseHiddenRegions(solution: Solution, hiddenTypes: HiddenTypes
       .sort((left, right) => left.size - right.size)
       .flatMap(({ node }) => chooseRegion(solution, node, choices, cause));
   });
+}
+
+/** `signature` holds the opaque types that the signature names, and `revealed` also those of recursive calls. */
+export function checkRecursiveUses(
+  { inference }: Solution,
+  revealed: HiddenTypes,
+  signature: HiddenTypes,
+): Diagnostic[] {
+  const { graph, scrutiny, owner } = inference;
+  const { crate } = scrutiny.program;
+  // Other methods can return the call's result, which makes its lifetimes their own.
+  if (
+    revealed.size === signature.size ||
+    containerOf(crate, owner)?.kind !== "trait" ||
+    !definitionOf(crate, owner, "function").async
+  )
+    return [];
+  const mayBeParameter = (region: Term): boolean => {
+    if (region.sort !== "region" || region.kind === "erased") return true;
+    const node = graph.nodeOf(region);
+    return [...reachOf(node).keys()].some(
+      (other) => isFree(other) && other !== graph.static && reachOf(other).has(node),
+    );
+  };
+  const use = [...revealed.keys()].find((opaque) => !signature.has(opaque) && !opaque.args.every(mayBeParameter));
+  const message = "expected generic lifetime parameter, found `'_`";
+  return use ? [diagnostic(notGenericUse, scrutiny.body.span, message)] : [];
 }

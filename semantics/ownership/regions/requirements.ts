@@ -1,9 +1,18 @@
 /** A closure cannot know how the regions around it relate, so it passes such questions up to the body that makes it. */
+import { judgement } from "../../rules/registry.js";
+import { fire } from "../../rules/session.js";
+import { mapRegions } from "../../terms/fold.js";
 import type { Region, Term } from "../../terms/term.js";
 import { isKnownToOutlive, type OutlivesFacts } from "../../traits/outlives.js";
 import type { Boundary } from "./boundary.js";
 import type { Cause, RegionNode } from "./graph.js";
 import type { RegionInference } from "./inference.js";
+
+const closureRequirement = judgement({
+  name: "region.closure-requirement",
+  says: "What a closure's or const block's body needs of the regions around it is required where it is made.",
+  spec: [],
+});
 
 export interface Requirement {
   readonly longer: Term;
@@ -45,4 +54,17 @@ export function passUp(
   // Outliving any one region that outlives `shorter` is enough.
   requirements.push({ longer, shorter: (above[0] ?? graph.static).region, cause, positionOf });
   return true;
+}
+
+/** `external` is the parent's view of the regions in the nested body's type. */
+export function applyRequirements(
+  inference: RegionInference,
+  requirements: readonly Requirement[],
+  external: readonly Region[],
+): void {
+  for (const { longer, shorter, cause, positionOf } of requirements) {
+    fire(closureRequirement);
+    const translate = (region: Region): Region => external[positionOf(region)] ?? region;
+    inference.outlives(mapRegions(longer, translate), translate(shorter), { ...cause, fromClosure: true });
+  }
 }

@@ -1,7 +1,9 @@
 /** The types of places and operands, with regions. */
+
 import type { Span } from "../../../grammar/source.js";
 import type { Operand, Place, Projection } from "../../core/language.js";
 import { definitionOf } from "../../resolve/definitions.js";
+import type { DefId } from "../../resolve/tree.js";
 import { fieldTypes, typeOf } from "../../signatures/declared.js";
 import { arrayType, implementsTrait } from "../../terms/build.js";
 import { substitute } from "../../terms/fold.js";
@@ -9,12 +11,15 @@ import { withArguments } from "../../terms/intern.js";
 import { Has, type Term, type Ty } from "../../terms/term.js";
 import { annotatedArguments, annotatedType } from "./annotations.js";
 import type { Cause } from "./graph.js";
-import type { RegionInference } from "./inference.js";
+import { type RegionInference, regionsIn } from "./inference.js";
+import { applyRequirements, type Requirement } from "./requirements.js";
 
 export interface Typing {
   readonly inference: RegionInference;
   /** Each local has one type throughout the body. */
   readonly locals: readonly Ty[];
+  /** Checks a nested body. */
+  requirementsOf(nested: DefId): readonly Requirement[];
 }
 
 export const incidental = (span: Span): Cause => ({ span, category: "incidental" });
@@ -82,7 +87,7 @@ export function placeTypeIn({ inference, locals }: Typing, { local, projections 
 }
 
 function constantType(
-  inference: RegionInference,
+  { inference, requirementsOf }: Typing,
   { constant, type, annotation, span }: Extract<Operand, { readonly kind: "constant" }>,
 ): Ty {
   const { program } = inference.scrutiny;
@@ -91,7 +96,12 @@ function constantType(
     return inference.renumber(withArguments(type, [...type.args.slice(0, -1), stored]));
   }
   const item = constant.kind === "item" ? constant : type.kind === "fnItem" ? type : null;
-  if (!item || program.crate.definition(item.def).kind === "nestedBody") return inference.renumber(type);
+  if (!item) return inference.renumber(type);
+  if (program.crate.definition(item.def).kind === "nestedBody") {
+    const result = inference.renumber(type);
+    applyRequirements(inference, requirementsOf(item.def), regionsIn(result));
+    return result;
+  }
   const args: Term[] = item.args.map((argument) => inference.renumber(argument));
   if (annotation) {
     const written =
@@ -102,13 +112,15 @@ function constantType(
     for (const [index, argument] of written.entries()) inference.relate(args[index], "invariant", argument, cause);
   }
   inference.provePredicatesOf(item.def, args, { span, category: "predicate" });
+  // The impl that is chosen assumes that its header is well formed.
+  for (const argument of args) if (argument.sort === "type") inference.proveImpliedBounds(argument, incidental(span));
   if (constant.kind !== "item") return withArguments(type, args);
   return inference.normalize(substitute(typeOf(program, item.def), args), incidental(span));
 }
 
 export function operandTypeIn(typing: Typing, operand: Operand): Ty {
   const { inference } = typing;
-  if (operand.kind === "constant") return constantType(inference, operand);
+  if (operand.kind === "constant") return constantType(typing, operand);
   const type = placeTypeIn(typing, operand.place, operand.span);
   // An impl of `Copy` may hold for some lifetimes only.
   if (operand.kind === "copy" && type.kind !== "reference" && type.flags & Has.freeRegion) {

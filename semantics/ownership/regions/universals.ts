@@ -127,7 +127,11 @@ function checkFreeRegion(solution: Solution, longer: RegionNode): Diagnostic[] {
   );
   for (const shorter of unknown.includes(inference.graph.static) ? [inference.graph.static] : unknown) {
     const cause = blame(reach, shorter);
-    if (isKnownToParent(longer) && passUp(solution, longer.region, shorter, cause)) continue;
+    // It is enough that something which `longer` outlives does.
+    const below = [longer, ...inference.graph.nodes.values()].find(
+      (node) => isKnownToParent(node) && isKnownToOutlive(facts, longer.region, node.region),
+    );
+    if (below && passUp(solution, below.region, shorter, cause)) continue;
     return [outlivesError(solution, longer, shorter, cause)];
   }
   return [];

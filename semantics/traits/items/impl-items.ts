@@ -7,8 +7,8 @@ import { liberatedSignature, signatureOf, typeOf } from "../../signatures/declar
 import { boundsOfAlias } from "../../signatures/elaborate.js";
 import { functionOfOpaque } from "../../signatures/late-bound.js";
 import { boundsOf, ownPredicatesOf, predicatesOf } from "../../signatures/predicates.js";
-import { projectionType, wellFormed } from "../../terms/build.js";
-import { instantiate, mapAliases, substitute, walk } from "../../terms/fold.js";
+import { opaqueType, projectionType, wellFormed } from "../../terms/build.js";
+import { type Alias, instantiate, mapAliases, substitute, walk } from "../../terms/fold.js";
 import { printTerm } from "../../terms/print.js";
 import type { Program } from "../../terms/program.js";
 import { Has, type Term, type Ty, type TyOf } from "../../terms/term.js";
@@ -114,7 +114,12 @@ function compareMethod(program: Program, method: DefinitionOf<"function">, decla
     // The bounds that the impl's signature implies must follow from those that the declaration's does.
     for (const type of typesAmong(written.args)) solver.require(wellFormed(type), span);
     requireReturnedBounds(solver, method, declared, promised.output);
-    return typesAmong(promised.args);
+    // A caller knows nothing of what the impl returns for an `impl Trait`, so that type implies nothing.
+    const hide = (alias: Alias): Term =>
+      alias.kind === "projection" && program.crate.definition(alias.def).kind === "opaque"
+        ? opaqueType(alias.def, alias.args)
+        : alias;
+    return typesAmong(mapAliases(promised, hide).args);
   });
 }
 

@@ -1,4 +1,5 @@
 /** Every type and bound that an item declares must be well-formed under the item's own assumptions. */
+
 import type { Span } from "../../../grammar/source.js";
 import type { Definition, DefinitionOf } from "../../resolve/definitions.js";
 import type { DefId, Type } from "../../resolve/tree.js";
@@ -92,7 +93,7 @@ function requireDefaults(solver: Solver, def: DefId): void {
 
 function checkGlobalBounds(program: Program, def: DefId): void {
   for (const { clause, span } of writtenPredicatesOf(program, def)) {
-    if (isGeneric(clause) || someTerm(clause, ({ kind }) => kind === "boundRegion")) continue;
+    if (isGeneric(clause) || someTerm(clause, (part) => part.kind === "binder" && part.count > 0)) continue;
     const solver = new Solver(program, emptyEnvironment, "erased", "check");
     solver.require(clause, { span, rule: falseBound });
     solver.finish();
@@ -127,12 +128,17 @@ function requireOpaqueBounds(solver: Solver, owner: DefId, output: Term): void {
       return (part.flags & Has.alias) !== 0;
     });
   collect(output);
+  if (found.size === 0) return;
+  // As in rustc, only a trait's method must show that the lifetimes in these bounds are well formed.
+  const prover =
+    containerOf(program.crate, owner)?.kind === "trait" ? solver : new Solver(program, solver.env, "erased", "check");
   for (const opaque of found) {
     for (const { clause, span } of spannedBoundsOf(program, opaque)) {
       collect(clause);
-      requireClauses(solver, [{ clause: asAssociated(program, substitute(clause, args)), span }]);
+      requireClauses(prover, [{ clause: asAssociated(program, substitute(clause, args)), span }]);
     }
   }
+  if (prover !== solver) prover.finish();
 }
 
 function requireFunction(solver: Solver, { id, signature, hasReceiver }: DefinitionOf<"function">): void {
