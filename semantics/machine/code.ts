@@ -55,7 +55,7 @@ function unprepared(instance: Instance, block: BlockId, index: number): Instruct
   const { statements, terminator } = instance.body.blocks[block];
   const source = statements[index] ?? terminator;
   const prepareAndRun: Action = (frame) => {
-    if (instance.inProgram && instance.args.length > 0) checkInstructionTypes(instance, source);
+    if (instance.inProgram) checkInstructionTypes(instance, source);
     const unwind = source.kind === "assign" ? source.unwind : null;
     if (unwind !== null) {
       instruction.site = { span: source.span, returned: () => abortInstruction, unwound: unwinding(instance, unwind) };

@@ -41,7 +41,9 @@ function requireSame(program: Program, found: Ty, wanted: Ty): void {
 
 /** `declared` speaks of the generic parameters of an item, whose arguments in this body are `own`. */
 function requireDeclared({ program, args }: Context, found: Ty, declared: Ty, own: readonly Term[]): void {
-  if ((declared.flags & Has.alias) === 0) return;
+  // A body that has no parameters, and names no opaque type here, saw the declaration as it is now.
+  if ((declared.flags & Has.alias) === 0 || (args.length === 0 && own.every(({ flags }) => !(flags & Has.alias))))
+    return;
   requireSame(program, concrete(program, found, args), concrete(program, substitute(declared, own), args));
 }
 
@@ -75,7 +77,7 @@ export function checkDispatchTypes(program: Program, called: TyOf<"fnItem">, cho
 }
 
 function requireField(context: Context, found: Ty, parent: Ty, variant: number, index: number): void {
-  if (parent.kind !== "adt") return;
+  if (parent.kind !== "adt" || (parent.flags & (Has.alias | Has.parameter)) === 0) return;
   const { program } = context;
   const declared = fieldTypes(program, definitionOf(program.crate, parent.def, "adt").variants[variant])[index];
   requireDeclared(context, found, declared, parent.args);

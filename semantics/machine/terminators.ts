@@ -8,6 +8,7 @@ import { prepareDrop } from "./drop.js";
 import type { Instance } from "./instance.js";
 import { prepareOperand, read, readInto, type Source } from "./operands.js";
 import { locate, writeCell, writer } from "./places.js";
+import { liveReferencesCheck } from "./references.js";
 import { retagger } from "./rvalues.js";
 import type { Action, Callee, CallSite, Configuration, Frame, Instruction } from "./state/configuration.js";
 import { undefinedBehavior } from "./state/faults.js";
@@ -102,10 +103,12 @@ function prepareCall(instance: Instance, terminator: Of<"call">, machine: Config
     },
     unwound: unwinding(instance, terminator.unwind),
   };
+  const checks = instance.inProgram ? args.map(({ shape }) => liveReferencesCheck(shape)) : null;
   const invoke = (callee: Callee, frame: Frame): Instruction => {
     const cells = callee.blank.slice();
     for (let index = 0, at = callee.resultWidth; index < args.length; at += args[index++].width) {
       readInto(args[index], frame, cells, at);
+      checks?.[index]?.(cells, at);
     }
     return callee.enter(frame, cells, site);
   };
@@ -144,12 +147,16 @@ function boundsCheck(instance: Instance, terminator: Of<"boundsCheck">, machine:
   };
 }
 
-function returning({ slots, inProgram }: Instance): Action {
+function returning({ slots, inProgram, body, program }: Instance): Action {
   const { shape, offset, inMemory } = slots[returnLocal];
+  // A constant's final value has checks of its own.
+  const isCalled = body.closure !== null || program.crate.definition(body.def).kind === "function";
+  const check = inProgram && isCalled ? liveReferencesCheck(shape) : null;
   return (frame) => {
     const { cells } = frame;
     if (inMemory) copyValue(shape, readable(cells[offset] as Pointer, 0, shape.width), 0, cells, 0);
     else if (inProgram && (cells[0] ?? null) === null) requireWhole(shape, cells, 0);
+    check?.(cells, 0);
     return frame.site.returned(pop(frame), cells);
   };
 }

@@ -35,8 +35,9 @@
     fn main() {
         send(async { //~ ERROR
             let byte = 1;
-            let _raw = Raw(&&byte);
+            let raw = Raw(&&byte);
             async {}.await;
+            drop(raw);
         });
     }
 
@@ -44,8 +45,6 @@
   expect: compile-fail
   source: |
     trait Walk {
-        async fn walk(&self) { //~ ERROR E0792
-            Box::pin(self.walk()).await
-        }
+        async fn walk(&self) { Box::pin(self.walk()).await } //~ ERROR E0792
     }
     fn main() {}

@@ -178,7 +178,7 @@ function valueType(
     }
     case "binary": {
       const operands = [value.left, value.right].map((operand) => operandTypeIn(generation, operand));
-      constrainComparison(inference, operands, incidental(span));
+      constrainComparison(inference, operands, { span, category: "cast" });
       return null;
     }
     case "unary":
