@@ -149,6 +149,7 @@ export class Expander<Scope> {
 
   private verifyBuiltinAttribute(use: MacroUse<Scope>): void {
     const name = loneName(use.path);
+    if (name === null && this.crate.host.hidesTool(use)) this.crate.host.verifyMacro(use, null);
     if (name !== null && this.crate.host.findMacro(use, true)) {
       reject(shadowedAttribute, use.path.span, `\`${name}\` is ambiguous: it is also a built-in attribute`);
     }

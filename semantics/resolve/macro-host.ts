@@ -118,6 +118,7 @@ export function macroHost(graph: ModuleGraph): MacroHost<Module> {
     declareItem: (site, item) => declareItem(graph, site, item),
     declareMacro: (site, item, macro) => declareMacro(graph, site, item, macro),
     findMacro: (use, force) => findMacro(graph, use, force),
+    hidesTool: (use) => walkMacroPath(graph, use, false).length > 0,
     verifyTextualMacro({ site, path }, macro) {
       settleNames(graph);
       const declared = graph.macroEntities.get(macro);

@@ -64,3 +64,10 @@
     fn main() {
         assert_eq!(here!(), line!());
     }
+
+- name: module-hides-a-tool
+  expect: compile-fail
+  source: |
+    mod rustfmt {}
+    #[rustfmt::skip] //~ ERROR E0433
+    fn main() {}

@@ -61,6 +61,8 @@ export interface MacroHost<Scope> {
    * a macro that is missing, private, ambiguous or of the wrong kind.
    */
   verifyMacro(use: MacroUse<Scope>, found: MacroDefinition | null): void;
+  /** Whether the first name of a tool attribute's path is also a name of the program's, which then comes first. */
+  hidesTool(use: MacroUse<Scope>): boolean;
   /** Called after the last expansion for each other use in a program. Rejects a rival macro that has a path. */
   verifyTextualMacro(use: MacroUse<Scope>, macro: MacroDefinition): void;
 }

@@ -3,6 +3,7 @@
 import type { Span } from "../../../grammar/source.js";
 import { type Place, type Rvalue, returnLocal, type Statement, type Terminator } from "../../core/language.js";
 import { operandsOfValue } from "../../core/traversal.js";
+import { definitionOf } from "../../resolve/definitions.js";
 import { judgement } from "../../rules/registry.js";
 import { fire } from "../../rules/session.js";
 import { signatureOf } from "../../signatures/declared.js";
@@ -16,7 +17,7 @@ import {
   referenceType,
   tupleType,
 } from "../../terms/build.js";
-import { instantiate, someTerm, substitute } from "../../terms/fold.js";
+import { eraseRegions, instantiate, someTerm, substitute } from "../../terms/fold.js";
 import { type Binder, type FnSignature, Has, type Ty } from "../../terms/term.js";
 import { lendingClosures } from "../../traits/reduce.js";
 import type { Point } from "../body/flow.js";
@@ -228,12 +229,22 @@ function resultOfCall(inference: RegionInference, inputs: readonly Ty[], output:
   return future;
 }
 
+/** An `async fn` that calls itself sees its future's own type, which captures the arguments. */
+function holdArguments(inference: RegionInference, inputs: readonly Ty[], output: Ty, span: Span): void {
+  const { crate } = inference.scrutiny.program;
+  if (output.kind !== "coroutine" || !definitionOf(crate, inference.owner, "function").async) return;
+  const held = tupleType(inputs);
+  if (eraseRegions(held) === eraseRegions(output.captures))
+    inference.relate(held, "covariant", output.captures, incidental(span));
+}
+
 function constrainCall(
   generation: Generation,
   { callee, args, destination, target, span }: Extract<Terminator, { kind: "call" }>,
 ): void {
   const { inference } = generation;
-  const signature = signatureOfCallee(inference, operandTypeIn(generation, callee));
+  const called = operandTypeIn(generation, callee);
+  const signature = signatureOfCallee(inference, called);
   if (!signature) return;
   if (signature.count > 0) fire(callSite);
   const written = instantiate(signature, () => inference.fresh());
@@ -243,6 +254,7 @@ function constrainCall(
     const type = operandTypeIn(generation, argument);
     if (index < inputs.length) inference.relate(type, "covariant", inputs[index], { span, category: "argument" });
   }
+  if (called.kind === "fnItem" && called.def === inference.owner) holdArguments(inference, inputs, output, span);
   if (target !== null) flowInto(generation, resultOfCall(inference, inputs, output, span), destination, span);
 }
 

@@ -13,7 +13,13 @@ import { usedByDrop } from "./drop-check.js";
 import type { Cause, RegionNode } from "./graph.js";
 import { RegionInference } from "./inference.js";
 import { type Liveness, livenessOf, type Manner } from "./liveness.js";
-import { checkRecursiveUses, chooseHiddenRegions, proveOpaqueBounds, revealOwnOpaques } from "./opaque.js";
+import {
+  checkRecursiveUses,
+  chooseHiddenRegions,
+  constrainRecursiveUses,
+  proveOpaqueBounds,
+  revealOwnOpaques,
+} from "./opaque.js";
 import type { Requirement, Solution } from "./requirements.js";
 import { checkTypeTest } from "./type-tests.js";
 import { incidental, type Typing } from "./typing.js";
@@ -90,13 +96,14 @@ export function inferRegions(
   const borrowRegions = new Map<Point, RegionNode>();
   equateBoundary(typing, boundary);
   generateConstraints({ ...typing, borrowRegions });
+  constrainRecursiveUses(inference, revealed, hiddenTypes);
   if (body.def === inference.owner) proveOtherAnnotations(inference);
   const liveness = livenessOf(scrutiny, (local, manner) => regionsOfLocal(typing, local, manner));
 
   const solution: Solution = { inference, facts, boundary, requirements: [] };
   const typeTests = inference.decomposeTypeConstraints(facts);
   outlivePlaceholders(solution);
-  const uncaptured = chooseHiddenRegions(solution, hiddenTypes, {
+  const uncaptured = chooseHiddenRegions(solution, hiddenTypes, revealed, {
     ...returned,
     category: isAsyncFunction(inference) ? "incidental" : "opaque",
   });

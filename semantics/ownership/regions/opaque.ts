@@ -11,7 +11,7 @@ import { Has, type Region, type Term, type Ty, type TyOf } from "../../terms/ter
 import { isKnownToOutlive } from "../../traits/outlives.js";
 import { typedBody } from "../../types/check-body.js";
 import { type Cause, isFree, outliversOf, type RegionNode, reachOf } from "./graph.js";
-import type { RegionInference } from "./inference.js";
+import { type RegionInference, regionsIn } from "./inference.js";
 import { describeRegion } from "./names.js";
 import type { Solution } from "./requirements.js";
 
@@ -19,6 +19,12 @@ const hiddenRegion = judgement({
   name: "region.hidden-region",
   says: "Each region of a hidden type becomes the shortest that will do among `'static` and the lifetimes that the opaque type captures.",
   spec: ["type.impl-trait.generic-captures"],
+});
+
+const recursiveUse = judgement({
+  name: "region.recursive-hidden-type",
+  says: "A recursive call returns the hidden type with the call's own lifetimes in place of the function's.",
+  spec: [],
 });
 
 const uncaptured = errorRule({
@@ -85,7 +91,7 @@ function chooseRegion(
   node: RegionNode,
   choices: readonly Region[],
   cause: Cause,
-): Diagnostic[] {
+): Region | Diagnostic {
   const { graph } = inference;
   const lower = [...reachOf(node).keys()].filter(isFree);
   const upper = [...outliversOf([node])].filter(isFree);
@@ -101,26 +107,73 @@ function chooseRegion(
   if (least) {
     fire(hiddenRegion);
     if (!lower.includes(graph.nodeOf(least))) graph.require(node, graph.nodeOf(least), cause);
-    return [];
+    return least;
   }
   const culprit = upper.find(({ region }) => !choices.includes(region)) ?? upper[0] ?? lower[0];
   const message = `hidden type captures ${describeRegion(inference, culprit.region)}, which does not appear in its bounds`;
-  return [diagnostic(uncaptured, cause.span, message)];
+  return diagnostic(uncaptured, cause.span, message);
 }
 
 /** Gives an error for each region for which there is no choice. */
-export function chooseHiddenRegions(solution: Solution, hiddenTypes: HiddenTypes, cause: Cause): Diagnostic[] {
-  const { graph } = solution.inference;
-  return [...hiddenTypes].flatMap(([opaque, type]) => {
+export function chooseHiddenRegions(
+  solution: Solution,
+  signature: HiddenTypes,
+  revealed: HiddenTypes,
+  cause: Cause,
+): Diagnostic[] {
+  const { inference } = solution;
+  const errors: Diagnostic[] = [];
+  for (const [opaque, type] of signature) {
     const choices = [staticRegion, ...opaque.args.filter((argument) => argument.sort === "region")];
+    const held = heldRegions(type);
     // A region's choice depends on those that it outlives, which reach less than it does.
-    const nodes = heldRegions(type)
-      .map((region) => graph.nodeOf(region))
+    const nodes = held
+      .map((region) => inference.graph.nodeOf(region))
       .map((node) => ({ node, size: reachOf(node).size }));
-    return nodes
-      .sort((left, right) => left.size - right.size)
-      .flatMap(({ node }) => chooseRegion(solution, node, choices, cause));
-  });
+    const chosen = new Map<Region, Region>();
+    for (const { node } of nodes.sort((left, right) => left.size - right.size)) {
+      const choice = chooseRegion(solution, node, choices, cause);
+      if ("rule" in choice) errors.push(choice);
+      else chosen.set(node.region, choice);
+    }
+    const positions = held.map((region) => opaque.args.indexOf(chosen.get(region) ?? staticRegion));
+    for (const [use, hidden] of revealed)
+      if (use.def === opaque.def && !signature.has(use)) tieRecursiveUse(inference, use, hidden, positions, cause);
+  }
+  return errors;
+}
+
+/** `positions` says, for each region of the hidden type, which of the opaque type's arguments was chosen for it. */
+function tieRecursiveUse(
+  inference: RegionInference,
+  use: TyOf<"opaque">,
+  hidden: Ty,
+  positions: readonly number[],
+  { span }: Cause,
+): void {
+  const given = new Set(regionsIn(use));
+  for (const [index, region] of heldRegions(hidden)
+    .filter((held) => !given.has(held))
+    .entries()) {
+    const argument = use.args[positions[index]];
+    if (argument?.sort !== "region") continue;
+    fire(recursiveUse);
+    inference.outlives(argument, region, { span, category: "incidental" });
+    inference.outlives(region, argument, { span, category: "incidental" });
+  }
+}
+
+/** The associated types of a recursive call's result are what the opaque type's bounds say, at that call's lifetimes. */
+export function constrainRecursiveUses(
+  inference: RegionInference,
+  revealed: HiddenTypes,
+  signature: HiddenTypes,
+): void {
+  const { program, body } = inference.scrutiny;
+  for (const use of [...revealed.keys()].filter((opaque) => !signature.has(opaque))) {
+    for (const bound of boundsOfAlias(program, use))
+      if (bound.value.kind === "projects") inference.prove(bound, { span: body.span, category: "incidental" });
+  }
 }
 
 /** `signature` holds the opaque types that the signature names, and `revealed` also those of recursive calls. */
