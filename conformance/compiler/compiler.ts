@@ -3,6 +3,7 @@ import type { Subject } from "../formats/subject.js";
 import type { RawDiagnostic } from "./diagnostics.js";
 import type { Observation } from "./observation.js";
 import { describeEnding, type Execution, execute } from "./process.js";
+import { outOfRoom } from "./scratch.js";
 
 export interface Invocation extends Pick<Subject, "edition" | "flags" | "lints"> {
   readonly sourcePath: string;
@@ -53,6 +54,8 @@ export type Compilation =
 
 const crashSign = /internal compiler error|the compiler unexpectedly panicked|thread '[^']*'.* panicked at/;
 
+const noRoomSign = /No space left on device|Disk quota exceeded/;
+
 function excerpt(execution: Execution, diagnostics: readonly RawDiagnostic[]): string {
   const plain = execution.stderr.split("\n").filter((line) => line.trim() !== "" && !line.startsWith("{"));
   const errors = diagnostics.filter(({ level }) => level === "error").map(({ text }) => text);
@@ -68,6 +71,9 @@ export async function compile(compiler: Compiler, invocation: Invocation, cwd: s
   const diagnostics = compiler.readDiagnostics(execution, invocation.sourcePath);
   const status = ending.kind === "exit" ? ending.code : null;
   if (status === 0) return { kind: "accepted", diagnostics };
+  // A diagnostic with a place may quote the program, which could hold these words itself.
+  const isAboutProgram = diagnostics.some(({ level, places }) => level === "error" && places.length > 0);
+  if (!isAboutProgram && noRoomSign.test(execution.stderr)) throw outOfRoom();
   const panicked = execution.stderr.split("\n").some((line) => !line.startsWith("{") && crashSign.test(line));
   if (status === 1 && !panicked && diagnostics.some(({ level }) => level === "error"))
     return { kind: "rejected", diagnostics };

@@ -38,10 +38,18 @@ function createFolder(): string {
   }
 }
 
+export function outOfRoom(): InputError {
+  return InputError.at(tmpdir(), undefined, "no room for scratch files; free some, or set TMPDIR to another folder");
+}
+
+const codesOfNoRoom = ["ENOSPC", "EDQUOT", "EFBIG"];
+
 export async function withScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
   const folder = createFolder();
   try {
     return await work(folder);
+  } catch (thrown) {
+    throw codesOfNoRoom.includes((thrown as NodeJS.ErrnoException).code ?? "") ? outOfRoom() : thrown;
   } finally {
     await rm(folder, removal);
   }

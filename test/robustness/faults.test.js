@@ -92,3 +92,17 @@ t.test("with no room for a result, the earlier one stays whole", async (t) => {
   t.same(readdirSync(join(cwd, "out")), ["results.json"]);
   t.equal(readFileSync(join(cwd, "out/results.json"), "utf8"), "earlier");
 });
+
+t.test("with no room for scratch files, the run stops and blames the disk, not the compiler", async (t) => {
+  const cwd = t.testdir({ "topic.yaml": stringify(wordy), scratch: {} });
+  const run = (compiler) => ["conformance", "topic.yaml", "--rustc", compiler];
+  const blamed = { status: 2, stderr: /scratch.*TMPDIR/ };
+  t.match(await withLittleRoom(run(standIn(cwd, "idle", "exit 101")), cwd), blamed);
+  const starved = standIn(
+    cwd,
+    "starved",
+    "echo 'LLVM ERROR: IO failure on output stream: No space left on device' >&2; exit 101",
+  );
+  t.match(await assay(run(starved), { cwd, env: { TMPDIR: join(cwd, "scratch") } }), blamed);
+  t.same(readdirSync(join(cwd, "scratch")), []);
+});
