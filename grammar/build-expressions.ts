@@ -79,7 +79,7 @@ const controlFlowBuilders = {
   PlainBlock: (_: Site, { block, attributes }: Body): Expression =>
     expression(block.span, { kind: "block", label: null, block }, attributes),
   UnsafeBlockExpression: (at: Site, { block, attributes }: Body): Expression =>
-    expression(at.span, { kind: "unsafeBlock", block }, attributes),
+    expression(spanOfWrittenBlock(at), { kind: "unsafeBlock", block }, attributes),
   ConstBlockExpression: (at: Site, { block, attributes }: Body): Expression =>
     expression(at.span, { kind: "constBlock", block }, attributes),
   UnstableTryBlock: (at: Site): Expression =>
@@ -88,7 +88,7 @@ const controlFlowBuilders = {
     at: Site,
     label: Lifetime,
     body: ExpressionOf<"block" | "loop" | "while" | "for">,
-  ): Expression => ({ ...body, label, span: at.span }),
+  ): Expression => ({ ...body, label, span: body.kind === "block" ? spanOfWrittenBlock(at) : at.span }),
   LoopExpression_infinite: (at: Site, { block, attributes }: Body): Expression =>
     expression(at.span, { kind: "loop", label: null, body: block }, attributes),
   LoopExpression_predicate: (at: Site, condition: Expression, { block, attributes }: Body): Expression =>
@@ -126,6 +126,12 @@ const controlFlowBuilders = {
   MatchArmBody_withBlock: firstPart,
   MatchArmBody_withoutBlock: firstPart,
 };
+
+/** After `unsafe` or a label, the braces must be written out. */
+function spanOfWrittenBlock(at: Site): Site["span"] {
+  if (at.fromEnd(0).kind === "fragment") refuse(at.first.span, "cannot use a `block` macro fragment here");
+  return at.span;
+}
 
 export const expressionBuilders = {
   ...controlFlowBuilders,

@@ -18,6 +18,7 @@ export function piecesOf(terminal: string): readonly string[] {
 const weakKeywords: ReadonlySet<string> = new Set([
   "auto",
   "builtin",
+  "yeet",
   "default",
   "macro_rules",
   "raw",

@@ -93,7 +93,7 @@ function prepareCall(instance: Instance, terminator: Of<"call">, machine: Config
   const write = writer(destination);
   const retag = retagger(instance, terminator.destination);
   // A method call is located at the method's name.
-  const isMethodCall = terminator.callee.span.start > terminator.span.start && terminator.callee.kind === "constant";
+  const isMethodCall = terminator.callee.span.start !== terminator.span.start && terminator.callee.kind === "constant";
   const site: CallSite = {
     span: isMethodCall ? terminator.callee.span : terminator.span,
     returned: (caller, cells) => {

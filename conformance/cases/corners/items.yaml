@@ -71,3 +71,11 @@
     mod rustfmt {}
     #[rustfmt::skip] //~ ERROR E0433
     fn main() {}
+
+- name: do-yeet-is-unstable
+  expect: compile-fail
+  source: |
+    fn give_up() -> Option<u8> {
+        do yeet //~ ERROR E0658
+    }
+    fn main() {}
