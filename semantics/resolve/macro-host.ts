@@ -87,7 +87,8 @@ function verifyMacro(graph: ModuleGraph, use: MacroUse<Module>, found: MacroDefi
     );
     return;
   }
-  if (graph.mayLackNames) return;
+  // Expansion ends here, so some error must say why.
+  if (graph.mayLackNames && !graph.findings.clean) return;
   const missing = path.names[walked.length];
   const container = walked.binding && graph.membersOf(walked.binding.entity);
   if (container) abstainIfUnmodelled(graph, container, missing.name);
