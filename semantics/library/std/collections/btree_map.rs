@@ -35,7 +35,7 @@ pub enum Entry<'a, K: 'a, V: 'a> {
 }
 
 map_iterators!(reversible);
-map_methods!(BTreeMap<K, V>, [Ord]);
+map_methods!(BTreeMap<K, V>, [Ord], retain: Ord);
 map_entries!(Ord);
 
 impl<K, V> BTreeMap<K, V> {

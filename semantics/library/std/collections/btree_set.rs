@@ -12,7 +12,7 @@ pub struct BTreeSet<T> {
     map: BTreeMap<T, ()>,
 }
 
-set_methods!(BTreeSet<T>, [Ord], reversible);
+set_methods!(BTreeSet<T>, [Ord], reversible, retain: Ord);
 
 impl<T> BTreeSet<T> {
     pub const fn new() -> Self {

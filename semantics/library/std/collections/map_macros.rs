@@ -76,7 +76,7 @@ macro_rules! map_iterators {
 
 /// `$key` are the bounds on keys.
 macro_rules! map_methods {
-    ($Map:ident<K, V $(, $S:ident)?>, [$($key:tt)*]) => {
+    ($Map:ident<K, V $(, $S:ident)?>, [$($key:tt)*] $(, retain: $Retained:ident)?) => {
         impl<K, V $(, $S)?> $Map<K, V $(, $S)?> {
             fn ordered(&self) -> slice::Iter<'_, (K, V)> {
                 self.note_order();
@@ -98,7 +98,7 @@ macro_rules! map_methods {
             pub fn into_keys(mut self) -> IntoKeys<K, V> { IntoKeys { inner: self.take_entries() } }
             pub fn into_values(mut self) -> IntoValues<K, V> { IntoValues { inner: self.take_entries() } }
             pub fn clear(&mut self) { self.table = Table::new() }
-            pub fn retain<F: FnMut(&K, &mut V) -> bool>(&mut self, mut f: F) {
+            pub fn retain<F: FnMut(&K, &mut V) -> bool>(&mut self, mut f: F) $(where K: $Retained)? {
                 let mut pass = self.extraction(0..self.len());
                 while pass.next(|key, value| !f(key, value)).is_some() {}
             }

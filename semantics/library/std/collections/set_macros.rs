@@ -2,7 +2,7 @@
 //! puts a selection of its elements into the order in which they are shown.
 
 macro_rules! set_methods {
-    ($Set:ident<T $(, $S:ident)?>, [$($key:tt)*] $(, $reversible:ident)?) => {
+    ($Set:ident<T $(, $S:ident)?>, [$($key:tt)*] $(, $reversible:ident, retain: $Retained:ident)?) => {
         pub struct Iter<'a, T: 'a> { inner: map::Keys<'a, T, ()> }
         pub struct IntoIter<T> { inner: map::IntoKeys<T, ()> }
 
@@ -19,7 +19,9 @@ macro_rules! set_methods {
             fn elements(&self) -> impl Iterator<Item = &T> { self.map.table.entries.iter().map(|entry| &entry.0) }
             pub fn iter(&self) -> Iter<'_, T> { Iter { inner: self.map.keys() } }
             pub fn clear(&mut self) { self.map.clear() }
-            pub fn retain<F: FnMut(&T) -> bool>(&mut self, mut f: F) { self.map.retain(|element, _| f(element)) }
+            pub fn retain<F: FnMut(&T) -> bool>(&mut self, mut f: F) $(where T: $Retained)? {
+                self.map.retain(|element, _| f(element))
+            }
         }
 
         impl<T: $($key)* $(, $S: BuildHasher)?> $Set<T $(, $S)?> {

@@ -37,13 +37,15 @@ macro_rules! pointer_methods {
             pub const unsafe fn offset_from_unsigned(self, origin: *const T) -> usize where T: Sized {
                 intrinsics::offset_from::<T>(self, origin) as usize
             }
-            pub const unsafe fn byte_offset(self, count: isize) -> Self where T: Sized {
-                intrinsics::offset(self as *const u8, count) as Self
+            pub const unsafe fn byte_offset(mut self, count: isize) -> Self {
+                // Only the address is overwritten, so a length stays.
+                intrinsics::write(&raw mut self as *mut *mut u8, intrinsics::offset(self as *const u8, count));
+                self
             }
-            pub const unsafe fn byte_add(self, count: usize) -> Self where T: Sized {
+            pub const unsafe fn byte_add(self, count: usize) -> Self {
                 unsafe { self.byte_offset(count as isize) }
             }
-            pub const unsafe fn byte_sub(self, count: usize) -> Self where T: Sized {
+            pub const unsafe fn byte_sub(self, count: usize) -> Self {
                 unsafe { self.byte_offset(-(count as isize)) }
             }
             pub const unsafe fn byte_offset_from<U: ?Sized>(self, origin: *const U) -> isize {

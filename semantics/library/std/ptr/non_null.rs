@@ -47,6 +47,15 @@ impl<T: ?Sized> NonNull<T> {
     pub unsafe fn drop_in_place(self) {
         unsafe { intrinsics::drop_in_place(self.as_ptr()) }
     }
+    pub const unsafe fn byte_offset(self, count: isize) -> Self {
+        NonNull { pointer: unsafe { self.pointer.byte_offset(count) } }
+    }
+    pub const unsafe fn byte_add(self, count: usize) -> Self {
+        unsafe { self.byte_offset(count as isize) }
+    }
+    pub const unsafe fn byte_sub(self, count: usize) -> Self {
+        unsafe { self.byte_offset(-(count as isize)) }
+    }
 }
 
 impl<T> NonNull<T> {
@@ -67,15 +76,6 @@ impl<T> NonNull<T> {
     }
     pub const unsafe fn offset_from_unsigned(self, subtracted: NonNull<T>) -> usize {
         unsafe { self.pointer.offset_from_unsigned(subtracted.pointer) }
-    }
-    pub const unsafe fn byte_offset(self, count: isize) -> Self {
-        NonNull { pointer: unsafe { self.pointer.byte_offset(count) } }
-    }
-    pub const unsafe fn byte_add(self, count: usize) -> Self {
-        unsafe { self.byte_offset(count as isize) }
-    }
-    pub const unsafe fn byte_sub(self, count: usize) -> Self {
-        unsafe { self.byte_offset(-(count as isize)) }
     }
     pub fn is_aligned(self) -> bool {
         self.pointer.is_aligned()

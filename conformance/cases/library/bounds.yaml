@@ -1,0 +1,37 @@
+- name: retaining-in-a-tree-map-needs-ordered-keys
+  expect: compile-fail
+  source: |
+    pub fn keep_all<K>(map: &mut std::collections::BTreeMap<K, u8>) {
+        map.retain(|_, _| true); //~ ERROR E0277
+    }
+    fn main() {}
+
+- name: retaining-in-a-tree-set-needs-ordered-elements
+  expect: compile-fail
+  source: |
+    pub fn keep_all<T>(set: &mut std::collections::BTreeSet<T>) {
+        set.retain(|_| true); //~ ERROR E0277
+    }
+    fn main() {}
+
+- name: byte-offsets-keep-a-length
+  expect: run-pass
+  source: |
+    use std::ptr;
+
+    const SECOND: u8 = unsafe { *[1u8, 2].as_ptr().byte_add(1) };
+
+    fn main() {
+        let bytes = [10u8, 20, 30];
+        let start = bytes.as_ptr();
+        let pair = ptr::slice_from_raw_parts(start, 2);
+        unsafe {
+            println!("{SECOND} {}", *start.byte_add(2));
+            println!("{:?}", &*pair.byte_add(2).byte_sub(1));
+            println!("{:?}", ptr::NonNull::new(pair.cast_mut()).unwrap().byte_offset(1).as_ref());
+        }
+    }
+  stdout: |
+    2 30
+    [20, 30]
+    [20, 30]
