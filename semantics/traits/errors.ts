@@ -96,6 +96,8 @@ function langOf(program: Program, predicate: Predicate): string | null {
 function describeUnimplemented(program: Program, chain: readonly Predicate[]): [ErrorRule, string] {
   const predicate = chain[chain.length - 1];
   const lang = langOf(program, predicate);
+  // The library's blanket impls for function pointers are nothing that the program asked for.
+  if (lang === "fn_ptr_trait" && chain.length > 1) return describeUnimplemented(program, chain.slice(0, -1));
   const self = printTerm(program, predicate.args[0]);
   if (lang === "sized") return [unsized, `the size for values of type \`${self}\` cannot be known at compilation time`];
   if ((lang === "send" || lang === "sync") && chain.some(({ args }) => args[0].kind === "coroutine")) {
