@@ -1,11 +1,11 @@
 /** Syntax trees as readable source. Parentheses in a tree are kept, and more are added where precedence needs them. */
-import { expressionText, statementText } from "./print-expressions.js";
-import { innerAttributeLines, itemText, metaText } from "./print-items.js";
+import { expressionText } from "./print-expressions.js";
+import { innerAttributeLines, itemText } from "./print-items.js";
 import { layOut } from "./print-layout.js";
 import { patternText } from "./print-patterns.js";
 import { tokensText } from "./print-tokens.js";
-import { type PathStyle, pathText, typeText } from "./print-types.js";
-import type { Crate, Expression, Item, Meta, Path, Pattern, Statement, Type } from "./syntax.js";
+import { typeText } from "./print-types.js";
+import type { Crate, Expression, Item, Pattern, Type } from "./syntax.js";
 import type { TokenTree } from "./tokens.js";
 
 export function printCrate({ attributes, items }: Pick<Crate, "attributes" | "items">): string {
@@ -14,11 +14,8 @@ export function printCrate({ attributes, items }: Pick<Crate, "attributes" | "it
 }
 
 export const printItem = (item: Item): string => layOut(itemText(item));
-export const printStatement = (statement: Statement): string => layOut(statementText(statement));
 export const printExpression = (expression: Expression): string => layOut(expressionText(expression));
 export const printPattern = (pattern: Pattern): string => layOut(patternText(pattern));
 export const printType = (type: Type): string => layOut(typeText(type));
-export const printPath = (path: Path, style: PathStyle = "type"): string => layOut(pathText(path, style));
-export const printMeta = (meta: Meta): string => layOut(metaText(meta));
 /** What `stringify!` gives. */
 export const printTokens = (trees: readonly TokenTree[]): string => layOut(tokensText(trees));

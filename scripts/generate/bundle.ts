@@ -4,6 +4,7 @@ import type { Plugin } from "esbuild";
 import { bundlePath, bytecodePath, openBundle } from "../../cli/launch/bundle.js";
 import type { judge } from "../../semantics/judge.js";
 import type { Image } from "../../semantics/resolve/image-format.js";
+import { escapeNonAscii } from "./ascii.js";
 import { fingerprint } from "./step.js";
 
 /** Goes through every phase, so that the bytecode of their common paths is kept. */
@@ -64,8 +65,7 @@ export async function bundleIfStale(): Promise<void> {
     logLevel: "error",
   });
   // Non-ASCII text that esbuild leaves in regular expressions and comments is escaped, for the script is read as Latin-1.
-  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  writeFileSync(bundlePath, readFileSync(bundlePath, "utf8").replace(/[\u0080-\uffff]/g, escaped));
+  writeFileSync(bundlePath, escapeNonAscii(readFileSync(bundlePath, "utf8")));
   const { script, entryPoints } = openBundle();
   await entryPoints.judge();
   const model = (await entryPoints.model()) as { judge: typeof judge };

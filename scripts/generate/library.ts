@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { positionOf, type SourceFile } from "../../grammar/source.js";
 import type { Findings } from "../../semantics/rules/session.js";
+import { escapeNonAscii } from "./ascii.js";
 import type { GenerationStep } from "./step.js";
 
 const rootFile = "semantics/library/std/lib.rs";
@@ -14,17 +15,15 @@ function describeFailure({ errors, gap }: Findings, files: readonly SourceFile[]
   return ["the library does not resolve", ...lines, ...(gap ? [`unsupported: ${gap}`] : [])].join("\n");
 }
 
-/** A module of ASCII text alone, which V8 keeps at one byte a character. */
 function moduleText(image: object): string {
-  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return `export const image = ${JSON.stringify(image).replace(/[^ -~]/g, escaped)};\n`;
+  return `export const image = ${escapeNonAscii(JSON.stringify(image))};\n`;
 }
 
 /** Expands and resolves the model of std, so that no run has to. */
 export const library: GenerationStep = {
   output: "dist/semantics/resolve/library-image.js",
   inputs: [
-    "scripts/generate/library.ts",
+    "scripts/generate/{ascii,library}.ts",
     "grammar/**",
     "semantics/{expand,resolve}/**",
     "semantics/library/std/**/*.rs",

@@ -11,8 +11,11 @@ export const returnLocal: Local = 0;
 export const entryBlock: BlockId = 0;
 
 /** `type` is the type of the place that the projection gives. */
-export type Projection = { readonly type: Ty } /** Of a reference, raw pointer or box. */ & (
-  | { readonly kind: "deref" }
+export type Projection = { readonly type: Ty } & (
+  | {
+      /** Of a reference, raw pointer or box. */
+      readonly kind: "deref";
+    }
   /** Of a tuple, struct, union, downcast enum, or the captures of a closure or async block. */
   | { readonly kind: "field"; readonly index: number }
   | { readonly kind: "downcast"; readonly variant: number }
@@ -109,8 +112,14 @@ export type Unwind = BlockId | "caller" | "abort";
 
 export type Statement = {
   readonly span: Span;
-} /** Overwrites without dropping. `unwind` is null unless the value is arithmetic that can panic. */ & (
-  | { readonly kind: "assign"; readonly place: Place; readonly value: Rvalue; readonly unwind: Unwind | null }
+} & (
+  | {
+      /** Overwrites without dropping. `unwind` is null unless the value is arithmetic that can panic. */
+      readonly kind: "assign";
+      readonly place: Place;
+      readonly value: Rvalue;
+      readonly unwind: Unwind | null;
+    }
   /** `lasting` marks an extended temporary of a constant or static, which has no `storageDead` and outlasts the body. */
   | { readonly kind: "storageLive" | "storageDead"; readonly local: Local; readonly lasting?: true }
   /** Counts as a use for the ownership check, and does nothing. */

@@ -161,10 +161,6 @@ export function quoted(cx: Inference, term: Term): string {
   return `\`${printTerm(cx.program, cx.table.resolve(term))}\``;
 }
 
-export function adjustedTypeOf(cx: Inference, expression: Expression): Ty {
-  return cx.table.shallow(cx.adjustments.get(expression.id)?.at(-1)?.type ?? cx.types[expression.id]);
-}
-
 export function langMember(cx: Inference, trait: LangItem, name: string, namespace: "type" | "value" = "value"): DefId {
   return present(cx.crate.associatedItem(cx.crate.langItem(trait), name, namespace), `${trait}::${name}`);
 }

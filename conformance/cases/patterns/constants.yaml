@@ -40,7 +40,7 @@
         let LIMIT = 4; //~ ERROR E0005
     }
 
-- name: handwritten-equality
+- name: manual-equality
   expect: compile-fail
   spec: [patterns.const.structural-equality, patterns.const.aggregate]
   source: |
