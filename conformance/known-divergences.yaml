@@ -36,7 +36,7 @@
     }
   recognise:
     kinds: [wrong-behaviour]
-    source: ['Drop for', 'let \[(_, )+(mut )?(\w{2,}|[a-z])( @ \.\.)?, [^\]]*(_|\.\.)[^\]]*\] =']
+    source: ["Drop for", 'let \[(_, )+(mut )?(\w{2,}|[a-z])( @ \.\.)?, [^\]]*(_|\.\.)[^\]]*\] =']
 
 - id: if-let-captures-its-whole-scrutinee
   summary: In a closure, `if let`, `while let` and a `let` guard borrow their whole scrutinee, whatever the pattern reads.
