@@ -4,7 +4,7 @@ import { editions } from "../../grammar/source.js";
 import { readYaml, validate } from "../files/yaml-file.js";
 import type { Compiler, Invocation, TimeLimits } from "./compiler.js";
 import { readJsonDiagnostics, readPatternDiagnostics } from "./diagnostics.js";
-import { anchorCommand, askVersion, minorOfVersion } from "./rustc.js";
+import { anchorCommand, askVersion, flagsFor, minorOfVersion } from "./rustc.js";
 
 const command = z.array(z.coerce.string(), "give a command as a list of words").min(1);
 
@@ -46,14 +46,11 @@ const profileSchema = z.strictObject({
   environment: z.record(z.string(), z.coerce.string()).default({}),
 });
 
-function fillCommand(
-  words: readonly string[],
-  { sourcePath, outputPath, edition, flags = [], lints }: Invocation,
-): string[] {
+function fillCommand(words: readonly string[], invocation: Invocation): string[] {
+  const { sourcePath, outputPath, edition } = invocation;
   const values: Readonly<Record<string, string>> = { source: sourcePath, output: outputPath, edition: String(edition) };
   return words.flatMap((word) => {
-    if (word === "{flags}")
-      return [...(lints || flags.includes("--cap-lints") ? [] : ["--cap-lints", "allow"]), ...flags];
+    if (word === "{flags}") return flagsFor(invocation);
     return [word.replace(/\{(source|output|edition)\}/g, (_, name: string) => values[name])];
   });
 }

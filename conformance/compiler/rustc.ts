@@ -53,16 +53,24 @@ export function minorOfVersion(version: string): number | null {
   return minor ? Number(minor[1]) : null;
 }
 
-function argumentsFor({ sourcePath, outputPath, checkOnly, edition, flags = [], lints }: Invocation): string[] {
+/** A case's own flags, after those that every expectation presumes. */
+export function flagsFor({ flags = [], lints }: Invocation): string[] {
   const meaning = meaningOfFlags(flags);
   return [
-    sourcePath,
-    ...["--edition", String(edition), "--error-format=json", "-o", outputPath],
-    ...(checkOnly ? ["--emit=metadata"] : []),
     ...(lints || meaning.capsLints ? [] : ["--cap-lints", "allow"]),
     // Pins what overflow does, so that a compiler given with `-O` is held to the same expectations.
     `-Cdebug-assertions=${meaning.debugAssertions ? "on" : "off"}`,
     ...flags,
+  ];
+}
+
+function argumentsFor(invocation: Invocation): string[] {
+  const { sourcePath, outputPath, checkOnly, edition } = invocation;
+  return [
+    sourcePath,
+    ...["--edition", String(edition), "--error-format=json", "-o", outputPath],
+    ...(checkOnly ? ["--emit=metadata"] : []),
+    ...flagsFor(invocation),
   ];
 }
 

@@ -7,6 +7,7 @@
 
 - name: tool-attributes-are-ignored
   expect: check-pass
+  since: "1.78"
   spec: [attributes.tool.ignored, attributes.tool.prelude, attributes.diagnostic.namespace.unknown-invalid-syntax]
   source: |
     #[rustfmt::skip]
@@ -117,6 +118,7 @@
 
 - name: safe-attribute-in-unsafe
   expect: compile-fail
+  since: "1.82"
   spec: [attributes.safety, unsafe.attribute]
   source: |
     #[unsafe(inline)] //~ ERROR

@@ -1,5 +1,6 @@
 - name: predicates
   expect: run-pass
+  since: "1.88"
   spec: [cfg.predicate.all, cfg.predicate.any, cfg.predicate.not, cfg.predicate.literal, cfg.predicate.option, cfg.macro]
   source: |
     fn main() {
@@ -48,6 +49,7 @@
 
 - name: removal-in-every-list
   expect: run-pass
+  since: "1.88"
   spec: [cfg.attr.effect, cfg.attr.allowed-positions]
   source: |
     enum Level { #[cfg(false)] Zero, One }
@@ -65,6 +67,7 @@
 
 - name: every-cfg-must-hold
   expect: compile-fail
+  since: "1.88"
   spec: [cfg.attr.duplicates]
   source: |
     #[cfg(true)]
@@ -76,6 +79,7 @@
 
 - name: inner-cfg-removes-the-module
   expect: check-pass
+  since: "1.88"
   spec: [cfg.attr.effect]
   source: |
     mod twin { #![cfg(false)] }
@@ -84,6 +88,7 @@
 
 - name: removed-code-need-only-parse
   expect: check-pass
+  since: "1.88"
   spec: [cfg.attr.effect]
   source: |
     #[cfg(false)]
@@ -107,6 +112,7 @@
 
 - name: cfg-attr-lists-and-nests
   expect: run-pass
+  since: "1.88"
   spec: [cfg.cfg_attr.behavior, cfg.cfg_attr.attribute-list, cfg.cfg_attr.duplicates]
   source: |
     #[cfg_attr(true, derive(Clone), cfg_attr(true, derive(Debug)))]
@@ -162,6 +168,7 @@
 
 - name: select-takes-the-first-arm
   expect: run-pass
+  since: "1.95"
   spec: [cfg.cfg_select.first-arm, cfg.cfg_select.braces, cfg.cfg_select.wildcard]
   source: |
     cfg_select! {

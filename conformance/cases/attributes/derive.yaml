@@ -12,6 +12,7 @@
 
 - name: order-by-discriminant-then-fields
   expect: run-pass
+  since: "1.66"
   spec: [attributes.derive.built-in, attributes.derive.duplicates]
   source: |
     #[derive(PartialEq, Eq)]
@@ -164,6 +165,7 @@
 
 - name: derive-sees-only-configured-fields
   expect: run-pass
+  since: "1.88"
   spec: [cfg.attr.effect]
   source: |
     #[derive(Debug)]
@@ -184,6 +186,7 @@
 
 - name: hash-feeds-the-discriminant-then-the-fields
   expect: run-pass
+  since: "1.66"
   spec: [attributes.derive.built-in]
   source: |
     use std::hash::{Hash, Hasher};

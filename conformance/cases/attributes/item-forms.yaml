@@ -36,6 +36,7 @@
 
 - name: pattern-in-a-foreign-function
   expect: compile-fail
+  since: "1.82"
   spec: [items.extern.fn.param-patterns]
   source: |
     unsafe extern "C" { fn task(mut n: u8); } //~ ERROR E0130

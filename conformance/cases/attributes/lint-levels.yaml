@@ -34,6 +34,7 @@
 
 - name: expectation-is-fulfilled-or-reported
   expect: compile-fail
+  since: "1.81"
   spec: [attributes.diagnostics.lint.expect, attributes.diagnostics.expect.intro]
   lints: true
   source: |
@@ -47,6 +48,7 @@
 
 - name: allowed-lint-fulfils-no-expectation
   expect: compile-fail
+  since: "1.81"
   spec: [attributes.diagnostics.expect.fulfillment]
   lints: true
   source: |
@@ -59,6 +61,7 @@
 
 - name: each-expected-lint-counts-apart
   expect: compile-fail
+  since: "1.81"
   spec: [attributes.diagnostics.expect.independent]
   lints: true
   source: |
@@ -81,6 +84,7 @@
 
 - name: warnings-group-raises-what-warns
   expect: compile-fail
+  since: "1.81"
   spec: [attributes.diagnostics.lint.group.warnings]
   lints: true
   source: |

@@ -41,6 +41,7 @@
 
 - name: one-symbol-exported-twice
   expect: build-fail
+  since: "1.82"
   spec: [abi.export_name.intro, abi.no_mangle.intro]
   source: |
     #[unsafe(no_mangle)]
@@ -51,6 +52,7 @@
 
 - name: exported-name-with-a-nul
   expect: compile-fail
+  since: "1.82"
   source: |
     #[unsafe(export_name = "a\0b")] //~ ERROR E0648
     fn entry() {}
@@ -58,6 +60,7 @@
 
 - name: unmangled-name-is-not-ascii
   expect: compile-fail
+  since: "1.82"
   spec: [ident.ascii-limitations]
   source: |
     #[unsafe(no_mangle)]
@@ -66,6 +69,7 @@
 
 - name: collapse-debuginfo-twice
   expect: compile-fail
+  since: "1.79"
   spec: [attributes.debugger.collapse_debuginfo.duplicates]
   source: |
     #[collapse_debuginfo(yes)] //~ ERROR
@@ -97,6 +101,7 @@
 
 - name: visualizer-on-a-function
   expect: compile-fail
+  since: "1.71"
   spec: [attributes.debugger.debugger_visualizer.allowed-positions]
   source: |
     #[debugger_visualizer(natvis_file = "view.natvis")] //~ ERROR

@@ -34,6 +34,7 @@
 
 - name: usual-abi-is-the-empty-string
   expect: check-pass
+  since: "1.78"
   spec: [cfg.target_abi.def, cfg.target_abi.disambiguation]
   source: |
     #[cfg(all(target_os = "linux", target_arch = "x86_64", target_pointer_width = "64", not(target_abi = "")))]
@@ -116,6 +117,7 @@
 
 - name: number-is-no-predicate
   expect: compile-fail
+  since: "1.88"
   spec: [cfg.predicate]
   source: |
     #[cfg(1)] //~ ERROR E0539
@@ -264,6 +266,7 @@
 
 - name: feature-function-is-unsafe-without-the-feature
   expect: compile-fail
+  since: "1.86"
   spec: [safety.unsafe-target-feature-call, attributes.codegen.target_feature.safety-restrictions, attributes.codegen.target_feature.closures]
   source: |
     #[target_feature(enable = "avx")]
@@ -276,6 +279,7 @@
 
 - name: feature-implies-older-features
   expect: check-pass
+  since: "1.86"
   spec: [attributes.codegen.target_feature.x86, attributes.codegen.target_feature.intro]
   source: |
     #[target_feature(enable = "sse3")]
@@ -286,6 +290,7 @@
 
 - name: feature-function-is-not-fn
   expect: compile-fail
+  since: "1.86"
   spec: [attributes.codegen.target_feature.fn-traits]
   source: |
     #[target_feature(enable = "avx")]
@@ -297,6 +302,7 @@
 
 - name: feature-of-another-architecture
   expect: compile-fail
+  since: "1.86"
   spec: [attributes.codegen.target_feature.arch]
   source: |
     #[target_feature(enable = "simd128")] //~ ERROR
@@ -305,6 +311,7 @@
 
 - name: feature-on-main
   expect: compile-fail
+  since: "1.86"
   spec: [attributes.codegen.target_feature.allowed-positions]
   source: |
     #[target_feature(enable = "avx")]
@@ -321,6 +328,7 @@
 
 - name: naked-function-with-an-ordinary-body
   expect: compile-fail
+  since: "1.82"
   spec: [attributes.codegen.naked.body]
   source: |
     #[unsafe(naked)]
@@ -329,6 +337,7 @@
 
 - name: naked-is-an-unsafe-attribute
   expect: compile-fail
+  since: "1.88"
   spec: [attributes.codegen.naked.unsafe-attribute]
   source: |
     #[naked] //~ ERROR
@@ -337,6 +346,7 @@
 
 - name: naked-and-inline
   expect: compile-fail
+  since: "1.88"
   spec: [attributes.codegen.naked.inline]
   source: |
     #[unsafe(naked)]
@@ -346,6 +356,7 @@
 
 - name: naked-and-tracked
   expect: compile-fail
+  since: "1.88"
   spec: [attributes.codegen.naked.track_caller]
   source: |
     #[unsafe(naked)]
@@ -356,6 +367,7 @@
 
 - name: diagnostic-hints-are-never-errors
   expect: check-pass
+  since: "1.85"
   spec: [attributes.diagnostic.on_unimplemented.allowed-positions, attributes.diagnostic.on_unimplemented.syntax, attributes.diagnostic.do_not_recommend.allowed-positions, attributes.diagnostic.do_not_recommend.syntax]
   source: |
     #[diagnostic::on_unimplemented(message = "not a trait")]

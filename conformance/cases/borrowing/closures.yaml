@@ -364,6 +364,7 @@
 
 - name: async-closure-future-holds-the-closure
   expect: compile-fail
+  since: "1.85"
   source: |
     async fn overlap() {
         let mut log = Vec::new();

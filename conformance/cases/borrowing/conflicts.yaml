@@ -176,6 +176,7 @@
 
 - name: raw-borrow-is-an-access
   expect: compile-fail
+  since: "1.82"
   source: |
     fn main() {
         let mut level = 1;
@@ -198,6 +199,7 @@
 
 - name: raw-pointer-deref-makes-no-loan
   expect: check-pass
+  since: "1.82"
   source: |
     fn main() {
         let address = &raw mut *Box::leak(Box::new(1));
@@ -306,6 +308,7 @@
 
 - name: slice-patterns-split-a-loan
   expect: run-pass
+  since: "1.65"
   source: |
     fn main() {
         let row: &mut [i32] = &mut [1, 2, 3];
@@ -322,6 +325,7 @@
 
 - name: first-and-last-may-coincide
   expect: compile-fail
+  since: "1.65"
   source: |
     fn split(row: &mut [i32]) {
         let [ref mut first, ..] = *row else { return };
@@ -332,6 +336,7 @@
 
 - name: first-and-last-of-two-differ
   expect: run-pass
+  since: "1.65"
   source: |
     fn main() {
         let row: &mut [i32] = &mut [1, 2];

@@ -31,6 +31,7 @@
 
 - name: const-block-is-checked
   expect: compile-fail
+  since: "1.79"
   source: |
     fn main() {
         let _level = const {
@@ -42,6 +43,7 @@
 
 - name: const-block-gives-static
   expect: run-pass
+  since: "1.79"
   source: |
     fn main() {
         let view: &'static Option<String> = &const { None };

@@ -62,6 +62,7 @@
 
 - name: maybe-moved-value-may-be-dropped
   expect: compile-fail
+  since: "1.66"
   source: |
     struct Lock<'a>(&'a mut u8);
     impl Drop for Lock<'_> {

@@ -13,6 +13,7 @@
 
 - name: live-on-one-branch-only
   expect: run-pass
+  since: "1.66"
   spec: [expr.operator.borrow.lifetime]
   source: |
     fn main() {

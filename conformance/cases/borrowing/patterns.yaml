@@ -129,6 +129,7 @@
 
 - name: let-else-keeps-the-scrutinee-on-failure
   expect: run-pass
+  since: "1.65"
   source: |
     fn main() {
         let outcome: Result<String, String> = Err("why".into());
@@ -230,6 +231,7 @@
 
 - name: payloads-of-different-variants
   expect: compile-fail
+  since: "1.65"
   source: |
     fn main() {
         let mut outcome: Result<u8, u8> = Ok(1);

@@ -92,6 +92,7 @@
 
 - name: tag-read-through-a-pointer
   expect: run-pass
+  since: "1.66"
   spec: [items.enum.discriminant.access-memory, layout.repr.primitive.adt]
   source: |
     #[repr(u16)]

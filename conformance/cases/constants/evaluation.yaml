@@ -69,6 +69,7 @@
 
 - name: mutable-borrow-inside-an-evaluation
   expect: run-pass
+  since: "1.83"
   spec: [const-eval.const-expr.borrows, const-eval.const-expr.deref]
   source: |
     const fn double(cell: &mut i32) {
@@ -200,6 +201,7 @@
 
 - name: const-block-sees-generic-parameters
   expect: run-pass
+  since: "1.79"
   spec: [expr.block.const.generic-params, const-eval.const-context.block]
   source: |
     fn bits<T, const N: usize>() -> usize {
@@ -213,6 +215,7 @@
 
 - name: repeat-of-a-constant-needs-no-copy
   expect: run-pass
+  since: "1.79"
   spec: [expr.array.repeat-const-item]
   source: |
     fn main() {

@@ -1,5 +1,6 @@
 - name: addition-overflows
   expect: compile-fail
+  since: "1.66"
   spec: [const-eval.const-expr.error, items.const.eval]
   source: |
     const LEVEL: u8 = 200;
@@ -20,6 +21,7 @@
 
 - name: division-by-zero
   expect: compile-fail
+  since: "1.66"
   spec: [const-eval.const-expr.error]
   source: |
     const GUESTS: u32 = 0;
@@ -28,6 +30,7 @@
 
 - name: index-out-of-bounds
   expect: compile-fail
+  since: "1.66"
   spec: [const-eval.const-expr.error, const-eval.const-expr.index]
   source: |
     const KEYS: [u8; 3] = [4, 5, 6];
@@ -44,6 +47,7 @@
 
 - name: constant-in-an-uncalled-function
   expect: compile-fail
+  since: "1.66"
   spec: [items.const.eval]
   source: |
     fn never_called() {
@@ -53,6 +57,7 @@
 
 - name: failure-inside-a-called-function
   expect: compile-fail
+  since: "1.66"
   spec: [const-eval.const-fn.const-context]
   source: |
     const fn before(day: u8) -> u8 { day - 1 }
@@ -85,6 +90,7 @@
 
 - name: endless-recursion
   expect: compile-fail
+  since: "1.66"
   source: |
     const fn climb(height: u64) -> u64 { climb(height + 1) }
     const TOP: u64 = climb(0); //~ ERROR E0080
@@ -106,6 +112,7 @@
 
 - name: pointer-as-integer
   expect: compile-fail
+  since: "1.66"
   spec: [undefined.validity.const-provenance]
   source: |
     const WHERE: usize = unsafe { std::mem::transmute::<&u8, usize>(&1) } + 1; //~ ERROR E0080
@@ -172,6 +179,7 @@
 
 - name: const-block-fails-after-monomorphisation
   expect: compile-fail
+  since: "1.79"
   spec: [expr.block.const.evaluation, expr.block.const.generic-params]
   source: |
     fn halve<const N: usize>() -> usize {

@@ -11,6 +11,7 @@
 
 - name: failure-in-a-destructor-that-the-library-calls
   expect: compile-fail
+  since: "1.79"
   spec: [items.associated.const.eval]
   source: |
     struct Lane<const WIDTH: u8>;
@@ -23,6 +24,7 @@
 
 - name: failure-in-a-method-of-a-vtable
   expect: compile-fail
+  since: "1.79"
   spec: [items.associated.const.eval]
   source: |
     trait Slots { fn last(&self) -> usize; }

@@ -1,5 +1,6 @@
 - name: one-place-for-all-uses
   expect: run-pass
+  since: "1.82"
   spec: [items.static.intro, items.static.storage-disjointness]
   source: |
     static LEFT: u8 = 1;
@@ -79,6 +80,7 @@
 
 - name: constant-reads-an-immutable-static
   expect: run-pass
+  since: "1.83"
   spec: [const-eval.const-expr.path-static]
   source: |
     static RATE: u32 = 8;
@@ -92,6 +94,7 @@
 
 - name: constant-reads-a-mutable-static
   expect: compile-fail
+  since: "1.83"
   spec: [const-eval.const-expr.path-static]
   source: |
     static mut RATE: u32 = 8;
@@ -108,6 +111,7 @@
 
 - name: forbidden-access-that-is-never-executed
   expect: run-pass
+  since: "1.83"
   spec: [const-eval.const-expr.path-static]
   source: |
     static mut RATE: u32 = 8;

@@ -48,6 +48,7 @@
 
 - name: slice-longer-than-its-memory
   expect: compile-fail
+  since: "1.64"
   spec: [undefined.dangling.dynamic-size]
   source: |
     const VIEW: &[u8] = unsafe { std::slice::from_raw_parts([1u8, 2].as_ptr(), 3) }; //~ ERROR E0080
@@ -78,6 +79,7 @@
 
 - name: misaligned-place-is-only-addressed
   expect: run-pass
+  since: "1.82"
   spec: [undefined.misaligned.raw, undefined.misaligned.load-store]
   source: |
     const WORDS: [u32; 2] = [0x07070707; 2];
@@ -95,6 +97,7 @@
 
 - name: load-through-a-misaligned-pointer
   expect: compile-fail
+  since: "1.83"
   spec: [undefined.misaligned.ptr, undefined.misaligned.load-store]
   source: |
     #[repr(C)]
@@ -125,6 +128,7 @@
 
 - name: pointer-as-bytes
   expect: compile-fail
+  since: "1.80"
   spec: [type.pointer.validity.pointer-fragment]
   source: |
     const BYTES: [u8; size_of::<&u8>()] = unsafe { std::mem::transmute(&9u8) }; //~ ERROR E0080
@@ -132,6 +136,7 @@
 
 - name: reference-to-a-dead-local
   expect: compile-fail
+  since: "1.82"
   spec: [undefined.validity.reference-box]
   source: |
     const GONE: &u8 = unsafe { let level = 1u8; &*(&raw const level) }; //~ ERROR E0080
@@ -139,6 +144,7 @@
 
 - name: mutable-reference-to-an-immutable-static
   expect: compile-fail
+  since: "1.82"
   spec: [undefined.immutable]
   source: |
     static FIXED: u8 = 1;
@@ -147,6 +153,7 @@
 
 - name: raw-pointer-to-a-dead-local
   expect: compile-fail
+  since: "1.82"
   source: |
     const GONE: *const u8 = { let level = 1u8; &raw const level }; //~ ERROR
     fn main() {}

@@ -1,5 +1,6 @@
 - name: async-closure-returns-its-argument
   expect: check-pass
+  since: "1.85"
   source: |
     fn take(_: impl AsyncFn(&u8) -> &u8) {}
     fn main() {
@@ -8,6 +9,7 @@
 
 - name: future-outlasts-a-closure-that-lends-nothing
   expect: check-pass
+  since: "1.85"
   source: |
     fn read<'a>(byte: &'a u8) -> impl std::future::Future<Output = u8> + 'a {
         let reader = async move || *byte;

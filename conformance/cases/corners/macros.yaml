@@ -1,5 +1,6 @@
 - name: block-fragment-after-a-label
   expect: compile-fail
+  since: "1.65"
   source: |
     macro_rules! labelled {
         ($body:block) => {

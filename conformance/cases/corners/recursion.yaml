@@ -27,6 +27,7 @@
 
 - name: recursive-future-returns-the-longer-borrow
   expect: check-pass
+  since: "1.77"
   source: |
     async fn pick<'a>(depth: u8, kept: &'a u8, _scratch: &mut u8) -> &'a u8 {
         if depth > 0 {

@@ -63,6 +63,7 @@
 
 - name: const-block-obeys-the-enclosing-bounds
   expect: compile-fail
+  since: "1.79"
   source: |
     fn lengthen<'a>() {
         const {

@@ -62,6 +62,7 @@
 
 - name: through-tuple-constructors
   expect: run-pass
+  since: "1.89"
   spec: [destructors.scope.lifetime-extension.exprs.extending]
   source: |
     struct Noisy(&'static str);
@@ -82,6 +83,7 @@
 
 - name: through-self-constructor
   expect: run-pass
+  since: "1.89"
   spec: [destructors.scope.lifetime-extension.exprs.extending]
   source: |
     struct Noisy(&'static str);
@@ -143,6 +145,7 @@
 
 - name: through-raw-borrow-of-a-dereference
   expect: run-pass
+  since: "1.82"
   spec: [destructors.scope.lifetime-extension.sub-expressions, destructors.scope.lifetime-extension.exprs.borrows]
   source: |
     struct Noisy(&'static str);
@@ -183,6 +186,7 @@
 
 - name: through-if-branches
   expect: run-pass
+  since: "1.79"
   spec: [destructors.scope.lifetime-extension.exprs.extending]
   source: |
     struct Noisy(&'static str);
@@ -207,6 +211,7 @@
 
 - name: through-match-arms
   expect: run-pass
+  since: "1.79"
   spec: [destructors.scope.lifetime-extension.exprs.extending]
   source: |
     struct Noisy(&'static str);
@@ -234,6 +239,7 @@
 
 - name: branch-taken-changes-between-rounds
   expect: run-pass
+  since: "1.79"
   spec: [destructors.scope.lifetime-extension.exprs.extending]
   source: |
     struct Noisy(&'static str);
@@ -399,6 +405,7 @@
 
 - name: not-through-break
   expect: compile-fail
+  since: "1.65"
   spec: [destructors.scope.lifetime-extension.exprs.extending]
   source: |
     struct Noisy(&'static str);
@@ -650,6 +657,7 @@
 
 - name: pin-extends-its-operand
   expect: run-pass
+  since: "1.68"
   spec: [destructors.scope.lifetime-extension.exprs.super-macros, expr.super-macros.pin.super-temporaries]
   source: |
     struct Noisy(&'static str);
@@ -668,6 +676,7 @@
 
 - name: format-args-extends-its-operands
   expect: run-pass
+  since: "1.89"
   spec: [destructors.scope.lifetime-extension.exprs.super-macros, expr.super-macros.format_args.super-temporaries]
   source: |
     struct Noisy(&'static str);

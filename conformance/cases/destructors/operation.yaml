@@ -109,6 +109,7 @@
 
 - name: references-and-pointers-drop-nothing
   expect: run-pass
+  since: "1.82"
   spec: [destructors.operation]
   source: |
     struct Noisy(&'static str);
@@ -295,6 +296,7 @@
 
 - name: drop-in-place-then-rewrite
   expect: run-pass
+  since: "1.82"
   spec: [destructors.drop_in_place]
   source: |
     struct Noisy(&'static str);

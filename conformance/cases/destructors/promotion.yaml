@@ -71,6 +71,7 @@
 
 - name: const-block-makes-a-call-promotable
   expect: check-pass
+  since: "1.79"
   spec: [destructors.scope.const-promotion, expr.block.const.intro]
   source: |
     fn forever<T: ?Sized>(_: &'static T) {}
@@ -226,6 +227,7 @@
 
 - name: conditional-calls-are-not-promoted-in-a-constant
   expect: compile-fail
+  since: "1.79"
   spec: [destructors.scope.const-promotion]
   source: |
     const fn one() -> u8 {

@@ -145,6 +145,7 @@
 
 - name: break-from-labelled-block
   expect: run-pass
+  since: "1.65"
   spec: [destructors.scope.nesting, expr.loop.block-labels.break]
   source: |
     struct Noisy(&'static str);
@@ -422,6 +423,7 @@
 
 - name: or-pattern-follows-first-alternative
   expect: run-pass
+  since: "1.91"
   spec: [destructors.scope.bindings.or-patterns]
   source: |
     struct Noisy(&'static str);
@@ -447,6 +449,7 @@
 
 - name: or-pattern-between-plain-bindings
   expect: run-pass
+  since: "1.91"
   spec: [destructors.scope.bindings.or-patterns, destructors.scope.bindings.patterns]
   source: |
     struct Noisy(&'static str);
@@ -465,6 +468,7 @@
 
 - name: two-binding-or-patterns
   expect: run-pass
+  since: "1.91"
   spec: [destructors.scope.bindings.or-patterns]
   source: |
     struct Noisy(&'static str);
@@ -533,6 +537,7 @@
 
 - name: guard-bindings-before-arm-bindings
   expect: run-pass
+  since: "1.95"
   spec: [destructors.scope.bindings.match-arm, destructors.scope.nesting.match-guard]
   source: |
     struct Noisy(&'static str);

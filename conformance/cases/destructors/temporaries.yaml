@@ -133,6 +133,7 @@
 
 - name: lazy-operands-end-one-by-one
   expect: run-pass
+  since: "1.67"
   spec: [destructors.scope.temporary.enclosing]
   source: |
     struct Noisy(&'static str);
@@ -286,6 +287,7 @@
 
 - name: let-guard-lasts-through-the-arm
   expect: run-pass
+  since: "1.95"
   spec: [destructors.scope.temporary.enclosing, expr.match.guard.let]
   source: |
     struct Noisy(&'static str);
@@ -324,6 +326,7 @@
 
 - name: let-guard-after-or-pattern
   expect: run-pass
+  since: "1.95"
   spec: [destructors.scope.temporary.enclosing, expr.match.guard.next]
   source: |
     struct Noisy(&'static str);
@@ -797,6 +800,7 @@
 - name: let-else-drops-temporaries-before-else
   expect: run-pass
   edition: 2021
+  since: "1.65"
   spec: [destructors.scope.nesting.let-initializer, statement.let.behavior]
   source: |
     struct Noisy(&'static str);
@@ -822,6 +826,7 @@
 
 - name: let-else-drops-extended-temporaries-before-else
   expect: run-pass
+  since: "1.65"
   spec: [destructors.scope.lifetime-extension.patterns.let, statement.let.behavior]
   source: |
     struct Noisy(&'static str);

@@ -41,6 +41,7 @@
 
 - name: inside-a-const-block
   expect: compile-fail
+  since: "1.79"
   spec: [const-eval.const-context.block]
   source: |
     fn one() -> u8 {
@@ -162,6 +163,7 @@
 
 - name: dropped-after-mutable-borrow
   expect: compile-fail
+  since: "1.83"
   spec: [const-eval.const-expr.list]
   source: |
     const NOTHING: () = {
@@ -172,6 +174,7 @@
 
 - name: overwritten-through-a-reference
   expect: compile-fail
+  since: "1.83"
   spec: [const-eval.const-expr.list, expr.assign.drop-target]
   source: |
     const fn clear(slot: &mut Option<String>) {
@@ -195,6 +198,7 @@
 
 - name: transient-mutable-borrow
   expect: run-pass
+  since: "1.83"
   spec: [const-eval.const-expr.borrows, const-eval.const-expr.deref]
   source: |
     const COUNT: u8 = {

@@ -44,6 +44,7 @@
 
 - name: dereference-even-if-ignored
   expect: compile-fail
+  since: "1.82"
   spec: [safety.unsafe-deref]
   source: |
     fn main() {
@@ -53,6 +54,7 @@
 
 - name: mutable-static
   expect: compile-fail
+  since: "1.82"
   spec: [safety.unsafe-static]
   source: |
     static mut COUNT: u8 = 0;
@@ -63,6 +65,7 @@
 
 - name: foreign-statics
   expect: compile-fail
+  since: "1.82"
   spec: [safety.unsafe-static]
   source: |
     unsafe extern "C" {
@@ -104,6 +107,7 @@
 
 - name: packed-field-reference
   expect: compile-fail
+  since: "1.82"
   spec: [undefined.misaligned.packed]
   source: |
     #[repr(packed)]

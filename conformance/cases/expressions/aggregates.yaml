@@ -106,6 +106,7 @@
 
 - name: empty-parentheses-are-unit
   expect: run-pass
+  since: "1.80"
   spec: [expr.tuple.unit]
   source: |
     fn main() {
@@ -162,6 +163,7 @@
 
 - name: tuple-index-with-a-suffix
   expect: compile-fail
+  since: "1.91"
   spec: [expr.tuple-index.index-syntax, lex.token.literal.int.tuple-field.syntax]
   source: |
     fn main() {

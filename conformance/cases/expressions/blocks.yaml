@@ -204,6 +204,7 @@
 
 - name: const-block-as-operand-and-receiver
   expect: run-pass
+  since: "1.79"
   spec: [expr.block.const.syntax]
   source: |
     fn main() {

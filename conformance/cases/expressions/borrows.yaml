@@ -58,6 +58,7 @@
 
 - name: raw-is-a-variable-unless-const-or-mut-follows
   expect: run-pass
+  since: "1.82"
   spec: [expr.borrow.raw.intro, lex.keywords.weak.intro]
   source: |
     fn main() {
@@ -96,6 +97,7 @@
 
 - name: raw-dereference-is-unsafe-even-when-unread
   expect: compile-fail
+  since: "1.70"
   spec: [expr.deref.safety]
   source: |
     fn main() {
@@ -162,6 +164,7 @@
 
 - name: pin-operand-borrows-are-extended
   expect: run-pass
+  since: "1.68"
   spec: [expr.super-macros.pin.super-operands]
   source: |
     fn main() {
@@ -173,6 +176,7 @@
 
 - name: pin-as-an-argument-is-not-extended
   expect: compile-fail
+  since: "1.68"
   spec: [expr.super-macros.pin.super-temporaries]
   source: |
     fn main() {
@@ -182,6 +186,7 @@
 
 - name: double-ampersand-before-mut-and-raw
   expect: run-pass
+  since: "1.82"
   spec: [expr.borrow.and-and-syntax, expr.operator.borrow.syntax]
   source: |
     fn main() {

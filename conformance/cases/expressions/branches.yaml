@@ -120,6 +120,7 @@
 - name: trailing-let-in-a-chain-before-2024
   expect: compile-fail
   edition: 2021
+  since: "1.88"
   spec: [expr.if.edition2024]
   source: |
     fn main() {

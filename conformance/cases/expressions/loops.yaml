@@ -1,5 +1,6 @@
 - name: every-kind-of-loop-takes-a-label
   expect: run-pass
+  since: "1.65"
   spec: [expr.loop.break-label, expr.loop.syntax, expr.loop.label.intro]
   source: |
     fn main() {
@@ -22,6 +23,7 @@
 
 - name: labelled-block-runs-once
   expect: run-pass
+  since: "1.65"
   spec: [expr.loop.intro, expr.loop.block-labels.intro, expr.loop.block-labels.syntax]
   source: |
     fn main() {
@@ -223,6 +225,7 @@
 - name: while-chain-before-2024
   expect: compile-fail
   edition: 2021
+  since: "1.88"
   spec: [expr.loop.while.chains.intro]
   source: |
     fn main() {
@@ -456,6 +459,7 @@
 
 - name: loop-inside-a-labelled-block-may-break-plainly
   expect: run-pass
+  since: "1.65"
   spec: [expr.loop.block-labels.break]
   source: |
     fn main() {
@@ -471,6 +475,7 @@
 
 - name: break-does-not-leave-a-const-block
   expect: compile-fail
+  since: "1.79"
   spec: [expr.loop.break.value]
   source: |
     fn main() {

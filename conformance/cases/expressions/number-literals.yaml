@@ -153,6 +153,7 @@
 
 - name: every-literal-form-is-constant
   expect: run-pass
+  since: "1.77"
   spec: [expr.literal.const-expr, expr.literal.syntax, expr.literal.literal-token]
   source: |
     const TEXT: (char, &str, &str) = ('c', "s", r"r");

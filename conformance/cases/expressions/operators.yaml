@@ -197,6 +197,7 @@
 
 - name: wide-pointer-cast-keeps-its-length
   expect: run-pass
+  since: "1.79"
   spec: [expr.as.pointer.unsized.unchanged]
   source: |
     fn main() {

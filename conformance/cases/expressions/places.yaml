@@ -234,6 +234,7 @@
 
 - name: ignored-associated-constant-is-evaluated
   expect: build-fail
+  since: "1.80"
   spec: [expr.path.const]
   source: |
     struct Small<T>(T);

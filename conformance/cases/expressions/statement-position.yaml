@@ -95,6 +95,7 @@
 
 - name: labelled-block-and-const-block-end-their-statements
   expect: run-pass
+  since: "1.79"
   spec: [statement.expr.restriction-semicolon]
   source: |
     fn read(pointer: &u8) -> u8 {

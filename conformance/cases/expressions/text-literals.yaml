@@ -251,6 +251,7 @@
 
 - name: c-string-is-not-a-byte-string
   expect: compile-fail
+  since: "1.77"
   spec: [expr.literal.c-string.type]
   source: |
     fn main() {
@@ -259,6 +260,7 @@
 
 - name: c-string-with-suffix
   expect: compile-fail
+  since: "1.77"
   spec: [expr.literal.c-string.no-suffix]
   source: |
     fn main() {
@@ -267,6 +269,7 @@
 
 - name: c-string-byte-escape-is-not-encoded
   expect: run-pass
+  since: "1.77"
   spec: [expr.literal.c-string.escape, lex.token.str-c.escape-byte, lex.token.str-c.escape-unicode]
   source: |
     fn main() {
@@ -279,6 +282,7 @@
 
 - name: raw-c-string-keeps-its-content
   expect: run-pass
+  since: "1.77"
   spec: [expr.literal.c-string.raw, expr.literal.c-string.literal-content, lex.token.str-c-raw.content]
   source: |
     fn main() {
@@ -314,6 +318,7 @@
 
 - name: disabled-code-may-have-bad-suffixes-and-sizes
   expect: check-pass
+  since: "1.67"
   spec: [lex.token.literal.suffix.validity]
   source: |
     #[cfg(any())]

@@ -1,6 +1,7 @@
 - name: every-operator-overflows-in-an-unused-constant
   expect: compile-fail
   edition: 2021
+  since: "1.66"
   spec: [const-eval.const-expr.error]
   source: |
     const SUM: i16 = i16::MAX + 1; //~ ERROR E0080
@@ -14,6 +15,7 @@
 - name: negation-overflows-in-a-constant
   expect: compile-fail
   edition: 2021
+  since: "1.66"
   spec: [expr.operator.int-overflow.unary-neg]
   source: |
     const LOWEST: i64 = i64::MIN;
@@ -23,6 +25,7 @@
 - name: sum-overflows-beneath-a-widening-cast
   expect: compile-fail
   edition: 2021
+  since: "1.66"
   source: |
     const WIDE: u64 = (200u8 + 100u8) as u64; //~ ERROR E0080
     fn main() {}

@@ -133,6 +133,7 @@
 - name: removed-names-inside-a-disabled-module
   expect: check-pass
   edition: 2021
+  since: "1.67"
   source: |
     #[cfg(any())]
     mod retired {

@@ -83,6 +83,7 @@
 
 - name: fieldless-variants-cast
   expect: run-pass
+  since: "1.66"
   spec: [items.enum.fieldless, items.enum.discriminant.coercion.fieldless]
   source: |
     #[repr(u8)]
@@ -95,6 +96,7 @@
 
 - name: explicit-discriminant-on-an-empty-tuple-variant-stops-casts
   expect: compile-fail
+  since: "1.66"
   spec: [items.enum.discriminant.coercion.fieldless]
   source: |
     #[repr(u8)]
@@ -105,6 +107,7 @@
 
 - name: fieldless-is-not-unit-only
   expect: compile-fail
+  since: "1.66"
   spec: [items.enum.unit-only, items.enum.discriminant.explicit.unit-only]
   source: |
     enum Plain { Start = 4, End }
@@ -181,6 +184,7 @@
 
 - name: fields-that-never-need-dropping
   expect: check-pass
+  since: "1.64"
   spec: [items.union.field-copy, items.union.field-references, items.union.field-tuple, items.union.intro]
   source: |
     union Slot<'a, T: Copy, U> where U: 'a {

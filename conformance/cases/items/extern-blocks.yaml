@@ -1,5 +1,6 @@
 - name: foreign-function-with-a-body
   expect: compile-fail
+  since: "1.82"
   spec: [items.extern.fn.body]
   source: |
     unsafe extern "C" {
@@ -9,6 +10,7 @@
 
 - name: foreign-static-with-a-value
   expect: compile-fail
+  since: "1.82"
   spec: [items.extern.static.intro, items.static.init.omission]
   source: |
     unsafe extern "C" {
@@ -18,6 +20,7 @@
 
 - name: foreign-struct
   expect: compile-fail
+  since: "1.82"
   spec: [items.extern.allowed-kinds, items.extern-locations, items.extern.syntax]
   source: |
     unsafe extern "C" {
@@ -27,6 +30,7 @@
 
 - name: foreign-const-function
   expect: compile-fail
+  since: "1.82"
   spec: [items.extern.fn.qualifiers]
   source: |
     unsafe extern "C" {
@@ -36,6 +40,7 @@
 
 - name: generic-foreign-function
   expect: compile-fail
+  since: "1.82"
   source: |
     unsafe extern "C" {
         fn store<T>(item: T); //~ ERROR E0044
@@ -44,6 +49,7 @@
 
 - name: only-safe-foreign-functions-are-safe
   expect: compile-fail
+  since: "1.82"
   spec: [items.extern.fn.safety, items.extern.safety]
   source: |
     unsafe extern "C" {
@@ -58,6 +64,7 @@
 
 - name: only-safe-foreign-statics-are-safe
   expect: compile-fail
+  since: "1.82"
   spec: [items.extern.static.safety, items.extern.safety]
   source: |
     unsafe extern "C" {
@@ -72,6 +79,7 @@
 
 - name: only-mutable-foreign-statics-are-assigned
   expect: compile-fail
+  since: "1.82"
   spec: [items.extern.static.mut, items.static.mut.extern]
   source: |
     unsafe extern "C" {
@@ -86,6 +94,7 @@
 
 - name: foreign-items-are-values-of-the-module
   expect: compile-fail
+  since: "1.82"
   spec: [items.extern.namespace]
   source: |
     struct tick {}
@@ -106,6 +115,7 @@
 
 - name: foreign-function-as-a-pointer
   expect: check-pass
+  since: "1.82"
   spec: [items.extern.fn.fn-ptr, items.extern.abi.default]
   source: |
     unsafe extern { safe fn pick<'a>(from: &'a u8) -> &'a u8; }
@@ -114,6 +124,7 @@
 
 - name: abis-of-every-target
   expect: run-pass
+  since: "1.71"
   spec: [items.extern.abi.standard, items.extern.abi.system, items.extern.abi.c]
   source: |
     extern "C" fn one() -> u8 { 1 }
@@ -127,6 +138,7 @@
 
 - name: abi-of-arm-alone
   expect: compile-fail
+  since: "1.82"
   spec: [items.extern.abi.aapcs]
   source: |
     unsafe extern "aapcs" {} //~ ERROR E0570
@@ -143,6 +155,7 @@
 
 - name: abis-of-64-bit-x86
   expect: check-pass
+  since: "1.82"
   spec: [items.extern.abi.win64, items.extern.abi.sysv64, items.extern.abi.efiapi, items.extern.abi.platform-unwind-variants]
   source: |
     #[cfg(target_arch = "x86_64")]
@@ -157,6 +170,7 @@
 
 - name: variadic-with-the-rust-abi
   expect: compile-fail
+  since: "1.82"
   spec: [items.extern.variadic.conventions]
   source: |
     unsafe extern "C-unwind" { fn log(level: u8, rest: ...); }
@@ -167,6 +181,7 @@
 
 - name: dots-before-another-parameter
   expect: compile-fail
+  since: "1.82"
   spec: [items.fn.params.varargs]
   source: |
     unsafe extern "C" {
@@ -176,6 +191,7 @@
 
 - name: cfg-removes-a-foreign-parameter
   expect: check-pass
+  since: "1.82"
   spec: [items.extern.attributes.fn-parameters]
   source: |
     unsafe extern "C" { safe fn wait(#[cfg(any())] flags: char, seconds: u8); }
@@ -184,6 +200,7 @@
 
 - name: declared-function-reaches-an-exported-one
   expect: run-pass
+  since: "1.82"
   spec: [items.extern.intro, items.extern.attributes.link_name.intro, items.fn.extern.def, items.extern.fn.foreign-abi]
   source: |
     #[unsafe(export_name = "assay_triple")]
@@ -210,6 +227,7 @@
 
 - name: library-with-an-empty-name
   expect: compile-fail
+  since: "1.82"
   source: |
     #[link(name = "")] //~ ERROR E0454
     unsafe extern "C" {}
@@ -217,6 +235,7 @@
 
 - name: library-kind-without-a-name
   expect: compile-fail
+  since: "1.82"
   spec: [items.extern.attributes.link.name-requirement]
   source: |
     #[link(kind = "dylib")] //~ ERROR E0459
@@ -233,6 +252,7 @@
 
 - name: framework-on-another-target
   expect: compile-fail
+  since: "1.82"
   spec: [items.extern.attributes.link.framework]
   source: |
     #[link(name = "Clock", kind = "framework")] //~ ERROR E0455
@@ -241,6 +261,7 @@
 
 - name: raw-dylib-on-another-target
   expect: compile-fail
+  since: "1.82"
   spec: [items.extern.attributes.link.kind-raw-dylib.platform-specific, items.extern.attributes.link.raw-dylib]
   source: |
     #[link(name = "clock", kind = "raw-dylib")] //~ ERROR E0455
@@ -249,6 +270,7 @@
 
 - name: modifier-without-a-sign
   expect: compile-fail
+  since: "1.82"
   spec: [items.extern.attributes.link.modifiers.syntax]
   source: |
     #[link(name = "clock", kind = "static", modifiers = "bundle")] //~ ERROR
@@ -257,6 +279,7 @@
 
 - name: modifier-twice
   expect: compile-fail
+  since: "1.82"
   spec: [items.extern.attributes.link.modifiers.multiple]
   source: |
     #[link(name = "clock", kind = "static", modifiers = "+bundle,-bundle")] //~ ERROR
@@ -265,6 +288,7 @@
 
 - name: bundle-of-a-dynamic-library
   expect: compile-fail
+  since: "1.82"
   spec: [items.extern.attributes.link.modifiers.bundle.allowed-kinds]
   source: |
     #[link(name = "clock", modifiers = "+bundle")] //~ ERROR
@@ -273,6 +297,7 @@
 
 - name: whole-archive-of-a-dynamic-library
   expect: compile-fail
+  since: "1.82"
   spec: [items.extern.attributes.link.modifiers.whole-archive.allowed-kinds]
   source: |
     #[link(modifiers = "+whole-archive", kind = "dylib", name = "clock",)] //~ ERROR
@@ -281,6 +306,7 @@
 
 - name: verbatim-with-each-kind
   expect: check-pass
+  since: "1.82"
   spec: [items.extern.attributes.link.modifiers.verbatim.allowed-kinds, items.extern.attributes.link.empty-block]
   source: |
     #[link(name = "libclock.so", kind = "dylib", modifiers = "+verbatim")]
@@ -290,6 +316,7 @@
 
 - name: ordinal-without-raw-dylib
   expect: compile-fail
+  since: "1.82"
   spec: [items.extern.attributes.link_ordinal.allowed-kinds]
   source: |
     #[link(name = "clock")]

@@ -47,6 +47,7 @@
 
 - name: safe-outside-an-extern-block
   expect: compile-fail
+  since: "1.82"
   spec: [items.fn.safety-qualifiers, items.static.safety-qualifiers]
   source: |
     safe fn start() {} //~ ERROR
@@ -136,6 +137,7 @@
 
 - name: panic-crosses-an-unwinding-abi
   expect: run-pass
+  since: "1.71"
   spec: [items.fn.extern.unwind.behavior, items.extern.abi.unwind, panic.unwind.ffi.intro]
   source: |
     extern "C-unwind" fn fail() { panic!() }
@@ -147,6 +149,7 @@
 
 - name: panic-aborts-at-a-c-abi
   expect: run-crash
+  since: "1.81"
   spec: [items.fn.extern.unwind.behavior, items.fn.extern.unwind.intro]
   source: |
     extern "C" fn fail() { panic!() }

@@ -88,6 +88,7 @@
 
 - name: async-call-trait-is-no-object
   expect: compile-fail
+  since: "1.85"
   spec: [items.traits.dyn-compatible.async-traits, items.traits.dyn-compatible.intro]
   source: |
     fn start(_: &dyn AsyncFn()) {} //~ ERROR E0038
@@ -170,6 +171,7 @@
 
 - name: where-clause-on-either-side-of-a-definition
   expect: check-pass
+  since: "1.65"
   spec: [items.type.deprecated, items.associated.type.decl, items.associated.type.def]
   source: |
     trait Family {
@@ -300,6 +302,7 @@
 
 - name: required-bound-passes-through-another-type
   expect: compile-fail
+  since: "1.65"
   spec: [items.associated.type.generic-where-clause.forward, items.associated.type.generic-where-clause.intro]
   source: |
     trait Shelf {
@@ -311,6 +314,7 @@
 
 - name: static-argument-requires-no-bound
   expect: check-pass
+  since: "1.65"
   spec: [items.associated.type.generic-where-clause.static]
   source: |
     trait Archive {

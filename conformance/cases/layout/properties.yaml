@@ -1,5 +1,6 @@
 - name: every-value-sits-at-a-multiple-of-its-alignment
   expect: run-pass
+  since: "1.82"
   spec: [layout.properties.align, layout.repr.alignment.intro]
   source: |
     #[repr(align(64))]
@@ -13,6 +14,7 @@
 
 - name: size-is-the-stride-of-an-array
   expect: run-pass
+  since: "1.82"
   spec: [layout.properties.size]
   source: |
     #[repr(C)]
@@ -82,6 +84,7 @@
 
 - name: default-fields-are-aligned-and-apart
   expect: run-pass
+  since: "1.77"
   spec: [layout.repr.rust.layout, layout.repr.rust.alignment, layout.repr.rust.field-storage]
   source: |
     use std::mem::{align_of, offset_of};
@@ -95,6 +98,7 @@
 
 - name: tuple-fields-are-aligned
   expect: run-pass
+  since: "1.82"
   spec: [layout.tuple.def]
   source: |
     fn main() {
@@ -104,6 +108,7 @@
 
 - name: explicit-rust-representation
   expect: check-pass
+  since: "1.74"
   spec: [layout.repr.rust.intro]
   source: |
     #[repr(Rust)]

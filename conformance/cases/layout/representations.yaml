@@ -1,5 +1,6 @@
 - name: c-struct-aligns-as-its-most-aligned-field
   expect: run-pass
+  since: "1.77"
   spec: [layout.repr.c.struct.align, items.struct.layout]
   source: |
     use std::mem::{align_of, offset_of};
@@ -33,6 +34,7 @@
 
 - name: c-enum-is-a-c-int
   expect: run-pass
+  since: "1.64"
   spec: [layout.repr.c.enum]
   source: |
     #[repr(C)]
@@ -43,6 +45,7 @@
 
 - name: c-enum-with-fields-is-a-tag-and-a-union
   expect: run-pass
+  since: "1.64"
   spec: [layout.repr.c.adt.intro, layout.repr.c.adt.tag, layout.repr.c.adt.fields]
   source: |
     #[repr(C)]
@@ -115,6 +118,7 @@
 
 - name: packed-fields-take-the-smaller-alignment
   expect: run-pass
+  since: "1.77"
   spec: [layout.repr.alignment.packed-fields, layout.repr.alignment.packed-padding]
   source: |
     use std::mem::offset_of;

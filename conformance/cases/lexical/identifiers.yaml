@@ -63,6 +63,7 @@
 
 - name: unmangled-name-is-ascii
   expect: compile-fail
+  since: "1.82"
   spec: [ident.ascii-limitations]
   source: |
     #[unsafe(no_mangle)]
@@ -71,6 +72,7 @@
 
 - name: foreign-item-name-is-ascii
   expect: compile-fail
+  since: "1.82"
   spec: [ident.ascii-limitations]
   source: |
     unsafe extern "C" {

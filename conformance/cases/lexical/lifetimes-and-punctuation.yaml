@@ -52,6 +52,7 @@
 
 - name: raw-lifetime-may-be-a-keyword
   expect: run-pass
+  since: "1.83"
   spec: [lex.token.life.raw.allowed]
   source: |
     struct Holder<'r#fn>(&'r#fn u8);
@@ -110,6 +111,7 @@
 
 - name: known-prefixes-are-not-reserved
   expect: run-pass
+  since: "1.77"
   spec: [lex.token.reserved-prefix.strings, lex.token.reserved-prefix.raw-token]
   source: |
     macro_rules! count {

@@ -1,5 +1,6 @@
 - name: any-suffix-is-one-literal-token
   expect: run-pass
+  since: "1.67"
   spec: [lex.token.literal.suffix.validity, lex.token.literal.literal.suffix.intro, lex.token.literal.suffix.syntax]
   source: |
     macro_rules! literals {
@@ -13,6 +14,7 @@
 
 - name: underscore-alone-is-no-suffix
   expect: compile-fail
+  since: "1.67"
   spec: [lex.token.literal.suffix.syntax]
   source: |
     macro_rules! ignore {
@@ -204,6 +206,7 @@
 
 - name: named-escapes-in-a-c-string
   expect: run-pass
+  since: "1.77"
   spec: [lex.token.str-c.escape-whitespace, lex.token.str-c.escape-slash, lex.token.str-c.intro]
   source: |
     fn main() {
@@ -214,6 +217,7 @@
 
 - name: c-string-encodes-characters-as-utf8
   expect: run-pass
+  since: "1.77"
   spec: [lex.token.str-c.char-unicode]
   source: |
     fn main() {
@@ -224,6 +228,7 @@
 
 - name: c-string-spans-lines
   expect: run-pass
+  since: "1.77"
   spec: [lex.token.str-c.linefeed]
   source: |
     fn main() {
@@ -237,6 +242,7 @@
 
 - name: unicode-nul-in-a-c-string
   expect: compile-fail
+  since: "1.77"
   spec: [lex.token.str-c.syntax, lex.token.str-c.null]
   source: |
     fn main() {
@@ -245,6 +251,7 @@
 
 - name: raw-c-string-ends-at-enough-pounds
   expect: run-pass
+  since: "1.77"
   spec: [lex.token.str-c-raw.syntax, lex.token.str-c-raw.intro]
   source: |
     fn main() {
@@ -255,6 +262,7 @@
 
 - name: nul-in-a-raw-c-string
   expect: compile-fail
+  since: "1.77"
   spec: [lex.token.str-c-raw.body]
   source: "\
     fn main() {\n\

@@ -16,6 +16,7 @@
 
 - name: byte-offsets-keep-a-length
   expect: run-pass
+  since: "1.80"
   source: |
     use std::ptr;
 

@@ -155,6 +155,7 @@
 
 - name: tree-map-iterates-in-order
   expect: run-pass
+  since: "1.66"
   source: |
     use std::collections::BTreeMap;
     fn main() {
@@ -238,6 +239,7 @@
 
 - name: tree-set-operations-are-sorted
   expect: run-pass
+  since: "1.66"
   source: |
     use std::collections::BTreeSet;
     fn main() {
@@ -253,6 +255,7 @@
 
 - name: heap-pops-the-greatest
   expect: run-pass
+  since: "1.70"
   source: |
     use std::cmp::Reverse;
     use std::collections::BinaryHeap;

@@ -20,6 +20,7 @@
 
 - name: integer-exponents
   expect: run-pass
+  since: "1.76"
   source: |
     fn main() {
         println!("{:e} {:E} {:.1e} {:.0e} {:.3e} {:e} {:.1e} {:8e}", 1200, 7u8, 1250, 35, 12, 0, 999, -15);
@@ -29,6 +30,7 @@
 
 - name: float-display
   expect: run-pass
+  since: "1.67"
   source: |
     fn main() {
         println!("{} {} {} {} {} {}", 1.0, 0.1 + 0.2, 1e21, 1e-7, -0.0, 16777216f32);
@@ -192,6 +194,7 @@
 
 - name: non-exhaustive-builders
   expect: run-pass
+  since: "1.83"
   source: |
     use std::fmt;
     struct Partial(usize);
@@ -314,6 +317,7 @@
 
 - name: wrappers-in-debug
   expect: run-pass
+  since: "1.70"
   source: |
     use std::borrow::Cow;
     use std::cell::{Cell, OnceCell, RefCell};
@@ -382,6 +386,7 @@
 
 - name: assertion-messages
   expect: run-pass
+  since: "1.73"
   source: |
     fn main() {
         println!("{}", message_of(|| assert_eq!(1 + 1, 3)));

@@ -63,6 +63,7 @@
 
 - name: skip-and-take-reversed
   expect: run-pass
+  since: "1.82"
   source: |
     use std::iter;
     fn main() {
@@ -224,6 +225,7 @@
 
 - name: partitioning-and-collecting-pairs
   expect: run-pass
+  since: "1.79"
   source: |
     use std::collections::BTreeSet;
     fn main() {
@@ -236,6 +238,7 @@
 
 - name: comparing-sequences
   expect: run-pass
+  since: "1.82"
   source: |
     fn main() {
         println!("{:?}", (1..3).cmp(1..4));
@@ -276,6 +279,7 @@
 
 - name: sources
   expect: run-pass
+  since: "1.82"
   source: |
     use std::iter;
     fn main() {

@@ -75,6 +75,7 @@
 
 - name: mixed-signedness
   expect: run-pass
+  since: "1.90"
   source: |
     fn main() {
         println!("{:?}", 5u8.checked_add_signed(-6));
@@ -98,6 +99,7 @@
 
 - name: euclidean-division
   expect: run-pass
+  since: "1.73"
   source: |
     fn main() {
         for (a, b) in [(7i32, 3), (-7, 3), (7, -3), (-7, -3)] {
@@ -186,6 +188,7 @@
 
 - name: roots-logarithms-and-powers
   expect: run-pass
+  since: "1.84"
   source: |
     fn main() {
         println!("{:?}", 99u32.isqrt());
@@ -219,6 +222,7 @@
 
 - name: signs-and-distances
   expect: run-pass
+  since: "1.87"
   source: |
     fn main() {
         println!("{:?}", (-9i32).signum());
@@ -240,6 +244,7 @@
 
 - name: arithmetic-panics
   expect: run-pass
+  since: "1.91"
   source: |
     fn main() {
         println!("{}", message_of(|| 5.clamp(3, 1)));
@@ -339,6 +344,7 @@
 
 - name: float-rounding
   expect: run-pass
+  since: "1.77"
   source: |
     fn main() {
         for x in [2.5f64, -2.5, 0.49, -0.2] {
@@ -383,6 +389,7 @@
 
 - name: float-special-values
   expect: run-pass
+  since: "1.86"
   source: |
     fn main() {
         let nan = f64::NAN;
@@ -460,6 +467,7 @@
 
 - name: non-zero
   expect: run-pass
+  since: "1.80"
   source: |
     use std::num::NonZero;
     fn main() {
@@ -485,6 +493,7 @@
 
 - name: wrapping-types
   expect: run-pass
+  since: "1.74"
   source: |
     use std::num::{Saturating, Wrapping};
     fn main() {

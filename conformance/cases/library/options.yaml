@@ -1,5 +1,6 @@
 - name: option-combinators
   expect: run-pass
+  since: "1.82"
   source: |
     fn main() {
         for o in [Some(4), None] {
@@ -33,6 +34,7 @@
 
 - name: option-in-place
   expect: run-pass
+  since: "1.80"
   source: |
     fn main() {
         let mut slot = None;
@@ -53,6 +55,7 @@
 
 - name: option-borrowing
   expect: run-pass
+  since: "1.66"
   source: |
     fn main() {
         let mut name = Some(String::from("ab"));
@@ -267,6 +270,7 @@
 
 - name: control-flow
   expect: run-pass
+  since: "1.83"
   source: |
     use std::ops::ControlFlow;
     fn search(limit: u8) -> ControlFlow<u8, &'static str> {
@@ -329,6 +333,7 @@
 
 - name: field-offsets
   expect: run-pass
+  since: "1.82"
   source: |
     use std::mem;
     #[repr(C)]
@@ -368,6 +373,7 @@
 
 - name: panic-payloads-and-hooks
   expect: run-pass
+  since: "1.91"
   source: |
     use std::panic;
     fn main() {

@@ -32,6 +32,7 @@
 
 - name: unwrapping-a-shared-value
   expect: run-pass
+  since: "1.70"
   source: |
     use std::rc::Rc;
     fn main() {
@@ -228,6 +229,7 @@
 
 - name: cells
   expect: run-pass
+  since: "1.88"
   source: |
     use std::cell::Cell;
     fn main() {
@@ -273,6 +275,7 @@
 
 - name: initialising-once
   expect: run-pass
+  since: "1.80"
   source: |
     use std::cell::{LazyCell, OnceCell};
     use std::sync::LazyLock;
@@ -324,6 +327,7 @@
 
 - name: maybe-uninit
   expect: run-pass
+  since: "1.79"
   source: |
     use std::mem::MaybeUninit;
     fn main() {

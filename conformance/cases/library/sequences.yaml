@@ -26,6 +26,7 @@
 
 - name: inserting-and-removing
   expect: run-pass
+  since: "1.86"
   source: |
     fn main() {
         let mut v = vec!['a', 'b', 'c', 'd'];
@@ -117,6 +118,7 @@
 
 - name: splicing-and-extracting
   expect: run-pass
+  since: "1.87"
   source: |
     fn main() {
         let mut v: Vec<_> = (0..8).collect();
@@ -277,6 +279,7 @@
 
 - name: sorting-many
   expect: run-pass
+  since: "1.82"
   source: |
     fn main() {
         let mut seed = 1u32;
@@ -314,6 +317,7 @@
 
 - name: chunks-and-windows
   expect: run-pass
+  since: "1.88"
   source: |
     fn main() {
         let v = [1, 2, 3, 4, 5];
@@ -336,6 +340,7 @@
 
 - name: mutable-parts
   expect: run-pass
+  since: "1.86"
   source: |
     use std::mem;
     fn main() {
@@ -354,6 +359,7 @@
 
 - name: splitting-slices
   expect: run-pass
+  since: "1.77"
   source: |
     fn main() {
         let (v, zero) = ([1, 0, 2, 3, 0], |n: &i32| *n == 0);
@@ -388,6 +394,7 @@
 
 - name: ends-of-slices
   expect: run-pass
+  since: "1.77"
   source: |
     fn main() {
         let v = [1, 2, 3];
@@ -416,6 +423,7 @@
 
 - name: joining
   expect: run-pass
+  since: "1.80"
   source: |
     fn main() {
         println!("{:?}", [[1, 2], [3, 4]].concat());
@@ -435,6 +443,7 @@
 
 - name: arrays-by-value
   expect: run-pass
+  since: "1.77"
   source: |
     fn main() {
         let squares: [usize; 4] = std::array::from_fn(|n| n * n);
@@ -577,6 +586,7 @@
 
 - name: arrays-of-uninitialised-elements
   expect: run-pass
+  since: "1.95"
   source: |
     use std::mem::MaybeUninit;
     fn main() {

@@ -203,6 +203,7 @@
 
 - name: owners-pass-auto-traits-on
   expect: run-pass
+  since: "1.72"
   source: |
     use std::cell::{Cell, RefCell};
     use std::collections::{BTreeMap, HashMap, VecDeque};

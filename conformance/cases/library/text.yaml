@@ -77,6 +77,7 @@
 
 - name: lines-and-words
   expect: run-pass
+  since: "1.70"
   source: |
     fn main() {
         println!("{:?}", "a\r\n\nb\rc\n".lines().collect::<Vec<_>>());
@@ -185,6 +186,7 @@
 
 - name: changing-case
   expect: run-pass
+  since: "1.80"
   source: |
     fn main() {
         println!("{:?}", "Straße".to_uppercase());
@@ -242,6 +244,7 @@
 
 - name: invalid-utf8
   expect: run-pass
+  since: "1.87"
   source: |
     fn main() {
         for bytes in [&b"a\xffb"[..], b"\xe2\x82", b"\xe2\x82x", b"\xed\xa0\x80", b"\xc3\xa9"] {
@@ -292,6 +295,7 @@
 
 - name: c-strings
   expect: run-pass
+  since: "1.79"
   source: |
     use std::ffi::{CStr, CString};
     fn main() {
@@ -313,6 +317,7 @@
 
 - name: reading-from-memory
   expect: run-pass
+  since: "1.65"
   source: |
     use std::io;
     use std::io::{BufRead, Read};
@@ -379,6 +384,7 @@
 
 - name: io-errors
   expect: run-pass
+  since: "1.74"
   source: |
     use std::{fmt, io};
     fn main() {

@@ -89,6 +89,7 @@
 
 - name: a-panic-poisons-a-lock
   expect: run-pass
+  since: "1.77"
   source: |
     use std::sync::Mutex;
     fn main() {
@@ -267,6 +268,7 @@
 
 - name: once-runs-once
   expect: run-pass
+  since: "1.70"
   source: |
     use std::sync::{Once, OnceLock};
     use std::thread;
@@ -316,6 +318,7 @@
 
 - name: thread-locals-are-separate-and-dropped
   expect: run-pass
+  since: "1.73"
   source: |
     use std::cell::{Cell, RefCell};
     use std::thread;

@@ -1,5 +1,6 @@
 - name: lending-iterator-holds-its-source
   expect: compile-fail
+  since: "1.65"
   spec: [items.associated.type.generic]
   source: |
     trait Lend {
@@ -15,6 +16,7 @@
 
 - name: lent-item-may-have-a-destructor
   expect: compile-fail
+  since: "1.65"
   spec: [items.associated.type.generic]
   source: |
     trait Lend {
@@ -29,6 +31,7 @@
 
 - name: known-item-holds-nothing
   expect: run-pass
+  since: "1.65"
   source: |
     trait Lend {
         type Item<'a> where Self: 'a;
@@ -106,6 +109,7 @@
 
 - name: higher-ranked-lending-bound-implies-static
   expect: compile-fail
+  since: "1.65"
   source: |
     trait Lend {
         type Item<'a> where Self: 'a;
@@ -164,6 +168,7 @@
 
 - name: trait-method-opaque-captures-self
   expect: compile-fail
+  since: "1.75"
   source: |
     trait Source {
         fn count(&self) -> impl Sized;
@@ -177,6 +182,7 @@
 
 - name: default-body-with-opaque-result
   expect: run-pass
+  since: "1.75"
   source: |
     trait Source {
         fn items(&self) -> &[u8];

@@ -103,6 +103,7 @@
 
 - name: async-closure-lends-its-argument
   expect: check-pass
+  since: "1.85"
   source: |
     async fn apply(read: impl AsyncFn(&str) -> usize) -> usize {
         read(&String::from("abc")).await + read("d").await

@@ -67,6 +67,7 @@
 
 - name: upcast-keeps-the-arguments
   expect: compile-fail
+  since: "1.86"
   source: |
     trait Base<'a> {}
     trait Derived<'a>: Base<'a> {}

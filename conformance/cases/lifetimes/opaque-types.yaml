@@ -59,6 +59,7 @@
 
 - name: use-bound-releases-the-loan
   expect: run-pass
+  since: "1.82"
   spec: [type.impl-trait.generic-capture.precise.use]
   source: |
     fn count(items: &[u8]) -> impl std::fmt::Display + use<> {
@@ -73,6 +74,7 @@
 
 - name: use-bound-leaves-one-out
   expect: compile-fail
+  since: "1.82"
   spec: [type.impl-trait.generic-capture.precise.use]
   source: |
     fn both<'a, 'b>(first: &'a u8, second: &'b u8) -> impl Sized + use<'a> {

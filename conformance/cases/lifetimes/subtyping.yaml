@@ -1,5 +1,6 @@
 - name: subtyping-needs-no-coercion-site
   expect: check-pass
+  since: "1.71"
   spec: [subtype.intro, subtyping.variance.covariant]
   source: |
     struct Label<T>(T);

@@ -30,6 +30,7 @@
 
 - name: format-args-in-a-let
   expect: run-pass
+  since: "1.89"
   source: |
     fn main() {
         let stored = format_args!("{}-{}", 1 + 1, String::from("up"));
@@ -102,6 +103,7 @@
 
 - name: concat-and-stringify
   expect: run-pass
+  since: "1.70"
   source: |
     macro_rules! spell { ($e:expr) => { stringify!($e) } }
     fn main() {

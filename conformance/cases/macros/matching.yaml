@@ -219,6 +219,7 @@
 
 - name: missing-fragment-specifier
   expect: compile-fail
+  since: "1.89"
   spec: [macro.decl.meta.intro]
   source: |
     macro_rules! bare { ($x) => {} } //~ ERROR

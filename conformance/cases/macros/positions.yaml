@@ -26,6 +26,7 @@
 
 - name: foreign-items
   expect: check-pass
+  since: "1.82"
   spec: [macro.invocation.extern]
   source: |
     macro_rules! declare { ($name:ident) => { safe fn $name(); } }

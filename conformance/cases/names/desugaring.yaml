@@ -26,6 +26,7 @@
 
 - name: for-ignores-local-names
   expect: run-pass
+  since: "1.72"
   spec: [expr.loop.for.lang-items]
   source: |
     enum Option { Some, None }

@@ -200,6 +200,7 @@
 
 - name: import-may-start-from-a-shadowing-import
   expect: run-pass
+  since: "1.72"
   spec: [names.resolution.expansion.imports.shadowing]
   source: |
     mod tools { pub const WHICH: u8 = 1; }

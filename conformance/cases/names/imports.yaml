@@ -254,6 +254,7 @@
 
 - name: qualifiers-can-be-renamed
   expect: run-pass
+  since: "1.95"
   spec: [items.use.restrictions.crate-alias, items.use.restrictions.super-alias, items.use.restrictions.self-alias, names.implicit.root]
   source: |
     const DEPTH: u8 = 0;
@@ -384,6 +385,7 @@
 
 - name: main-may-be-imported
   expect: run-pass
+  since: "1.79"
   spec: [crate.main.import]
   source: |
     mod start {

@@ -135,6 +135,7 @@
 
 - name: one-name-in-every-namespace
   expect: run-pass
+  since: "1.65"
   spec: [names.namespaces.intro, names.namespaces.kinds]
   source: |
     struct echo { echo: u8 }
@@ -213,6 +214,7 @@
 
 - name: module-takes-inner-and-outer-attributes
   expect: run-pass
+  since: "1.88"
   spec: [items.mod.attributes.intro, items.mod.attributes.supported]
   source: |
     #[cfg(false)]

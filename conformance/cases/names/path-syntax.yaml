@@ -58,6 +58,7 @@
 
 - name: each-item-declares-its-name
   expect: check-pass
+  since: "1.82"
   spec: [names.explicit.item-decl, items.kinds, items.syntax]
   source: |
     mod kit {

@@ -108,6 +108,7 @@
 
 - name: continue-to-a-block
   expect: compile-fail
+  since: "1.65"
   spec: [expr.loop.continue-label]
   source: |
     fn main() {
@@ -118,6 +119,7 @@
 
 - name: unlabelled-break-in-a-labelled-block
   expect: compile-fail
+  since: "1.65"
   spec: [expr.loop.block-labels.break]
   source: |
     fn main() {

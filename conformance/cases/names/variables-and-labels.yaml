@@ -44,6 +44,7 @@
 
 - name: guard-bindings-reach-the-arm
   expect: run-pass
+  since: "1.95"
   spec: [names.scopes.pattern-bindings.match-guard-let]
   source: |
     fn main() {
@@ -57,6 +58,7 @@
 
 - name: let-else-does-not-see-its-bindings
   expect: compile-fail
+  since: "1.65"
   spec: [names.scopes.pattern-bindings.let]
   source: |
     fn main() {
@@ -89,6 +91,7 @@
 
 - name: local-in-constants
   expect: compile-fail
+  since: "1.79"
   spec: [names.scopes.pattern-bindings.items]
   source: |
     fn main() {
@@ -243,6 +246,7 @@
 
 - name: jumps-and-labelled-blocks
   expect: compile-fail
+  since: "1.65"
   spec: [expr.loop.block-labels.break, expr.loop.continue-label]
   source: |
     fn main() {

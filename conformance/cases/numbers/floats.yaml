@@ -68,6 +68,7 @@
 
 - name: decimal-text-is-exact
   expect: run-pass
+  since: "1.67"
   spec: [type.numeric.float]
   source: |
     fn main() {

@@ -50,6 +50,7 @@
 
 - name: behind-raw-pointer
   expect: compile-fail
+  since: "1.82"
   spec: [expr.move.place-invalid]
   source: |
     fn main() {

@@ -9,6 +9,7 @@
 
 - name: assigned-on-both-branches
   expect: run-pass
+  since: "1.66"
   spec: [variable.init]
   source: |
     fn main() {
@@ -80,6 +81,7 @@
 
 - name: assigned-in-right-operand-of-and
   expect: run-pass
+  since: "1.66"
   spec: [variable.init]
   source: |
     fn main() {
@@ -93,6 +95,7 @@
 
 - name: assigned-in-right-operand-of-or
   expect: compile-fail
+  since: "1.66"
   spec: [variable.init]
   source: |
     fn main() {
@@ -104,6 +107,7 @@
 
 - name: break-skips-the-assignment
   expect: compile-fail
+  since: "1.66"
   spec: [variable.init]
   source: |
     fn main() {

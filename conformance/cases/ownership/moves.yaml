@@ -57,6 +57,7 @@
 
 - name: moved-on-one-branch
   expect: compile-fail
+  since: "1.66"
   spec: [expr.move.deinitialization]
   source: |
     fn main() {
@@ -377,6 +378,7 @@
 
 - name: raw-borrow-needs-initialisation
   expect: compile-fail
+  since: "1.82"
   spec: [expr.move.deinitialization]
   source: |
     fn main() {

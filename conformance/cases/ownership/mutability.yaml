@@ -142,6 +142,7 @@
 
 - name: mut-pointer-behind-shared
   expect: run-pass
+  since: "1.82"
   spec: [expr.mut.valid-places]
   source: |
     fn main() {
@@ -155,6 +156,7 @@
 
 - name: const-pointer
   expect: compile-fail
+  since: "1.82"
   spec: [expr.mut.valid-places]
   source: |
     fn main() {
@@ -219,6 +221,7 @@
 
 - name: raw-mut-of-immutable
   expect: compile-fail
+  since: "1.82"
   spec: [expr.mut.valid-places]
   source: |
     fn main() {

@@ -86,6 +86,7 @@
 
 - name: nan
   expect: compile-fail
+  since: "1.78"
   spec: [patterns.const.float, patterns.range.float-restriction]
   source: |
     fn main() {
@@ -95,6 +96,7 @@
 
 - name: c-string
   expect: compile-fail
+  since: "1.77"
   spec: [patterns.const.exhaustive]
   source: |
     fn main() {
@@ -116,6 +118,7 @@
 
 - name: pointer-to-memory
   expect: compile-fail
+  since: "1.80"
   spec: [patterns.const.pointer]
   source: |
     const SOMEWHERE: *const u8 = &1;
@@ -125,6 +128,7 @@
 
 - name: function-pointer
   expect: compile-fail
+  since: "1.80"
   spec: [patterns.const.exhaustive]
   source: |
     const ENTRY: fn() = main;
@@ -180,6 +184,7 @@
 
 - name: empty-exclusive-range
   expect: compile-fail
+  since: "1.80"
   spec: [patterns.range.constraint-nonempty]
   source: |
     fn main() {
@@ -197,6 +202,7 @@
 
 - name: range-of-one-value
   expect: run-pass
+  since: "1.80"
   spec: [patterns.range.constraint-nonempty]
   source: |
     fn main() {

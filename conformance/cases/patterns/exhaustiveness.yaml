@@ -39,6 +39,7 @@
 
 - name: ranges-cover-an-integer
   expect: check-pass
+  since: "1.80"
   spec: [patterns.range.refutable, patterns.range.refutable-integer]
   source: |
     fn main() {
@@ -48,6 +49,7 @@
 
 - name: gap-of-one-between-ranges
   expect: compile-fail
+  since: "1.80"
   spec: [patterns.range.refutable-integer, patterns.range.exclusive]
   source: |
     fn main() {
@@ -67,6 +69,7 @@
 
 - name: last-char-missing
   expect: compile-fail
+  since: "1.80"
   spec: [patterns.range.refutable-char]
   source: |
     fn main() {
@@ -85,6 +88,7 @@
 
 - name: open-ranges-cover-pointer-sized-integers
   expect: check-pass
+  since: "1.80"
   spec: [patterns.range.refutable, patterns.range.from]
   source: |
     fn main() {
@@ -94,6 +98,7 @@
 
 - name: floats-need-a-wildcard
   expect: compile-fail
+  since: "1.80"
   spec: [patterns.range.refutable]
   source: |
     fn main() {
@@ -187,6 +192,7 @@
 
 - name: refutable-parameters
   expect: compile-fail
+  since: "1.80"
   spec: [patterns.param, patterns.ident.refutable]
   source: |
     fn take(_small @ 0..10: u8) {} //~ ERROR E0005
@@ -228,6 +234,7 @@
 
 - name: empty-variant-may-be-left-out
   expect: run-pass
+  since: "1.82"
   spec: [patterns.refutable]
   source: |
     enum Void {}
@@ -261,6 +268,7 @@
 
 - name: private-field-hides-emptiness
   expect: compile-fail
+  since: "1.82"
   spec: [patterns.refutable]
   source: |
     mod sealed {
@@ -277,6 +285,7 @@
 
 - name: no-arms-for-no-values
   expect: check-pass
+  since: "1.82"
   spec: [expr.match.empty]
   source: |
     enum Void {}

@@ -86,6 +86,7 @@
 
 - name: guard-sees-the-scrutinee-itself
   expect: run-pass
+  since: "1.82"
   spec: [expr.match.guard.shared-ref, expr.match.guard.bound-variables]
   source: |
     fn main() {
@@ -184,6 +185,7 @@
 
 - name: guard-chain-stops-at-first-failure
   expect: run-pass
+  since: "1.95"
   spec: [expr.match.guard.chains.order, expr.match.guard.chains.bindings]
   source: |
     fn note<T>(step: &str, value: T) -> T {
@@ -213,6 +215,7 @@
 
 - name: guard-chain-with-alternatives-in-parentheses
   expect: run-pass
+  since: "1.95"
   spec: [expr.match.guard.chains.or, expr.match.guard.chains.intro]
   source: |
     fn main() {

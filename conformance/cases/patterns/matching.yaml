@@ -31,6 +31,7 @@
 
 - name: nan-matches-no-range
   expect: run-pass
+  since: "1.80"
   spec: [patterns.range.intro]
   source: |
     fn main() {
@@ -83,6 +84,7 @@
 
 - name: range-edges
   expect: run-pass
+  since: "1.80"
   spec: [patterns.range.exclusive, patterns.range.inclusive, patterns.range.from, patterns.range.to-exclusive, patterns.range.negation]
   source: |
     fn band(value: i8) -> u8 {
@@ -108,6 +110,7 @@
 
 - name: range-bounds-from-constants
   expect: run-pass
+  since: "1.66"
   spec: [patterns.range.path-value, patterns.range.to-inclusive, patterns.range.literal-value, patterns.range.bound]
   source: |
     const LIMIT: char = 'f';
@@ -335,6 +338,7 @@
 
 - name: default-modes-through-several-references
   expect: run-pass
+  since: "1.65"
   spec: [patterns.ident.binding.auto-deref, patterns.ident.binding.nested-references, patterns.ident.binding.ref, patterns.ident.binding.default-mode]
   source: |
     fn main() {
@@ -373,6 +377,7 @@
 
 - name: wildcard-does-not-read-a-moved-value
   expect: check-pass
+  since: "1.75"
   spec: [patterns.wildcard.no-binding, patterns.wildcard.intro]
   source: |
     fn main() {

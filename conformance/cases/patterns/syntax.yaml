@@ -80,6 +80,7 @@
 
 - name: each-kind-of-range
   expect: run-pass
+  since: "1.80"
   spec: [patterns.range.syntax]
   source: |
     fn band(level: i8) -> u8 {
@@ -99,6 +100,7 @@
 
 - name: range-directly-under-a-reference
   expect: compile-fail
+  since: "1.65"
   spec: [patterns.ref.syntax]
   source: |
     fn main() {

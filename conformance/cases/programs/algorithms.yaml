@@ -1,6 +1,7 @@
 - name: a-star
   expect: run-pass
   edition: 2021
+  since: "1.66"
   source: |
     use std::cmp::{Ordering, Reverse};
     use std::collections::{hash_map::Entry, BinaryHeap, HashMap, HashSet};
@@ -578,6 +579,7 @@
 - name: hashing
   expect: run-pass
   edition: 2021
+  since: "1.71"
   source: |
     use std::collections::hash_map::DefaultHasher;
     use std::collections::HashMap;
@@ -777,6 +779,7 @@
 - name: sorting-race
   expect: run-pass
   edition: 2021
+  since: "1.73"
   source: |
     use std::cell::Cell;
     use std::cmp::Ordering;

@@ -226,6 +226,7 @@
 
 - name: balanced-tree
   expect: run-pass
+  since: "1.82"
   source: |
     use std::cmp::Ordering::*;
     type Link<K, V> = Option<Box<Node<K, V>>>;
@@ -447,6 +448,7 @@
 
 - name: number-theory
   expect: run-pass
+  since: "1.87"
   source: |
     use std::collections::{BTreeMap, HashMap};
     fn sieve(limit: usize) -> Vec<usize> {

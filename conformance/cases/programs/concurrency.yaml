@@ -317,6 +317,7 @@
 - name: thread-pool
   expect: run-pass
   edition: 2021
+  since: "1.70"
   source: |
     use std::panic::{self, AssertUnwindSafe};
     use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};

@@ -221,6 +221,7 @@
 - name: ledger-transactions
   expect: run-pass
   edition: 2021
+  since: "1.66"
   source: |
     use std::collections::BTreeMap;
     use std::fmt;
@@ -471,6 +472,7 @@
 - name: lisp
   expect: run-pass
   edition: 2021
+  since: "1.65"
   source: |
     use std::{cell::RefCell, collections::HashMap, fmt, rc::Rc};
     #[derive(Clone)]

@@ -1,5 +1,6 @@
 - name: calendar
   expect: run-pass
+  since: "1.82"
   source: |
     use std::iter;
     #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -87,6 +88,7 @@
 
 - name: shapes-behind-trait-objects
   expect: run-pass
+  since: "1.86"
   source: |
     use std::any::Any;
     use std::f64::consts::PI;
@@ -263,6 +265,7 @@
 
 - name: card-hands
   expect: run-pass
+  since: "1.94"
   source: |
     use std::cmp::Reverse;
     use std::collections::HashSet;
@@ -336,6 +339,7 @@
 
 - name: directory-tree
   expect: run-pass
+  since: "1.65"
   source: |
     use std::collections::BTreeMap;
     use std::path::{Component, Path, PathBuf};
@@ -495,6 +499,7 @@
 
 - name: binary-records
   expect: run-pass
+  since: "1.80"
   source: |
     use std::io;
     use std::io::{Read, Write};
@@ -561,6 +566,7 @@
 
 - name: sudoku
   expect: run-pass
+  since: "1.80"
   source: |
     use std::fmt;
     struct Board([[u8; 9]; 9]);
@@ -631,6 +637,7 @@
 
 - name: fractions
   expect: run-pass
+  since: "1.87"
   source: |
     use std::collections::HashSet;
     use std::num::NonZero;
@@ -725,6 +732,7 @@
 
 - name: inventory-with-builders
   expect: run-pass
+  since: "1.87"
   source: |
     use std::collections::{BTreeMap, BTreeSet};
     use std::marker::PhantomData;

@@ -327,6 +327,7 @@
 - name: markdown
   expect: run-pass
   edition: 2021
+  since: "1.77"
   source: |
     #[derive(Debug, PartialEq)]
     enum Block<'a> {

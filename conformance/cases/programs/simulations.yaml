@@ -103,6 +103,7 @@
 - name: falling-sand
   expect: run-pass
   edition: 2021
+  since: "1.94"
   source: |
     use std::collections::HashSet;
     use std::fmt::{Display, Formatter, Result as FmtResult, Write};
@@ -534,6 +535,7 @@
 - name: philosophers
   expect: run-pass
   edition: 2021
+  since: "1.77"
   source: |
     use std::sync::{mpsc, Arc, Mutex, MutexGuard, RwLock, Weak};
     use std::thread;
@@ -846,6 +848,7 @@
 - name: text-editor
   expect: run-pass
   edition: 2021
+  since: "1.86"
   source: |
     use std::collections::VecDeque;
     use std::ops::Range;

@@ -212,6 +212,7 @@
 - name: generational-arena
   expect: run-pass
   edition: 2021
+  since: "1.65"
   source: |
     use std::marker::PhantomData;
     use std::mem;
@@ -351,6 +352,7 @@
 - name: persistent-list
   expect: run-pass
   edition: 2021
+  since: "1.70"
   source: |
     use std::cell::OnceCell;
     use std::rc::Rc;
@@ -570,6 +572,7 @@
 - name: search-tree
   expect: run-pass
   edition: 2018
+  since: "1.82"
   source: |
     use std::cmp::Ordering::*;
     use std::iter::FromIterator;

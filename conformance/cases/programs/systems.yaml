@@ -1,5 +1,6 @@
 - name: bank-ledger
   expect: run-pass
+  since: "1.80"
   source: |
     use std::collections::BTreeMap;
     use std::{fmt, iter};
@@ -76,6 +77,7 @@
 
 - name: worker-pool
   expect: run-pass
+  since: "1.65"
   source: |
     use std::sync::{Arc, Mutex, mpsc};
     use std::thread;
@@ -217,6 +219,7 @@
 
 - name: least-recently-used-cache
   expect: run-pass
+  since: "1.82"
   source: |
     use std::cell::RefCell;
     use std::collections::HashMap;
@@ -481,6 +484,7 @@
 
 - name: event-bus
   expect: run-pass
+  since: "1.76"
   source: |
     use std::any::{Any, TypeId};
     use std::cell::{Cell, RefCell};
@@ -745,6 +749,7 @@
 
 - name: unsafe-ring-buffer
   expect: run-pass
+  since: "1.79"
   source: |
     use std::mem::MaybeUninit;
     use std::ptr;

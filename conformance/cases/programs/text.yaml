@@ -306,6 +306,7 @@
 
 - name: configuration-with-typed-errors
   expect: run-pass
+  since: "1.65"
   source: |
     use std::collections::HashMap;
     use std::fmt;
@@ -391,6 +392,7 @@
 
 - name: pattern-matcher
   expect: run-pass
+  since: "1.65"
   source: |
     use std::any::Any;
     #[derive(Debug, Clone)]
@@ -470,6 +472,7 @@
 
 - name: huffman-coding
   expect: run-pass
+  since: "1.65"
   source: |
     use std::cmp::Reverse;
     use std::collections::{BTreeMap, BinaryHeap};
@@ -548,6 +551,7 @@
 
 - name: line-diff
   expect: run-pass
+  since: "1.77"
   source: |
     use std::mem;
     #[derive(Debug, Clone, Copy, PartialEq)]
@@ -619,6 +623,7 @@
 
 - name: table-report
   expect: run-pass
+  since: "1.74"
   source: |
     use std::collections::BTreeMap;
     use std::fmt::Write as _;

@@ -1,6 +1,7 @@
 - name: callback-interface
   expect: run-pass
   edition: 2021
+  since: "1.77"
   source: |
     use std::ffi::{c_char, c_int, c_void, CStr, CString};
     use std::ptr;
@@ -290,6 +291,7 @@
 - name: logger
   expect: run-pass
   edition: 2021
+  since: "1.74"
   source: |
     use std::fmt::{self, Arguments, Display};
     use std::io::{self, Write};
@@ -511,6 +513,7 @@
 - name: sha-digest
   expect: run-pass
   edition: 2021
+  since: "1.73"
   source: |
     use std::fmt::{self, LowerHex};
     fn primes() -> impl Iterator<Item = u128> {

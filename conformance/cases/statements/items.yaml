@@ -100,6 +100,7 @@
 
 - name: inner-item-may-reuse-a-parameter-name
   expect: run-pass
+  since: "1.80"
   spec: [statement.item.outer-generics]
   source: |
     fn outer<T>(_: T) -> (usize, usize) {
@@ -151,6 +152,7 @@
 
 - name: items-that-start-like-expressions
   expect: run-pass
+  since: "1.79"
   spec: [statement.item.intro, statement.syntax]
   source: |
     fn main() {

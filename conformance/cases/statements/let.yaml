@@ -1,5 +1,6 @@
 - name: let-with-each-part-left-out
   expect: run-pass
+  since: "1.65"
   spec: [statement.let.syntax, statement.let.intro]
   source: |
     fn main() {
@@ -41,6 +42,7 @@
 
 - name: later-statements-decide-the-type
   expect: run-pass
+  since: "1.80"
   spec: [statement.let.inference]
   source: |
     fn main() {
@@ -79,6 +81,7 @@
 
 - name: else-block-does-not-see-the-bindings
   expect: compile-fail
+  since: "1.65"
   spec: [statement.let.scope]
   source: |
     fn main() {
@@ -90,6 +93,7 @@
 
 - name: let-else-after-a-braced-macro
   expect: compile-fail
+  since: "1.77"
   spec: [statement.let.syntax]
   source: |
     macro_rules! one {
@@ -102,6 +106,7 @@
 
 - name: let-else-after-a-trailing-operand-block
   expect: compile-fail
+  since: "1.65"
   spec: [statement.let.syntax]
   source: |
     fn main() {
@@ -119,6 +124,7 @@
 
 - name: annotation-coerces-before-the-else-test
   expect: run-pass
+  since: "1.65"
   spec: [statement.let.behavior]
   source: |
     fn main() {

@@ -31,6 +31,7 @@
 
 - name: block-statement-ends-before-operator
   expect: compile-fail
+  since: "1.88"
   spec: [statement.expr.restriction-semicolon]
   source: |
     #[cfg(false)]
@@ -109,6 +110,7 @@
 
 - name: let-else-after-brace
   expect: compile-fail
+  since: "1.65"
   source: |
     fn main() {
         let 1 = { 1 } else { return }; //~ ERROR
@@ -116,6 +118,7 @@
 
 - name: let-else-after-lazy-operator
   expect: compile-fail
+  since: "1.65"
   source: |
     fn main() {
         let true = true || false else { return }; //~ ERROR
@@ -124,6 +127,7 @@
 - name: let-chain-before-2024
   expect: compile-fail
   edition: 2021
+  since: "1.88"
   source: |
     fn main() {
         if let 1 = 1 && true {} //~ ERROR

@@ -1,5 +1,6 @@
 - name: owned-sigil
   expect: compile-fail
+  since: "1.88"
   source: |
     #[cfg(false)]
     fn unused() {
@@ -9,6 +10,7 @@
 
 - name: managed-sigil
   expect: compile-fail
+  since: "1.88"
   source: |
     #[cfg(false)]
     fn unused() {
@@ -18,6 +20,7 @@
 
 - name: bare-pointer-type
   expect: compile-fail
+  since: "1.88"
   source: |
     #[cfg(false)]
     fn unused() {
@@ -27,6 +30,7 @@
 
 - name: closure-type-in-bars
   expect: compile-fail
+  since: "1.88"
   source: |
     #[cfg(false)]
     fn unused() {
@@ -36,6 +40,7 @@
 
 - name: alt-keyword
   expect: compile-fail
+  since: "1.88"
   source: |
     #[cfg(false)]
     fn unused() {
@@ -45,6 +50,7 @@
 
 - name: ret-keyword
   expect: compile-fail
+  since: "1.88"
   source: |
     #[cfg(false)]
     fn unused() {
@@ -54,6 +60,7 @@
 
 - name: iface-keyword
   expect: compile-fail
+  since: "1.88"
   source: |
     #[cfg(false)]
     fn unused() {
@@ -63,6 +70,7 @@
 
 - name: import-keyword
   expect: compile-fail
+  since: "1.88"
   source: |
     #[cfg(false)]
     fn unused() {
@@ -72,6 +80,7 @@
 
 - name: export-keyword
   expect: compile-fail
+  since: "1.88"
   source: |
     #[cfg(false)]
     fn unused() {
@@ -81,6 +90,7 @@
 
 - name: pure-function
   expect: compile-fail
+  since: "1.88"
   source: |
     #[cfg(false)]
     fn unused() {
@@ -90,6 +100,7 @@
 
 - name: check-keyword
   expect: compile-fail
+  since: "1.88"
   source: |
     #[cfg(false)]
     fn unused() {
@@ -99,6 +110,7 @@
 
 - name: do-expression
   expect: compile-fail
+  since: "1.88"
   source: |
     #[cfg(false)]
     fn unused() {
@@ -108,6 +120,7 @@
 
 - name: proc-expression
   expect: compile-fail
+  since: "1.88"
   source: |
     #[cfg(false)]
     fn unused() {
@@ -117,6 +130,7 @@
 
 - name: extern-mod
   expect: compile-fail
+  since: "1.88"
   source: |
     #[cfg(false)]
     fn unused() {
@@ -126,6 +140,7 @@
 
 - name: box-expression
   expect: compile-fail
+  since: "1.88"
   source: |
     #[cfg(false)]
     fn unused() {
@@ -135,6 +150,7 @@
 
 - name: loop-as-continue
   expect: compile-fail
+  since: "1.88"
   source: |
     #[cfg(false)]
     fn unused() {
@@ -144,6 +160,7 @@
 
 - name: move-operator
   expect: compile-fail
+  since: "1.88"
   source: |
     #[cfg(false)]
     fn unused() {
@@ -153,6 +170,7 @@
 
 - name: star-pattern
   expect: compile-fail
+  since: "1.88"
   source: |
     #[cfg(false)]
     fn unused() {
@@ -162,6 +180,7 @@
 
 - name: underscore-for-other-fields
   expect: compile-fail
+  since: "1.88"
   source: |
     #[cfg(false)]
     fn unused() {
@@ -171,6 +190,7 @@
 
 - name: range-pattern-with-to
   expect: compile-fail
+  since: "1.88"
   source: |
     #[cfg(false)]
     fn unused() {
@@ -180,6 +200,7 @@
 
 - name: anonymous-record
   expect: compile-fail
+  since: "1.88"
   source: |
     #[cfg(false)]
     fn unused() {
@@ -189,6 +210,7 @@
 
 - name: mutable-vector-literal
   expect: compile-fail
+  since: "1.88"
   source: |
     #[cfg(false)]
     fn unused() {
@@ -198,6 +220,7 @@
 
 - name: use-with-equals
   expect: compile-fail
+  since: "1.88"
   source: |
     #[cfg(false)]
     fn unused() {
@@ -207,6 +230,7 @@
 
 - name: for-without-in
   expect: compile-fail
+  since: "1.88"
   source: |
     #[cfg(false)]
     fn unused() {
@@ -216,6 +240,7 @@
 
 - name: pound-macro
   expect: compile-fail
+  since: "1.88"
   source: |
     #[cfg(false)]
     fn unused() {
@@ -225,6 +250,7 @@
 
 - name: module-named-unsafe
   expect: compile-fail
+  since: "1.88"
   source: |
     #[cfg(false)]
     fn unused() {
@@ -234,6 +260,7 @@
 
 - name: attribute-with-semicolon
   expect: compile-fail
+  since: "1.88"
   source: |
     #[cfg(false)]
     fn unused() {
@@ -243,6 +270,7 @@
 
 - name: old-forms-that-still-parse
   expect: check-pass
+  since: "1.88"
   source: |
     #[cfg(false)]
     fn unused() {

@@ -78,6 +78,7 @@
 
 - name: nul-in-c-string
   expect: compile-fail
+  since: "1.77"
   source: |
     fn main() {
         let _name = c"a\x00b"; //~ ERROR
@@ -94,6 +95,7 @@
 - name: reserved-prefix-since-2021
   expect: compile-fail
   edition: 2021
+  since: "1.88"
   spec: [lex.token.reserved-prefix.id]
   source: |
     #[cfg(false)]
@@ -105,6 +107,7 @@
 - name: prefix-is-two-tokens-in-2018
   expect: check-pass
   edition: 2018
+  since: "1.88"
   spec: [lex.token.reserved-prefix.edition2021]
   source: |
     #[cfg(false)]
@@ -127,6 +130,7 @@
 - name: guarded-string-is-three-tokens-in-2021
   expect: check-pass
   edition: 2021
+  since: "1.88"
   source: |
     #[cfg(false)]
     fn unused() {

@@ -181,6 +181,7 @@
 
 - name: nested-bound-implied
   expect: check-pass
+  since: "1.79"
   source: |
     trait Store { type Keys: Iterator<Item: Copy>; }
     fn copy<T: Copy>() {}
@@ -224,6 +225,7 @@
 
 - name: generic-type-lacks-required-bound
   expect: compile-fail
+  since: "1.65"
   spec: [items.associated.type.generic-where-clause.valid-fn]
   source: |
     trait Windows {
@@ -234,6 +236,7 @@
 
 - name: generic-type-states-required-bound
   expect: check-pass
+  since: "1.65"
   spec: [items.associated.type.generic-where-clause.valid-fn]
   source: |
     trait Windows {
@@ -244,6 +247,7 @@
 
 - name: required-bound-waived-by-second-method
   expect: check-pass
+  since: "1.65"
   spec: [items.associated.type.generic-where-clause.intersection]
   source: |
     trait Windows {
@@ -255,6 +259,7 @@
 
 - name: generic-type-value-needs-bound
   expect: compile-fail
+  since: "1.65"
   source: |
     trait Windows { type Pane<'a> where Self: 'a; }
     impl<T> Windows for Option<T> {
@@ -265,6 +270,7 @@
 
 - name: generic-type-value-has-bound
   expect: check-pass
+  since: "1.65"
   source: |
     trait Windows { type Pane<'a> where Self: 'a; }
     impl<T> Windows for Option<T> {
@@ -274,6 +280,7 @@
 
 - name: generic-type-argument-breaks-bound
   expect: compile-fail
+  since: "1.65"
   spec: [items.associated.type.generic]
   source: |
     trait Family { type Member<T: Copy>; }
@@ -282,6 +289,7 @@
 
 - name: generic-type-argument-meets-bound
   expect: check-pass
+  since: "1.65"
   spec: [items.associated.type.generic]
   source: |
     trait Family { type Member<T: Copy>; }
@@ -290,6 +298,7 @@
 
 - name: generic-type-without-lifetime
   expect: compile-fail
+  since: "1.65"
   spec: [items.associated.type.generic]
   source: |
     trait Family { type Member<'a>; }
@@ -298,6 +307,7 @@
 
 - name: generic-type-with-lifetime
   expect: check-pass
+  since: "1.65"
   spec: [items.associated.type.generic]
   source: |
     trait Family { type Member<'a>; }
@@ -306,6 +316,7 @@
 
 - name: family-of-pointers
   expect: run-pass
+  since: "1.65"
   spec: [items.associated.type.generic]
   source: |
     use std::{ops::Deref, rc::Rc};
@@ -349,6 +360,7 @@
 
 - name: bound-names-sibling
   expect: check-pass
+  since: "1.79"
   source: |
     trait Pair { type Left; type Right; }
     fn same<P: Pair<Left: Into<P::Right>>>() {}

@@ -148,6 +148,7 @@
 
 - name: repeat-count-depends-on-type
   expect: compile-fail
+  since: "1.80"
   spec: [const-eval.const-context.outer-generics]
   source: |
     fn zeros<T>() {
@@ -157,6 +158,7 @@
 
 - name: repeat-count-is-concrete
   expect: check-pass
+  since: "1.80"
   spec: [const-eval.const-context.repeat-length]
   source: |
     fn zeros<T>() {

@@ -71,6 +71,7 @@
 
 - name: lifetime-left-out-of-use
   expect: check-pass
+  since: "1.82"
   spec: [type.impl-trait.generic-capture.precise.use]
   source: |
     fn copy(byte: &u8) -> impl Sized + use<> { *byte }
@@ -90,6 +91,7 @@
 
 - name: use-lists-type
   expect: check-pass
+  since: "1.82"
   spec: [type.impl-trait.generic-capture.precise.constraint-single]
   source: |
     fn unit<T>() -> impl Sized + use<T> {}
@@ -104,6 +106,7 @@
 
 - name: use-lists-lifetime-of-bound
   expect: check-pass
+  since: "1.82"
   spec: [type.impl-trait.generic-capture.precise.constraint-lifetime]
   source: |
     fn none<'a>() -> impl Iterator<Item = &'a u8> + use<'a> { None.into_iter() }
@@ -127,6 +130,7 @@
 
 - name: async-awaits-itself-boxed
   expect: check-pass
+  since: "1.77"
   source: |
     async fn count(depth: u8) {
         if depth > 0 { Box::pin(count(depth - 1)).await }
@@ -135,6 +139,7 @@
 
 - name: returned-type-breaks-bound
   expect: compile-fail
+  since: "1.75"
   spec: [type.impl-trait.return-in-trait.desugaring]
   source: |
     trait Source { fn open(&self) -> impl Copy; }
@@ -143,6 +148,7 @@
 
 - name: returned-type-refined
   expect: check-pass
+  since: "1.75"
   spec: [type.impl-trait.return-in-trait.desugaring]
   source: |
     trait Source { fn open(&self) -> impl Copy; }
@@ -151,6 +157,7 @@
 
 - name: each-impl-has-its-own-type
   expect: run-pass
+  since: "1.75"
   spec: [type.impl-trait.return-in-trait.intro]
   source: |
     trait Digits {
@@ -171,6 +178,7 @@
 
 - name: async-method-with-other-output
   expect: compile-fail
+  since: "1.75"
   spec: [items.fn.async.desugar-brief]
   source: |
     trait Fetch { async fn fetch(&self) -> u8; }
@@ -225,6 +233,7 @@
 
 - name: captures-nothing
   expect: check-pass
+  since: "1.82"
   source: |
     trait Lend<'a> { type Loan; }
     impl Lend<'_> for () { type Loan = (); }

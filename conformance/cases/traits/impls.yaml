@@ -24,6 +24,7 @@
 
 - name: sized-only-method-for-str
   expect: check-pass
+  since: "1.87"
   spec: [items.impl.trait.def-requirement]
   source: |
     trait Sound { fn consume(self) where Self: Sized; }
@@ -367,6 +368,7 @@
 
 - name: drop-with-implied-bound
   expect: check-pass
+  since: "1.71"
   source: |
     struct Slot<T: Copy>(T);
     impl<T: Clone + Copy> Drop for Slot<T> { fn drop(&mut self) {} }

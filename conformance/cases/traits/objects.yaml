@@ -80,6 +80,7 @@
 
 - name: generic-associated-type-for-sized
   expect: check-pass
+  since: "1.72"
   spec: [items.traits.dyn-compatible.associated-types]
   source: |
     trait Family { type Member<T> where Self: Sized; }
@@ -117,6 +118,7 @@
 
 - name: async-method
   expect: compile-fail
+  since: "1.75"
   spec: [items.traits.dyn-compatible.associated-functions]
   source: |
     trait Fetch { async fn fetch(&self); }
@@ -125,6 +127,7 @@
 
 - name: method-bounds-self
   expect: compile-fail
+  since: "1.80"
   source: |
     trait Loud {}
     trait Speak { fn speak(&self) where Self: Loud; }
@@ -237,6 +240,7 @@
 
 - name: auto-trait-from-supertrait
   expect: check-pass
+  since: "1.78"
   spec: [type.trait-object.impls]
   source: |
     trait Shape: Send {}
@@ -262,6 +266,7 @@
 
 - name: upcast-to-supertrait
   expect: run-pass
+  since: "1.86"
   spec: [coerce.unsize.trait-upcast]
   source: |
     trait Base<T> { fn id(&self) -> T; }
@@ -337,6 +342,7 @@
 
 - name: bound-on-associated-type
   expect: compile-fail
+  since: "1.79"
   source: |
     fn take(_: &dyn Iterator<Item: Copy>) {} //~ ERROR
     fn main() {}

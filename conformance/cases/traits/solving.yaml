@@ -45,6 +45,7 @@
 
 - name: assumption-guides-inference
   expect: run-pass
+  since: "1.80"
   source: |
     trait Convert<T> { fn convert(&self) -> T; }
     impl<S> Convert<u8> for S { fn convert(&self) -> u8 { 0 } }
@@ -348,6 +349,7 @@
 
 - name: plain-closure-is-async-callable
   expect: check-pass
+  since: "1.85"
   source: |
     fn call(_: impl AsyncFn(u8) -> u8) {}
     async fn double(n: u8) -> u8 { n * 2 }

@@ -229,6 +229,7 @@
 
 - name: heap-value-stays-put-while-its-box-moves
   expect: run-pass
+  since: "1.82"
   spec: [alloc.dynamic]
   source: |
     fn build() -> (Box<u8>, usize) {

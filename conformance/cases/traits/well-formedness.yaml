@@ -335,6 +335,7 @@
 
 - name: discriminant-beside-fields
   expect: compile-fail
+  since: "1.66"
   spec: [items.enum.discriminant.explicit.primitive-repr]
   source: |
     enum Token { End = 3, Byte(u8) } //~ ERROR E0732
@@ -342,6 +343,7 @@
 
 - name: discriminant-with-representation
   expect: check-pass
+  since: "1.66"
   spec: [items.enum.discriminant.explicit.primitive-repr]
   source: |
     #[repr(u8)]

@@ -32,6 +32,7 @@
 
 - name: each-pointer-unsizes
   expect: run-pass
+  since: "1.79"
   spec: [coerce.types.unsize, coerce.unsize.intro]
   source: |
     fn main() {

@@ -81,6 +81,7 @@
 
 - name: raw-borrows-have-their-mutability
   expect: compile-fail
+  since: "1.82"
   spec: [type.pointer.raw.constructor]
   source: |
     fn main() {
@@ -116,6 +117,7 @@
 
 - name: async-closure-is-no-function-pointer
   expect: compile-fail
+  since: "1.85"
   spec: [type.fn-pointer.coercion]
   source: |
     fn main() {

@@ -193,6 +193,7 @@
 
 - name: non-exhaustive-single-variant-is-read
   expect: compile-fail
+  since: "1.95"
   spec: [type.closure.capture.precision.discriminants.non_exhaustive]
   source: |
     #[non_exhaustive]

@@ -36,6 +36,7 @@
 
 - name: too-few-variadic-arguments
   expect: compile-fail
+  since: "1.82"
   spec: [items.extern.variadic]
   source: |
     unsafe extern "C" {
@@ -49,6 +50,7 @@
 
 - name: extra-variadic-arguments
   expect: check-pass
+  since: "1.82"
   spec: [items.extern.variadic]
   source: |
     unsafe extern "C" {
@@ -62,6 +64,7 @@
 
 - name: narrow-variadic-argument
   expect: compile-fail
+  since: "1.82"
   source: |
     unsafe extern "C" {
         fn log_all(count: i32, ...);
@@ -74,6 +77,7 @@
 
 - name: promoted-variadic-argument
   expect: check-pass
+  since: "1.82"
   spec: [items.extern.variadic]
   source: |
     unsafe extern "C" {

@@ -241,6 +241,7 @@
 
 - name: async-closure-takes-unused-arguments
   expect: run-pass
+  since: "1.85"
   spec: [type.closure.async.input]
   source: |
     struct Noisy;

@@ -126,6 +126,7 @@
 
 - name: enum-with-a-destructor
   expect: compile-fail
+  since: "1.86"
   spec: [expr.as.enum.no-drop]
   source: |
     enum Signal {
@@ -261,6 +262,7 @@
 
 - name: pointer-that-adds-an-auto-trait
   expect: compile-fail
+  since: "1.87"
   spec: [expr.as.pointer.unsized.trait]
   source: |
     trait Job {}

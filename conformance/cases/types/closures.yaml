@@ -288,6 +288,7 @@
 
 - name: packed-struct-is-captured-whole
   expect: compile-fail
+  since: "1.74"
   spec: [type.closure.capture.precision.unaligned]
   source: |
     #[repr(packed)]
@@ -485,6 +486,7 @@
 
 - name: async-closure-with-another-output
   expect: compile-fail
+  since: "1.85"
   source: |
     fn apply(_: impl AsyncFn(&str) -> bool) {}
     fn main() {
@@ -493,6 +495,7 @@
 
 - name: async-closure-parameter-known-from-a-bound
   expect: check-pass
+  since: "1.85"
   spec: [type.closure.async.traits.async-family]
   source: |
     fn apply(_: impl AsyncFn(&str) -> usize) {}
@@ -510,6 +513,7 @@
 
 - name: mutating-async-closure-is-not-fn-mut
   expect: compile-fail
+  since: "1.85"
   spec: [type.closure.async.traits.fn-family]
   source: |
     fn apply<R>(_: impl FnMut() -> R) {}
@@ -521,6 +525,7 @@
 
 - name: mutating-async-closure-is-async-fn-mut
   expect: check-pass
+  since: "1.85"
   spec: [type.closure.async.traits.fn-family]
   source: |
     fn apply(_: impl AsyncFnMut()) {}
@@ -532,6 +537,7 @@
 
 - name: owning-async-closure-is-not-fn
   expect: compile-fail
+  since: "1.85"
   spec: [type.closure.async.traits.fn-family]
   source: |
     fn apply<R>(_: impl Fn() -> R) {}
@@ -543,6 +549,7 @@
 
 - name: borrowing-async-closure-is-fn
   expect: check-pass
+  since: "1.85"
   spec: [type.closure.async.traits.fn-family]
   source: |
     fn apply<R>(_: impl Fn() -> R) {}

@@ -249,6 +249,7 @@
 
 - name: upcast-of-an-object
   expect: check-pass
+  since: "1.86"
   spec: [coerce.unsize.trait-upcast]
   source: |
     trait Base {}

@@ -328,6 +328,7 @@
 
 - name: labelled-block-of-two-types
   expect: compile-fail
+  since: "1.65"
   spec: [expr.loop.block-labels.type]
   source: |
     fn main() {
@@ -341,6 +342,7 @@
 
 - name: labelled-block-of-one-type
   expect: check-pass
+  since: "1.65"
   spec: [expr.loop.block-labels.type]
   source: |
     fn main() {
@@ -398,6 +400,7 @@
 
 - name: let-else-that-falls-through
   expect: compile-fail
+  since: "1.65"
   spec: [statement.let.behavior]
   source: |
     fn main() {
@@ -406,6 +409,7 @@
 
 - name: let-else-that-diverges
   expect: check-pass
+  since: "1.65"
   spec: [statement.let.behavior]
   source: |
     fn main() {
@@ -647,6 +651,7 @@
 
 - name: const-block-is-inferred-with-its-body
   expect: run-pass
+  since: "1.79"
   spec: [expr.block.const.context]
   source: |
     fn main() {

@@ -425,6 +425,7 @@
 
 - name: raw-borrow-of-a-temporary
   expect: compile-fail
+  since: "1.82"
   spec: [expr.borrow.raw.place]
   source: |
     fn main() {
@@ -434,6 +435,7 @@
 
 - name: raw-borrow-of-a-variable
   expect: check-pass
+  since: "1.82"
   spec: [expr.borrow.raw.place]
   source: |
     fn main() {
@@ -518,6 +520,7 @@
 
 - name: inferred-repeat-count
   expect: check-pass
+  since: "1.89"
   spec: [expr.array.length-restriction]
   source: |
     fn main() {

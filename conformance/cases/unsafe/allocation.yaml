@@ -36,6 +36,7 @@
 
 - name: offsets-in-a-c-struct
   expect: run-pass
+  since: "1.77"
   spec: [layout.repr.c.struct.size-field-offset]
   source: |
     #[repr(C)]
@@ -65,6 +66,7 @@
 
 - name: union-initialised-through-a-raw-borrow
   expect: run-pass
+  since: "1.82"
   spec: [items.union.fields.offset, expr.borrow.raw.invalid-ref]
   source: |
     #[repr(C)]

@@ -1,5 +1,6 @@
 - name: write-through-a-raw-borrow
   expect: run-pass
+  since: "1.82"
   spec: [expr.borrow.raw.result, expr.deref.mut]
   source: |
     fn main() {
@@ -48,6 +49,7 @@
 
 - name: erase-and-restore-a-type
   expect: run-pass
+  since: "1.82"
   spec: [expr.as.pointer.sized]
   source: |
     fn shout(data: *mut ()) {
@@ -99,6 +101,7 @@
 
 - name: first-field-of-a-c-struct
   expect: run-pass
+  since: "1.82"
   spec: [layout.repr.c.struct.size-field-offset]
   source: |
     #[repr(C)]
@@ -116,6 +119,7 @@
 
 - name: address-round-trip
   expect: run-pass
+  since: "1.82"
   spec: [expr.as.pointer-as-int, expr.as.int-as-pointer]
   source: |
     fn main() {
@@ -163,6 +167,7 @@
 
 - name: write-does-not-drop-but-assignment-does
   expect: run-pass
+  since: "1.82"
   spec: [expr.assign.drop-target]
   source: |
     struct Loud(u8);
@@ -206,6 +211,7 @@
 
 - name: initialise-field-by-field
   expect: run-pass
+  since: "1.82"
   spec: [expr.borrow.raw.invalid-ref, undefined.validity.struct]
   source: |
     use std::mem::MaybeUninit;
@@ -229,6 +235,7 @@
 
 - name: partly-filled-buffer-may-move
   expect: run-pass
+  since: "1.79"
   spec: [undefined.validity.union]
   source: |
     use std::mem::MaybeUninit;

@@ -1,5 +1,6 @@
 - name: allocator-sees-the-box
   expect: run-pass
+  since: "1.66"
   spec: [runtime.global_allocator.intro, runtime.global_allocator.stdlib]
   source: |
     use std::alloc::{GlobalAlloc, Layout, System};

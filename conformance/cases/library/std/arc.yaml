@@ -1,5 +1,6 @@
 - name: exactly-one-thread-gets-the-inner-value
   expect: run-pass
+  since: "1.70"
   source: |
     use std::sync::Arc;
     use std::thread;
@@ -52,6 +53,7 @@
 
 - name: a-shared-slice-is-copied-on-write
   expect: run-pass
+  since: "1.81"
   source: |
     use std::sync::Arc;
 

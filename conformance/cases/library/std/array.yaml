@@ -76,6 +76,7 @@
 
 - name: each-ref-and-each-mut
   expect: run-pass
+  since: "1.77"
   source: |
     use std::array;
     use std::mem;
@@ -91,6 +92,7 @@
 
 - name: arrays-and-tuples-convert
   expect: run-pass
+  since: "1.71"
   source: |
     fn main() {
         let (a, b, c) = [1, 2, 3].into();

@@ -27,6 +27,7 @@
 
 - name: senseless-orderings-panic
   expect: run-pass
+  since: "1.66"
   source: |
     use std::hint;
     use std::panic;

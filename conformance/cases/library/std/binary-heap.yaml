@@ -31,6 +31,7 @@
 
 - name: retain-keeps-the-heap-property
   expect: run-pass
+  since: "1.70"
   source: |
     use std::cmp::Reverse;
     use std::collections::BinaryHeap;

@@ -42,6 +42,7 @@
 
 - name: boxed-slices-iterate-by-value
   expect: run-pass
+  since: "1.80"
   source: |
     #[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
     struct Loud(u8);
@@ -76,6 +77,7 @@
 
 - name: uninitialised-boxes-are-filled-later
   expect: run-pass
+  since: "1.87"
   source: |
     fn main() {
         let mut items = Box::<[u8]>::new_uninit_slice(2);

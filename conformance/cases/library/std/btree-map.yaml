@@ -35,6 +35,7 @@
 
 - name: the-first-and-last-entries
   expect: run-pass
+  since: "1.66"
   source: |
     use std::collections::BTreeMap;
 
@@ -120,6 +121,7 @@
 
 - name: extract-if-within-a-range
   expect: run-pass
+  since: "1.91"
   source: |
     use std::collections::BTreeMap;
 

@@ -60,6 +60,7 @@
 
 - name: splitting-at-an-absent-value
   expect: run-pass
+  since: "1.66"
   source: |
     use std::collections::BTreeSet;
 

@@ -26,6 +26,7 @@
 
 - name: a-slice-of-cells-allows-overlapping-writes
   expect: run-pass
+  since: "1.88"
   source: |
     use std::cell::Cell;
 
@@ -124,6 +125,7 @@
 
 - name: a-failed-initialiser-leaves-a-once-cell-empty
   expect: run-pass
+  since: "1.70"
   source: |
     use std::cell::OnceCell;
     use std::panic;
@@ -142,6 +144,7 @@
 
 - name: a-lazy-cell-runs-on-first-use
   expect: run-pass
+  since: "1.80"
   source: |
     use std::cell::LazyCell;
 

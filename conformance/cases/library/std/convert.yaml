@@ -1,5 +1,6 @@
 - name: from-gives-an-infallible-try-from
   expect: run-pass
+  since: "1.82"
   source: |
     use std::convert::Infallible;
 
@@ -21,6 +22,7 @@
 
 - name: lossless-conversions-between-scalars
   expect: run-pass
+  since: "1.68"
   source: |
     fn main() {
         println!(
@@ -64,6 +66,7 @@
 
 - name: a-failed-conversion-returns-the-vector
   expect: run-pass
+  since: "1.66"
   source: |
     fn main() {
         println!(

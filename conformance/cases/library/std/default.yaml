@@ -9,6 +9,7 @@
 
 - name: owners-start-empty
   expect: run-pass
+  since: "1.80"
   source: |
     use std::cell::Cell;
     use std::collections::{BTreeMap, VecDeque};
@@ -52,6 +53,7 @@
 
 - name: iterators-start-exhausted
   expect: run-pass
+  since: "1.70"
   source: |
     use std::iter;
     use std::slice;

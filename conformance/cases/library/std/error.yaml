@@ -36,6 +36,7 @@
 
 - name: pointers-forward-the-source
   expect: run-pass
+  since: "1.70"
   source: |
     use std::error::Error;
     use std::fmt;

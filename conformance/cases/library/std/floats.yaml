@@ -33,6 +33,7 @@
 
 - name: neighbours
   expect: run-pass
+  since: "1.86"
   source: |
     fn main() {
         println!(

@@ -27,6 +27,7 @@
 
 - name: fixed-precision-rounds-the-exact-value
   expect: run-pass
+  since: "1.67"
   source: |
     fn main() {
         println!("{:.0} {:.0} {:.1} {:.2} {:.20} {:.1}", 0.5, 1.5, 0.25, 2.675, 0.1, -0.04);
@@ -102,6 +103,7 @@
 
 - name: arguments-are-formatted-each-time-they-are-shown
   expect: run-pass
+  since: "1.89"
   source: |
     use std::cell::Cell;
     use std::fmt;

@@ -1,5 +1,6 @@
 - name: ready-and-pending
   expect: run-pass
+  since: "1.85"
   source: |
     use std::future;
     use std::future::Future;
@@ -23,6 +24,7 @@
 
 - name: ready-panics-when-polled-again
   expect: run-pass
+  since: "1.85"
   source: |
     use std::future;
     use std::future::Future;
@@ -47,6 +49,7 @@
 
 - name: poll-fn-runs-once-a-poll
   expect: run-pass
+  since: "1.85"
   source: |
     use std::future;
     use std::future::Future;
@@ -74,6 +77,7 @@
 
 - name: await-calls-into-future
   expect: run-pass
+  since: "1.85"
   source: |
     use std::future;
     use std::future::{Future, IntoFuture};

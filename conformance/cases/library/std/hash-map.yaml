@@ -44,6 +44,7 @@
 
 - name: insert-entry-gives-an-occupied-entry
   expect: run-pass
+  since: "1.83"
   source: |
     use std::collections::HashMap;
 
@@ -88,6 +89,7 @@
 
 - name: two-values-borrowed-at-once
   expect: run-pass
+  since: "1.86"
   source: |
     use std::collections::HashMap;
     use std::mem;
@@ -110,6 +112,7 @@
 
 - name: extract-if-and-drain
   expect: run-pass
+  since: "1.88"
   source: |
     use std::collections::HashMap;
 

@@ -64,6 +64,7 @@
 
 - name: extract-if-splits-a-set
   expect: run-pass
+  since: "1.88"
   source: |
     use std::collections::HashSet;
 

@@ -1,5 +1,6 @@
 - name: an-owner-hashes-like-its-borrow
   expect: run-pass
+  since: "1.76"
   source: |
     use std::hash::BuildHasher;
     use std::hash::RandomState;
@@ -70,6 +71,7 @@
 
 - name: equal-deques-hash-alike
   expect: run-pass
+  since: "1.76"
   source: |
     use std::collections::VecDeque;
     use std::hash::BuildHasher;

@@ -1,5 +1,6 @@
 - name: black-box-passes-ownership-through
   expect: run-pass
+  since: "1.66"
   source: |
     use std::hint;
 
@@ -23,6 +24,7 @@
 
 - name: kept-promises-change-nothing
   expect: run-pass
+  since: "1.81"
   source: |
     use std::hint;
 

@@ -17,6 +17,7 @@
 
 - name: long-shifts
   expect: run-pass
+  since: "1.87"
   source: |
     fn main() {
         println!(
@@ -33,6 +34,7 @@
 
 - name: rounding-up-to-multiples
   expect: run-pass
+  since: "1.87"
   source: |
     fn main() {
         println!(
@@ -50,6 +52,7 @@
 
 - name: midpoints-do-not-overflow
   expect: run-pass
+  since: "1.87"
   source: |
     fn main() {
         println!(
@@ -82,6 +85,7 @@
 
 - name: the-widest-integers
   expect: run-pass
+  since: "1.84"
   source: |
     fn main() {
         println!(
@@ -123,6 +127,7 @@
 
 - name: saturating-wrappers
   expect: run-pass
+  since: "1.74"
   source: |
     use std::num::Saturating;
 
@@ -144,6 +149,7 @@
 
 - name: non-zero-stays-non-zero
   expect: run-pass
+  since: "1.87"
   source: |
     use std::num::NonZero;
 
@@ -166,6 +172,7 @@
 
 - name: multiplication-with-carries
   expect: run-pass
+  since: "1.91"
   source: |
     fn main() {
         println!(

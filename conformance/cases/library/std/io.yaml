@@ -69,6 +69,7 @@
 
 - name: text-must-be-utf8
   expect: run-pass
+  since: "1.65"
   source: |
     use std::io;
     use std::io::BufRead;
@@ -114,6 +115,7 @@
 
 - name: a-custom-error-is-recovered
   expect: run-pass
+  since: "1.79"
   source: |
     use std::fmt;
     use std::io;
@@ -134,6 +136,7 @@
 
 - name: a-buffered-reader-seeks-from-what-was-consumed
   expect: run-pass
+  since: "1.65"
   source: |
     use std::io;
     use std::io::{BufReader, Cursor, Read, Seek, SeekFrom};

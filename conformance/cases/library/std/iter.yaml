@@ -70,6 +70,7 @@
 
 - name: flat-map-opens-one-inner-at-a-time
   expect: run-pass
+  since: "1.82"
   source: |
     use std::iter;
 
@@ -207,6 +208,7 @@
 
 - name: repeat-n-gives-the-original-last
   expect: run-pass
+  since: "1.82"
   source: |
     use std::iter;
 
@@ -270,6 +272,7 @@
 
 - name: a-bare-iterator-gets-every-adaptor
   expect: run-pass
+  since: "1.82"
   source: |
     use std::cmp::Reverse;
 

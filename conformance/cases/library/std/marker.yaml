@@ -1,5 +1,6 @@
 - name: phantom-data-needs-nothing-of-its-parameter
   expect: run-pass
+  since: "1.80"
   source: |
     use std::marker::PhantomData;
 

@@ -89,6 +89,7 @@
 
 - name: sizes-of-unsized-values
   expect: run-pass
+  since: "1.80"
   source: |
     use std::any::Any;
 
@@ -107,6 +108,7 @@
 
 - name: options-of-pointers-take-no-more-room
   expect: run-pass
+  since: "1.80"
   source: |
     use std::mem::MaybeUninit;
     use std::num::NonZero;
@@ -150,6 +152,7 @@
 
 - name: offsets-follow-the-alignment-of-a-generic-field
   expect: run-pass
+  since: "1.77"
   source: |
     use std::mem;
 

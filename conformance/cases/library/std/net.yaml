@@ -19,6 +19,7 @@
 
 - name: ipv6-text-leaves-out-the-longest-run-of-zeros
   expect: run-pass
+  since: "1.72"
   source: |
     use std::net::Ipv6Addr;
 
@@ -85,6 +86,7 @@
 
 - name: addresses-are-masked-and-ordered
   expect: run-pass
+  since: "1.75"
   source: |
     use std::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 

@@ -78,6 +78,7 @@
 
 - name: control-flow-converts-to-options
   expect: run-pass
+  since: "1.83"
   source: |
     use std::ops::ControlFlow;
 
@@ -116,6 +117,7 @@
 
 - name: a-boxed-async-closure-is-one
   expect: run-pass
+  since: "1.85"
   source: |
     use std::future::Future;
     use std::pin::{Pin, pin};

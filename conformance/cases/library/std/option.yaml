@@ -48,6 +48,7 @@
 
 - name: take-if-may-change-what-it-leaves
   expect: run-pass
+  since: "1.80"
   source: |
     fn main() {
         let mut slot = Some(1);
@@ -68,6 +69,7 @@
 
 - name: an-option-is-a-sequence-of-at-most-one
   expect: run-pass
+  since: "1.75"
   source: |
     fn main() {
         let mut slot = Some(3);
@@ -87,6 +89,7 @@
 
 - name: nesting-is-flattened-transposed-and-unzipped
   expect: run-pass
+  since: "1.66"
   source: |
     fn main() {
         println!(

@@ -1,5 +1,6 @@
 - name: resume-unwind-skips-the-hook
   expect: run-pass
+  since: "1.91"
   source: |
     use std::panic;
     use std::panic::AssertUnwindSafe;
@@ -49,6 +50,7 @@
 
 - name: a-destructor-may-catch-its-own-panic
   expect: run-pass
+  since: "1.71"
   source: |
     use std::panic;
     use std::panic::AssertUnwindSafe;

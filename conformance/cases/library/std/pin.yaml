@@ -23,6 +23,7 @@
 
 - name: the-macro-keeps-its-value-to-the-end-of-the-block
   expect: run-pass
+  since: "1.68"
   source: |
     use std::pin::pin;
 
@@ -67,6 +68,7 @@
 
 - name: projection-reaches-a-field
   expect: run-pass
+  since: "1.68"
   source: |
     use std::marker::PhantomPinned;
     use std::pin::pin;

@@ -1,5 +1,6 @@
 - name: write-does-not-drop-and-replace-returns
   expect: run-pass
+  since: "1.82"
   source: |
     #[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
     struct Loud(u8);
@@ -44,6 +45,7 @@
 
 - name: swap-of-overlapping-ranges-favours-the-first
   expect: run-pass
+  since: "1.87"
   source: |
     use std::ptr;
 
@@ -58,6 +60,7 @@
 
 - name: wide-pointers-compare-their-lengths
   expect: run-pass
+  since: "1.76"
   source: |
     use std::ptr;
 
@@ -75,6 +78,7 @@
 
 - name: null-becomes-none
   expect: run-pass
+  since: "1.76"
   source: |
     use std::ptr;
     use std::ptr::NonNull;
@@ -118,6 +122,7 @@
 
 - name: distances-count-elements
   expect: run-pass
+  since: "1.87"
   source: |
     fn main() {
         let a = [0u32; 6];

@@ -86,6 +86,7 @@
 
 - name: unwrap-or-clone-clones-for-all-but-the-last
   expect: run-pass
+  since: "1.76"
   source: |
     use std::rc::Rc;
 
@@ -127,6 +128,7 @@
 
 - name: uninitialised-slices-are-filled-before-sharing
   expect: run-pass
+  since: "1.93"
   source: |
     use std::rc::Rc;
 

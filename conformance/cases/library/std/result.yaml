@@ -24,6 +24,7 @@
 
 - name: inspection-sees-one-side
   expect: run-pass
+  since: "1.76"
   source: |
     fn main() {
         for r in [Ok(1), Err('e')] {

@@ -83,6 +83,7 @@
 
 - name: disjoint-borrows-are-checked
   expect: run-pass
+  since: "1.86"
   source: |
     fn main() {
         let mut a = [1, 2, 3, 4];
@@ -98,6 +99,7 @@
 
 - name: chunks-as-arrays
   expect: run-pass
+  since: "1.88"
   source: |
     fn main() {
         let a = [1, 2, 3, 4, 5];
@@ -114,6 +116,7 @@
 
 - name: splitting-off-shrinks-the-reference
   expect: run-pass
+  since: "1.87"
   source: |
     fn main() {
         let mut rest: &[u8] = &[1, 2, 3, 4, 5, 6];
@@ -158,6 +161,7 @@
 
 - name: bytes-as-ascii
   expect: run-pass
+  since: "1.80"
   source: |
     fn main() {
         let text = b" \tKey\xff\n";
@@ -175,6 +179,7 @@
 
 - name: invalid-utf8-comes-in-chunks
   expect: run-pass
+  since: "1.79"
   source: |
     fn main() {
         for chunk in b"ab\xF0\x9Fc\xFF".utf8_chunks() {

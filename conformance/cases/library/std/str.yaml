@@ -46,6 +46,7 @@
 
 - name: a-lone-carriage-return-ends-no-line
   expect: run-pass
+  since: "1.70"
   source: |
     fn main() {
         println!("{:?} {:?}", "a\rb\r\n\nc\r".lines().collect::<Vec<_>>(), "x\r\ny\n".lines().next_back());
@@ -55,6 +56,7 @@
 
 - name: boundaries-are-found-and-checked
   expect: run-pass
+  since: "1.91"
   source: |
     fn main() {
         let s = "a€b";
@@ -91,6 +93,7 @@
 
 - name: character-iterators-show-what-is-left
   expect: run-pass
+  since: "1.82"
   source: |
     fn main() {
         let mut chars = "añob".char_indices();

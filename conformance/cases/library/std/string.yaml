@@ -68,6 +68,7 @@
 
 - name: collected-from-every-kind-of-text
   expect: run-pass
+  since: "1.87"
   source: |
     use std::borrow::Cow;
 

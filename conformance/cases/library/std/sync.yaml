@@ -16,6 +16,7 @@
 
 - name: poison-can-be-cleared
   expect: run-pass
+  since: "1.77"
   source: |
     use std::panic;
     use std::panic::AssertUnwindSafe;
@@ -70,6 +71,7 @@
 
 - name: a-writer-downgrades-to-a-reader
   expect: run-pass
+  since: "1.92"
   source: |
     use std::sync::RwLock;
 
@@ -108,6 +110,7 @@
 
 - name: racing-threads-initialise-a-lazy-lock-once
   expect: run-pass
+  since: "1.80"
   source: |
     use std::sync::LazyLock;
     use std::thread;
@@ -165,6 +168,7 @@
 
 - name: a-once-cell-is-no-static
   expect: compile-fail
+  since: "1.70"
   source: |
     use std::cell::OnceCell;
 

@@ -18,6 +18,7 @@
 
 - name: ready-and-question-mark-return-early
   expect: run-pass
+  since: "1.64"
   source: |
     use std::task::{Poll, ready};
 

@@ -103,6 +103,7 @@
 
 - name: set-skips-a-thread-locals-initialiser
   expect: run-pass
+  since: "1.73"
   source: |
     use std::cell::Cell;
     use std::thread;

@@ -36,6 +36,7 @@
 
 - name: a-tuple-of-collections-is-extended
   expect: run-pass
+  since: "1.85"
   source: |
     use std::collections::BTreeSet;
 

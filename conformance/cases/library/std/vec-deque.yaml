@@ -73,6 +73,7 @@
 
 - name: conditional-pops
   expect: run-pass
+  since: "1.95"
   source: |
     use std::collections::VecDeque;
 

@@ -114,6 +114,7 @@
 
 - name: extract-if-keeps-what-it-did-not-reach
   expect: run-pass
+  since: "1.87"
   source: |
     fn main() {
         let mut v = vec![1, 2, 3, 4, 6];
