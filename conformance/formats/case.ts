@@ -46,7 +46,7 @@ export interface Case {
   readonly spec: readonly string[];
   /** It names no edition, and so holds in 2021 as well, for a compiler that lacks 2024. */
   readonly alsoIn2021?: boolean;
-  /** The first Rust version that meets the expectation. */
+  /** The Rust version that brought the newest feature or rule that it needs. */
   readonly since?: string;
   /** It is about a lint, and so for compilers alone. */
   readonly aboutLint?: boolean;
