@@ -6,7 +6,7 @@ const sinceTheStart = `_ as break const continue crate else enum extern false fn
   abstract become box do final macro override priv typeof unsized virtual yield ${dollarCrate}`;
 
 /** Each strict or reserved keyword, with the first edition in which it is one. */
-export const keywordEditions: ReadonlyMap<string, Edition> = new Map<string, Edition>([
+const keywordEditions: ReadonlyMap<string, Edition> = new Map<string, Edition>([
   ...sinceTheStart.split(/\s+/).map((word): [string, Edition] => [word, 2015]),
   ["async", 2018],
   ["await", 2018],

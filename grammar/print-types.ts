@@ -80,7 +80,7 @@ function boundText(bound: Bound, beforePlus: boolean): string {
   return bound.parenthesized || (beforePlus && pathEndsInBounds(bound.path)) ? `(${text})` : text;
 }
 
-export function boundsText(bounds: readonly Bound[]): string {
+function boundsText(bounds: readonly Bound[]): string {
   return bounds.map((bound, index) => boundText(bound, index < bounds.length - 1)).join(" + ");
 }
 

@@ -24,7 +24,7 @@ function markedLine(content: string, marks: readonly Mark[], gutter: (label?: nu
 }
 
 /** Lays an error out as rustc does. */
-export function renderError(error: ModelError, files: readonly SourceFile[], { proof = false } = {}): string {
+function renderError(error: ModelError, files: readonly SourceFile[], { proof = false } = {}): string {
   const isAtError = (label: Location): boolean =>
     label.line === error.line && label.column === error.column && label.end.column === error.end.column;
   const labels = error.labels.filter((label) => label.file === error.file);

@@ -34,7 +34,7 @@ export interface Driver {
 
 const largestBatch = 150;
 
-export function chunksOf<T>(items: readonly T[], largest: number): T[][] {
+function chunksOf<T>(items: readonly T[], largest: number): T[][] {
   const count = Math.ceil(items.length / largest);
   return Array.from({ length: count }, (_, index) =>
     items.slice(Math.floor((index * items.length) / count), Math.floor(((index + 1) * items.length) / count)),

@@ -42,7 +42,7 @@ export function block(
   });
 }
 
-export function jump(scope: Scope): string {
+function jump(scope: Scope): string {
   const { keyword, value, survivors } = scope.choices.pick(scope.exits);
   if (isUnit(value)) return `${keyword};`;
   return `${keyword} ${scope.within({ survivors }, () => atom(expression(scope, value)))};`;

@@ -40,7 +40,7 @@ function borrow(scope: Scope, wanted: Type): string | null {
   return place && `${isShared ? "&" : "&mut "}${place}`;
 }
 
-export function construct(scope: Scope, wanted: Type): string {
+function construct(scope: Scope, wanted: Type): string {
   const { choices } = scope;
   const [first, second] = wanted.args;
   const of = (part: Type): string => expression(scope, part);

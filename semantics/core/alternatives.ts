@@ -167,7 +167,7 @@ export function alternativesOf(
   return alternatives;
 }
 
-export function partsOfSequence(
+function partsOfSequence(
   { prefix, rest, suffix, type }: ExplicitPatternOf<"slice">,
   place: Place,
 ): [ExplicitPattern, Place][] {

@@ -39,7 +39,7 @@ export interface Shape {
 export const anyShape: Shape = { head: "_", arguments: [] };
 
 /** Leaves out trailing `_`, so that allocators and other defaulted parameters make no difference. */
-export function printShape({ head, arguments: all }: Shape): string {
+function printShape({ head, arguments: all }: Shape): string {
   const printed = all.map(printShape);
   while (printed.at(-1) === "_") printed.pop();
   return printed.length === 0 ? head : `${head}<${printed.join(",")}>`;

@@ -59,7 +59,7 @@ function enclosingEnum(program: Program, def: DefId): DefId {
   return program.crate.definition(def).kind === "adt" ? def : enclosingEnum(program, parentOf(program, def));
 }
 
-export function discriminantType(program: Program, adt: DefId): TyOf<"integer"> {
+function discriminantType(program: Program, adt: DefId): TyOf<"integer"> {
   return integerType(definitionOf(program.crate, adt, "adt").representation.integer ?? "isize");
 }
 

@@ -44,7 +44,7 @@ export function principalOf(program: Program, { bounds: [first] }: TyOf<"dyn">):
 }
 
 /** One of an object's bounds, said of `self`. */
-export function withSelf<T extends Clause>(bound: T, self: Ty): T {
+function withSelf<T extends Clause>(bound: T, self: Ty): T {
   const { value, count } = bound;
   const replace = (args: readonly Term[]): Term[] => [shift(self, 1), ...args.slice(1)];
   if (value.kind === "implements") return binder(count, implementsTrait(value.trait, replace(value.args))) as T;

@@ -15,7 +15,7 @@ import { lowerBounds, type TraitClause } from "./lower-bounds.js";
 import { inferred, type Lowering, lowerLifetime } from "./lowering.js";
 import * as rules from "./rules.js";
 
-export const mentionsDynSelf = (term: Term): boolean =>
+const mentionsDynSelf = (term: Term): boolean =>
   term.kind === "dynSelf" ||
   (term.kind === "dyn" ? mentionsOuterSelf(term.bounds) : partsOf(term).some(mentionsDynSelf));
 

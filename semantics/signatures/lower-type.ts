@@ -75,7 +75,7 @@ function lowerTypeItself(cx: Lowering, type: Type): Ty {
 }
 
 /** The indices of the innermost binder's regions in these terms. A projection does not determine its arguments. */
-export function boundRegionsIn(terms: readonly Term[], determinedOnly: boolean): Set<number> {
+function boundRegionsIn(terms: readonly Term[], determinedOnly: boolean): Set<number> {
   const found = new Set<number>();
   for (const term of terms) {
     walk(term, (part, depth) => {

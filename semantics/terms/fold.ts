@@ -131,6 +131,6 @@ export function mapAliases<T extends Term>(term: T, rewrite: (alias: Alias, dept
 
 export type Alias = Extract<Term, { readonly kind: "projection" | "opaque" | "unevaluated" }>;
 
-export function isAlias(term: Term): term is Alias {
+function isAlias(term: Term): term is Alias {
   return term.kind === "projection" || term.kind === "opaque" || term.kind === "unevaluated";
 }

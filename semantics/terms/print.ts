@@ -50,7 +50,7 @@ function printArguments(program: Program, args: readonly Term[], constraints: re
 }
 
 /** `args` start with the self type, which is left out. */
-export function printTrait(program: Program, trait: DefId, args: readonly Term[]): string {
+function printTrait(program: Program, trait: DefId, args: readonly Term[]): string {
   return nameOf(program, trait) + printArguments(program, args.slice(1));
 }
 

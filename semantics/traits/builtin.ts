@@ -116,7 +116,7 @@ function copyCandidate({ trait, self }: TraitGoal): Selection | null {
 }
 
 /** Not normalised. Null for a type that is not called directly. */
-export function callSignatureOf(program: Program, type: Ty): Binder<FnSignature> | null {
+function callSignatureOf(program: Program, type: Ty): Binder<FnSignature> | null {
   if (type.kind === "fnItem") return substitute(signatureOf(program, type.def), type.args);
   return type.kind === "closure" || type.kind === "fnPointer" ? type.signature : null;
 }

@@ -49,12 +49,7 @@ function builtinInstance(program: Program, trait: DefId, use: Use): Instance {
 }
 
 /** Null where the answer depends on a generic parameter. `args` are normalised. */
-export function tryResolveInstance(
-  program: Program,
-  env: Environment,
-  def: DefId,
-  args: readonly Term[],
-): Instance | null {
+function tryResolveInstance(program: Program, env: Environment, def: DefId, args: readonly Term[]): Instance | null {
   const { crate } = program;
   const trait = traitOfItem(crate, def);
   if (trait === null) return { kind: "item", def, args };

@@ -12,7 +12,7 @@ import { leaksPlaceholder } from "./relate.js";
 import { descend, type Frame, memoOf, type Search } from "./search.js";
 
 /** Numbers the variables by first occurrence and erases the regions, so that goals with the same answer are `===`. */
-export function canonical(goal: Term): Term {
+function canonical(goal: Term): Term {
   const seen: Term[] = [];
   return mapLeaves(goal, Has.variable | Has.freeRegion, (leaf) => {
     if (leaf.sort === "region") return erasedRegion;

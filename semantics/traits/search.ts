@@ -87,7 +87,7 @@ export function memoOf(program: Program, env: Environment): Memo {
 }
 
 /** A region to be matched with those of `goal`. Erased regions need no variable unless a placeholder is in play. */
-export function regionFor({ table }: Search, goal: Term): Region {
+function regionFor({ table }: Search, goal: Term): Region {
   return table.mode === "erased" && (goal.flags & (Has.placeholder | Has.regionVariable)) === 0
     ? erasedRegion
     : table.flexibleRegion();
@@ -105,7 +105,7 @@ export function argumentsFor(search: Search, def: DefId, goal: Term): Term[] {
   });
 }
 
-export const overflow = errorRule({
+const overflow = errorRule({
   name: "trait.overflow",
   says: "A proof may not rest on itself, unless it is of auto traits alone, nor nest deeper than the recursion limit.",
   spec: ["attributes.limits.recursion_limit.intro"],

@@ -24,7 +24,6 @@ import type { Cause } from "./obligation.js";
 import { relate } from "./relate.js";
 
 export type RegionMode = "erased" | "regions";
-export type Variable = Extract<Term, { readonly kind: "variable" | "constVariable" }>;
 
 export interface OutlivesConstraint {
   readonly longer: Ty | Region;

@@ -14,7 +14,7 @@ import { type Inference, isUnknown, quoted, settled } from "./inference.js";
 import { revealOwnOpaques } from "./opaque-types.js";
 import { isPlainlySized } from "./type-classes.js";
 
-export const mismatchedTypes = errorRule({
+const mismatchedTypes = errorRule({
   name: "type.mismatch",
   says: "An expression or pattern must have the type that its context demands, after any coercion allowed there.",
   spec: ["coerce.intro", "expr.literal.int.inference-error", "expr.literal.float.inference-error"],

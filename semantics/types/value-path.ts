@@ -119,7 +119,7 @@ function resolvedTarget(cx: Inference, path: ResolvedPath): WrittenTarget {
   return { def, args: lowerArguments(cx.lowering, def, args, { ...options, parent }), selfType: null };
 }
 
-export function writtenSelfType(cx: Inference, { def }: SelfPath): Ty {
+function writtenSelfType(cx: Inference, { def }: SelfPath): Ty {
   return cx.crate.definition(def).kind === "adt"
     ? adtType(def, identityArguments(cx.program, def))
     : typeOf(cx.program, def);

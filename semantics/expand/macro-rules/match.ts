@@ -73,7 +73,7 @@ function canBegin(specifier: Specifier, tree: TokenTree | undefined): boolean {
   return specifier === "lifetime" ? tree.kind === "lifetime" : canBeginFragment(specifier, tree);
 }
 
-export function closingSpan({ span }: Group): Span {
+function closingSpan({ span }: Group): Span {
   return { file: span.file, start: Math.max(span.start, span.end - 1), end: span.end };
 }
 

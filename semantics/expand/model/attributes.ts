@@ -54,7 +54,7 @@ export function attributeList({ meta }: Attribute): MetaItem[] | null {
 }
 
 /** A trailing comma ends the last piece; any other extra comma leaves an empty one. */
-export function splitAtCommas(trees: readonly TokenTree[]): TokenTree[][] {
+function splitAtCommas(trees: readonly TokenTree[]): TokenTree[][] {
   const pieces: TokenTree[][] = [[]];
   for (const tree of trees) {
     if (isPunctuation(tree, ",")) pieces.push([]);

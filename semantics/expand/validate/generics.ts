@@ -70,7 +70,7 @@ export function checkBinder(binder: readonly GenericParameter[] | null, validati
 
 type BoundsPlace = "declaration" | "implTrait" | "elsewhere";
 
-export function checkBounds(bounds: readonly Bound[], place: BoundsPlace, validation: Validation): void {
+function checkBounds(bounds: readonly Bound[], place: BoundsPlace, validation: Validation): void {
   const firstUse = bounds.find(({ kind }) => kind === "use");
   for (const bound of bounds) {
     const { span } = bound;

@@ -102,7 +102,7 @@ export function outliversOf(
   return found;
 }
 
-export function pathTo(reach: Reach, end: RegionNode): Constraint[] {
+function pathTo(reach: Reach, end: RegionNode): Constraint[] {
   const path: Constraint[] = [];
   for (let step = reach.get(end); step; step = reach.get(step.longer)) path.push(step);
   return path.reverse();

@@ -29,7 +29,7 @@ const itemKinds: readonly Definition["kind"][] = ["adt", "trait", "impl", "funct
 const isAssociatedDeclaration = ({ crate }: Program, item: Definition): boolean =>
   item.kind === "typeAlias" && containerOf(crate, item.id)?.kind === "trait";
 
-export const lowerSignatures: Check = (program, item) => {
+const lowerSignatures: Check = (program, item) => {
   const { id, kind } = item;
   if (itemKinds.includes(kind)) predicatesOf(program, id);
   if (kind === "adt") allFieldTypes(program, id);
@@ -70,7 +70,7 @@ const checkShape: Check = (program, item) => {
   if (declared) compareShape(program, item, declared);
 };
 
-export const checkTypes: Check = (program, item) => {
+const checkTypes: Check = (program, item) => {
   if (!itemKinds.includes(item.kind)) return;
   const header = item.kind === "impl" ? implementedTrait(program, item.id) : null;
   if (item.kind === "impl" && header) checkSpecialTrait(program, item, header);
