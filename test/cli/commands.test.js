@@ -79,7 +79,7 @@ t.test("show prints each stage", async (t) => {
     tokens: /1:4 +identifier +main/,
     syntax: /identifier main @1:4/,
     expanded: /Arguments/,
-    core: /fn main/,
+    core: /body crate::main/,
   };
   for (const [stage, sign] of Object.entries(signs))
     t.match(await assay(["show", stage, "prints.rs"], { cwd }), { status: 0, stdout: sign }, stage);

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
 import { findProgram } from "#dist/conformance/compiler/rustc.js";
-import { assay, needsRustc, root, standIn } from "../support/assay.js";
+import { assay, launcher, needsRustc, plainNode, root, standIn } from "../support/assay.js";
 
 const summaryIn = (folder) => JSON.parse(readFileSync(join(folder, "summary.json"), "utf8"));
 const withoutOverflowChecks = (folder) => standIn(folder, "changed", 'exec rustc "$@" -C overflow-checks=off');
@@ -28,8 +28,10 @@ t.test("a finding outlives a kill, and is reduced on resuming", needsRustc, asyn
   const out = join(folder, "out");
   const changed = withoutOverflowChecks(folder);
   const options = ["--rustc", changed, "--seed", "1", "--generator", "arithmetic", "--max-findings", "1", "--out", out];
-  const env = { ...process.env, NODE_OPTIONS: "", TMPDIR: folder };
-  const child = spawn(process.execPath, [join(root, "bin/assay.js"), "fuzz", ...options, "--count", "10"], { env });
+  const env = { ...process.env, TMPDIR: folder };
+  const child = spawn(launcher, [...plainNode, join(root, "bin/assay.js"), "fuzz", ...options, "--count", "10"], {
+    env,
+  });
   child.stdout.on("data", (text) => String(text).includes("found ") && child.kill("SIGKILL"));
   await new Promise((resolve) => child.on("close", resolve));
   t.match(summaryIn(out).findings, [{ kind: "wrong-behaviour", reduced: false }]);
@@ -49,7 +51,8 @@ t.test(
   async (t) => {
     const cwd = t.testdir();
     const command = [
-      process.execPath,
+      launcher,
+      ...plainNode,
       join(root, "bin/assay.js"),
       "fuzz",
       "--generator",

@@ -5,10 +5,10 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import t from "tap";
 import { stringify } from "yaml";
-import { assay, jsonLines, needsRustc, root, standIn } from "../support/assay.js";
+import { assay, jsonLines, launcher, needsRustc, plainNode, root, standIn } from "../support/assay.js";
 
 const bin = join(root, "bin/assay.js");
-const environment = (more) => ({ ...process.env, NODE_OPTIONS: "", RUSTC: "", ...more });
+const environment = (more) => ({ ...process.env, RUSTC: "", ...more });
 const passing = (name, body) => ({ name, expect: "run-pass", source: `fn main() { ${body} }\n`, stdout: "" });
 const isRunning = (pid) => existsSync(`/proc/${pid}/stat`) && !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, "utf8"));
 
@@ -60,7 +60,7 @@ t.test("Ctrl-C ends the compilers, and leaves no result and no scratch files", a
     `echo $$ > "${cwd}/pid.draft"\nmv "${cwd}/pid.draft" "${cwd}/pid"\nexec sleep 600`,
   );
   const env = environment({ TMPDIR: join(cwd, "scratch") });
-  const child = spawn(process.execPath, [bin, "conformance", "topic.yaml", "--rustc", compiler, "--out", "out"], {
+  const child = spawn(launcher, [...plainNode, bin, "conformance", "topic.yaml", "--rustc", compiler, "--out", "out"], {
     cwd,
     env,
   });
@@ -76,7 +76,7 @@ t.test("Ctrl-C ends the compilers, and leaves no result and no scratch files", a
 
 /** A write past the shell's limit on file size fails part of the way, as one to a full disk does. */
 function withLittleRoom(args, cwd) {
-  const command = ["-c", 'ulimit -f 1; exec "$@"', "sh", process.execPath, bin, ...args];
+  const command = ["-c", 'ulimit -f 1; exec "$@"', "sh", launcher, ...plainNode, bin, ...args];
   const env = environment({ TMPDIR: join(cwd, "scratch") });
   return new Promise((resolve) =>
     execFile("sh", command, { cwd, env }, (error, _, stderr) => resolve({ status: error?.code, stderr })),

@@ -9,13 +9,16 @@ export const root = fileURLToPath(new URL("../..", import.meta.url));
 /** tap's option for a test that needs a real compiler. */
 export const needsRustc = { skip: findProgram("rustc") ? false : "no rustc on the PATH" };
 
+/** tap puts its own loaders and signal handlers into every child's NODE_OPTIONS, whatever environment is asked for. */
+export const [launcher, ...plainNode] = ["/usr/bin/env", "-u", "NODE_OPTIONS", process.execPath];
+
 /** Runs the command as a user would, and gives its exit status and output. */
 export function assay(args, { cwd, env } = {}) {
-  const clean = { ...process.env, NODE_OPTIONS: "", FORCE_COLOR: "", RUSTC: "", npm_lifecycle_event: "", ...env };
+  const clean = { ...process.env, FORCE_COLOR: "", RUSTC: "", npm_lifecycle_event: "", ...env };
   return new Promise((resolve) => {
     execFile(
-      process.execPath,
-      [join(root, "bin/assay.js"), ...args],
+      launcher,
+      [...plainNode, join(root, "bin/assay.js"), ...args],
       { cwd, env: clean, maxBuffer: 1 << 26 },
       (error, stdout, stderr) => resolve({ status: error?.code ?? 0, stdout, stderr }),
     );

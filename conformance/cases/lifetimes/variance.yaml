@@ -250,3 +250,14 @@
     fn main() {
         let _seen = *dangle::<()>(); //~ ERROR
     }
+
+- name: object-for-one-lifetime-is-not-general
+  expect: compile-fail
+  spec: [subtype.higher-ranked]
+  source: |
+    fn main() {
+        let strict: &dyn Fn(&'static u8) -> &'static u8 = &|view| view;
+        let general: &dyn Fn(&u8) -> &'static u8 = strict; //~ ERROR E0308
+        let kept = general(&Box::new(1));
+        let _seen = *kept;
+    }

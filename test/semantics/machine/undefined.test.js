@@ -61,8 +61,16 @@ for (const [rule, source] of misused) {
   });
 }
 
+t.test("a safe program that slips through the static rules breaks type-confusion", async (t) => {
+  const items = `trait Pick { type Picked; }
+    impl<T: ?Sized> Pick for T { type Picked = u8; }
+    fn pass<T: ?Sized>() -> <T as Pick>::Picked { 1 }`;
+  const { run } = judge(main("let _text = pass::<dyn Pick<Picked = String>>();", items), { run: true });
+  t.match(run, { outcome: "undefined", rule: "undefined.type-confusion" });
+});
+
 t.test("every undefined rule has a program here", async (t) => {
-  const covered = new Set([...unsound, ...misused].map(([rule]) => `undefined.${rule}`));
+  const covered = new Set([...unsound, ...misused, ["type-confusion"]].map(([rule]) => `undefined.${rule}`));
   t.same(
     allRules().filter(({ kind, name }) => kind === "undefined" && !covered.has(name)),
     [],
