@@ -15,7 +15,8 @@ export interface YamlFile {
 }
 
 export function readYaml(path: string): YamlFile {
-  const text = readText(path);
+  // In YAML, unlike Rust, a carriage return alone also ends a line.
+  const text = readText(path).replaceAll("\r", "\n");
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, prettyErrors: false });
   const [error] = document.errors;

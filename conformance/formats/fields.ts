@@ -4,7 +4,7 @@ import { editions } from "../../grammar/source.js";
 
 /** The fields that written cases and matrices share. */
 export const commonFields = {
-  name: z.string().regex(/^[A-Za-z0-9][\w.-]*$/, "use letters, digits, dots, dashes and underscores"),
+  name: z.string().regex(/^[\p{L}\p{N}][\p{L}\p{M}\p{N}_.-]*$/u, "use letters, digits, dots, dashes and underscores"),
   edition: z.preprocess((value) => (typeof value === "string" ? Number(value) : value), z.literal(editions)).optional(),
   spec: z.array(z.string()).default([]),
   flags: z

@@ -22,17 +22,17 @@ function idPrefix({ path, folder }: FoundFile): string {
   const inSuite = relative(suiteFolder, resolve(path));
   const isOurs = !inSuite.startsWith("..") && !isAbsolute(inSuite);
   const name = isOurs ? inSuite : folder === null ? basename(path) : relative(folder, path);
-  return name.replace(/\.(ya?ml|rs)$/, "").replaceAll(sep, "/");
+  return name.replace(/\.(ya?ml|rs)$/i, "").replaceAll(sep, "/");
 }
 
 function readCases(file: FoundFile, prefix: string, options: MatrixOptions): Case[] {
-  if (/\.ya?ml$/.test(file.path)) return readYamlCases(file.path, prefix, options);
+  if (/\.ya?ml$/i.test(file.path)) return readYamlCases(file.path, prefix, options);
   if (file.path.endsWith(".rs")) return readCompiletest(file.path, prefix);
   throw InputError.at(file.path, undefined, "not a case file: those end in .yaml, .yml or .rs");
 }
 
 export function loadSuite(paths: readonly string[] = [], options: MatrixOptions = {}): Suite {
-  const files = findFiles(paths.length > 0 ? paths : [suiteFolder], "**/*.{yaml,yml,rs}", ["**/auxiliary/**"]);
+  const files = findFiles(paths.length > 0 ? paths : [suiteFolder], "**/*.{yaml,yml,YAML,YML,rs}", ["**/auxiliary/**"]);
   const faults: InputError[] = [];
   const prefixes = new Set<string>();
   const cases = files.flatMap((file) => {

@@ -13,7 +13,7 @@ export interface Row {
 }
 
 export function tablePath(caseFile: string, matrix: string): string {
-  return caseFile.replace(/\.ya?ml$/, `.${matrix}.tsv`);
+  return caseFile.replace(/\.ya?ml$/i, `.${matrix}.tsv`);
 }
 
 function parseError(text: string): ExpectedMessage {

@@ -62,7 +62,7 @@ function locateCell(
 function rewriteTables(path: string, cells: readonly Seen[], isWhole: boolean): Rewrite[] {
   const file = readYaml(path);
   const names = new Map((file.data as { name: string }[]).map(({ name }, index) => [file.lineOf([index]), name]));
-  const stem = /([^/\\]+)\.ya?ml$/.exec(path)?.[1] ?? "";
+  const stem = /([^/\\]+)\.ya?ml$/i.exec(path)?.[1] ?? "";
   const located = cells.map((seen) => ({ seen, ...locateCell(seen.testCase, names, stem) }));
   return [...new Set(located.map(({ table }) => table))].map((table) => {
     const recorded = readTable(table);

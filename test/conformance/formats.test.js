@@ -41,6 +41,7 @@ t.test("a case file reads the same however it was saved", async (t) => {
     "plain.yaml": topic,
     "bom.yaml": `\uFEFF${topic}`,
     "crlf.yaml": topic.replaceAll("\n", "\r\n"),
+    "cr.yaml": topic.replaceAll("\n", "\r"),
     "little.yaml": utf16,
     "big.yaml": Buffer.from(utf16).swap16(),
   });
@@ -49,7 +50,7 @@ t.test("a case file reads the same however it was saved", async (t) => {
     { expectation: { stdout: "héllo\n" } },
     { edition: 2021, expectation: { messages: [{ line: 3, code: "E0384" }] } },
   ]);
-  for (const name of ["bom", "crlf", "little", "big"])
+  for (const name of ["bom", "crlf", "cr", "little", "big"])
     t.same(load(folder, `${name}.yaml`).cases.map(content), expected, name);
 });
 
