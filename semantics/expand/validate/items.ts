@@ -4,6 +4,7 @@ import { errorRule } from "../../rules/registry.js";
 import { checkAttributes, checkExportedSymbol, checkTrackedAbi, type Target } from "./attributes.js";
 import type { Container, Validation } from "./context.js";
 import { abiOf, checkAbi, checkForeignFunction, checkFunction } from "./functions.js";
+import { checkNakedFunction } from "./naked.js";
 import { checkRepresentationOfType } from "./representation.js";
 
 const needlessVisibility = errorRule({
@@ -149,6 +150,7 @@ function checkForm(item: Item, container: Container, validation: Validation): vo
       if (item.kind === "static") break;
       checkFunction(item, container, validation);
       checkTrackedAbi(item, abiOf(item.extern), validation);
+      checkNakedFunction(item, validation);
       break;
     case "const":
       if (container !== "module" && item.name.name === "_") {
