@@ -30,6 +30,16 @@ export function standardPathExists(path: string): boolean {
   return standardMemberExists(inStd.slice(0, -1).join("::"), segments.at(-1) ?? "");
 }
 
+/** False where unsure: the index cannot tell which items of an unstable module are still allowed through it. */
+export function standardPathIsUnstable(path: string): boolean {
+  const segments = ["std", ...path.split("::").slice(1)];
+  const isUnstable = (length: number): boolean => {
+    const found = itemsAt(segments.slice(0, length).join("::"));
+    return found.length > 0 && found.every(({ unstable }) => unstable);
+  };
+  return standardPathExists(path) && segments.findIndex((_, at) => isUnstable(at + 1)) === segments.length - 1;
+}
+
 /** `owner` is the path of an ADT or trait, or the name of a built-in `TypeHead`. */
 export function standardMemberExists(owner: string, name: string): boolean {
   return itemsAt(owner).some((item) => item.members.some((member) => member.name === name));

@@ -62,6 +62,7 @@ export class ModuleGraph {
     readonly library: Library | null,
     readonly existsInRealStd: (path: string) => boolean,
     readonly findings: Findings,
+    readonly isUnstableInRealStd: (path: string) => boolean = () => false,
   ) {
     this.edition = input.edition;
     this.firstId = library?.crate.endId ?? 0;

@@ -16,7 +16,7 @@ import {
 } from "./entities.js";
 import { blocked, type Found, lookupMember } from "./lookup.js";
 import { itemBinding, type ModuleGraph } from "./module-graph.js";
-import { abstainIfInternal, throughFacade } from "./unmodelled.js";
+import { checkInternal, throughFacade } from "./unmodelled.js";
 
 export const unresolvedPrefix = errorRule({
   name: "name.unresolved-prefix",
@@ -135,7 +135,7 @@ function memberOf(graph: ModuleGraph, walk: Walk, container: Entity, index: numb
   const found = member && member !== blocked && throughFacade(graph, container, name.name, member);
   if (!found) return null;
   if (walk.final) {
-    abstainIfInternal(graph, found.entity, name);
+    checkInternal(graph, container, found.entity, name, index === walk.path.names.length - 1);
     reportAmbiguity(graph, found, name);
     if (!isAccessible(found.visibility, walk.from)) {
       graph.report(privateItem, name.span, `${found.entity.kind} \`${name.name}\` is private`);

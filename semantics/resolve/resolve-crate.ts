@@ -1,7 +1,7 @@
 /** From a program's source text to its resolved crate. */
 import { printCrate } from "../../grammar/print.js";
 import type { CrateInput } from "../expand/model/host.js";
-import { standardPathExists } from "../library/standard-index.js";
+import { standardPathExists, standardPathIsUnstable } from "../library/standard-index.js";
 import type { Findings } from "../rules/session.js";
 import type { Crate } from "./definitions.js";
 import { type Library, ModuleGraph } from "./module-graph.js";
@@ -11,10 +11,10 @@ export type { CrateInput, Library };
 
 /** Null after an error or a gap. */
 export function resolveCrate(input: CrateInput, library: Library, findings: Findings): Crate | null {
-  return resolveGraph(new ModuleGraph(input, library, standardPathExists, findings));
+  return resolveGraph(new ModuleGraph(input, library, standardPathExists, findings, standardPathIsUnstable));
 }
 
 export function expandedSource(input: CrateInput, library: Library, findings: Findings): string | null {
-  const expanded = expandGraph(new ModuleGraph(input, library, standardPathExists, findings));
+  const expanded = expandGraph(new ModuleGraph(input, library, standardPathExists, findings, standardPathIsUnstable));
   return expanded && printCrate(expanded);
 }

@@ -2,6 +2,7 @@
 import type { Identifier } from "../../grammar/syntax.js";
 import { toolNames } from "../expand/model/builtin-attributes.js";
 import { unsupported } from "../rules/diagnostics.js";
+import { errorRule } from "../rules/registry.js";
 import {
   type Binding,
   type Entity,
@@ -14,6 +15,13 @@ import {
 import { globSources } from "./lookup.js";
 import type { ModuleGraph } from "./module-graph.js";
 import { crateExportsMacro, preludeModule } from "./preludes.js";
+
+const unstableItem = errorRule({
+  name: "name.unstable-library-item",
+  says: "A path does not name an unstable item of the standard library.",
+  spec: [],
+  code: "E0658",
+});
 
 /** Tool modules and unstable primitive types, which every scope has. */
 const compilerNames = new Set([...toolNames, "f16", "f128"]);
@@ -41,11 +49,22 @@ export function abstainIfUnmodelledInScope(graph: ModuleGraph, from: Module, nam
   if (namespace === "macro") abstainIfUnmodelled(graph, graph.standardRoot, name);
 }
 
-/** What the library keeps for its own macros differs from real std's internals. */
-export function abstainIfInternal(graph: ModuleGraph, found: Entity, name: Identifier): void {
-  if (found.internal && !graph.hygiene.isFromLibrary(name.mark)) {
+/** What the library keeps for its own macros differs from real std's internals, so only sure instability is an error. */
+export function checkInternal(
+  graph: ModuleGraph,
+  container: Entity,
+  found: Entity,
+  name: Identifier,
+  isLast: boolean,
+): void {
+  if (!found.internal || graph.hygiene.isFromLibrary(name.mark)) return;
+  const owner = container.facade ?? (graph.isImported(container.id) && graph.library?.crate.pathOf(container.id));
+  // A few stable items may be named through an unstable module.
+  const isPassedThrough = found.kind === "module" && !isLast;
+  if (!owner || isPassedThrough || !graph.isUnstableInRealStd(`${owner}::${name.name}`)) {
     unsupported(`\`${name.name}\` is unstable or internal to the library`);
   }
+  graph.report(unstableItem, name.span, `use of unstable library feature \`${owner}::${name.name}\``);
 }
 
 /** Null if real `core` or `alloc` lacks a member that the library's one crate has. */
