@@ -3,6 +3,7 @@
 import type { Span } from "../grammar/source.js";
 import { checkConstContext } from "./core/check-const.js";
 import { heldAcrossAwait } from "./core/held-across-await.js";
+import { defaultRecursionLimit } from "./expand/expand-crate.js";
 import { checkConstants, evaluateConst, sizeOf } from "./machine/constants.js";
 import { checkOwnership } from "./ownership/check-ownership.js";
 import { type Crate, isLocal, localDefinitions } from "./resolve/definitions.js";
@@ -82,6 +83,9 @@ export function checkProgram(input: CrateInput, findings: Findings, { unchecked 
   };
   findings.attempt(() => checkItems(program, findings));
   if (!findings.clean) return program;
+  // Errors that are found below stand, but the model does not count the depth of goals as rustc does.
+  if (crate.recursionLimit < defaultRecursionLimit)
+    findings.gap = "a lowered `recursion_limit`, which also bounds trait solving";
 
   const typed = bodyOwners(crate).filter((owner) => passes(findings, () => typedBody(program, owner)));
   for (const owner of typed) checkTypedOwner(program, owner, findings, unchecked);

@@ -13,10 +13,10 @@ import type { Hygiene } from "./model/hygiene.js";
 import { parseFile } from "./model/parsing.js";
 import { validateCrate } from "./validate/validate-crate.js";
 
-const defaultRecursionLimit = 128;
+export const defaultRecursionLimit = 128;
 
 /** A malformed limit is rejected by validation. */
-function recursionLimitOf(attributes: readonly Attribute[]): number {
+export function recursionLimitOf(attributes: readonly Attribute[]): number {
   const attribute = findAttribute(attributes, "recursion_limit");
   const text = (attribute && attributeText(attribute)) ?? "";
   return /^\+?\d+$/.test(text) ? Number(text) : defaultRecursionLimit;

@@ -172,6 +172,7 @@ export interface Crate {
   readonly firstId: DefId;
   readonly endId: DefId;
   readonly usesUnsafe: boolean;
+  readonly recursionLimit: number;
   definition(id: DefId): Definition;
   body(id: DefId): Body | null;
   langItem(name: LangItem): DefId;

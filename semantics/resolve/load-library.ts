@@ -1,5 +1,6 @@
 /** The library, decoded piece by piece from the image that the build made. */
 
+import { defaultRecursionLimit } from "../expand/expand-crate.js";
 import { present } from "../rules/diagnostics.js";
 import type { Crate, Definition } from "./definitions.js";
 import { type Module, newModule, slotOf } from "./entities.js";
@@ -64,6 +65,7 @@ const crate: Crate = {
   firstId: root,
   endId: image.definitionCount,
   usesUnsafe: false,
+  recursionLimit: defaultRecursionLimit,
   definition,
   body: remembered((id) => read<Body>(id, "body")),
   langItem: (name) => present(image.langItems[name], `the lang item ${name}`),

@@ -24,7 +24,12 @@ export function memberTable(container: Definition, definition: (id: DefId) => De
   );
 }
 
-export function localCrate(graph: ModuleGraph, { definitions, bodies, usesUnsafe }: Output, main: DefId | null): Crate {
+export function localCrate(
+  graph: ModuleGraph,
+  { definitions, bodies, usesUnsafe }: Output,
+  main: DefId | null,
+  recursionLimit: number,
+): Crate {
   const { firstId } = graph;
   const below = graph.library?.crate;
   const definition = (id: DefId): Definition =>
@@ -52,6 +57,7 @@ export function localCrate(graph: ModuleGraph, { definitions, bodies, usesUnsafe
     firstId,
     endId: graph.nextId,
     usesUnsafe,
+    recursionLimit,
     definition,
     body: (id) => (below && id < firstId ? below.body(id) : (bodies.get(id) ?? null)),
     langItem: (name) => graph.langItem(name),

@@ -1,6 +1,6 @@
 /** The phases of resolution in order, for a program and for the library alike. */
 import type * as syntax from "../../grammar/syntax.js";
-import { expandCrate } from "../expand/expand-crate.js";
+import { expandCrate, recursionLimitOf } from "../expand/expand-crate.js";
 import { findAttribute } from "../expand/model/attributes.js";
 import { unsupported } from "../rules/diagnostics.js";
 import { errorRule } from "../rules/registry.js";
@@ -65,7 +65,7 @@ function lowerCrate(graph: ModuleGraph, root: syntax.Crate): Crate | null {
   for (const item of root.items) graph.findings.attempt(() => lowerItem(cx, item));
   const main = findMain(graph, root);
   if (!graph.findings.clean) return null;
-  const crate = localCrate(graph, cx.output, main);
+  const crate = localCrate(graph, cx.output, main, recursionLimitOf(root.attributes));
   if (graph.library) checkPrivateInterfaces(graph, crate);
   return graph.findings.clean ? crate : null;
 }

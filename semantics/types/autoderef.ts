@@ -1,6 +1,7 @@
 import type { Span } from "../../grammar/source.js";
 import { reject } from "../rules/diagnostics.js";
 import { errorRule } from "../rules/registry.js";
+import { exceedLimit, limits } from "../rules/session.js";
 import { implementsTrait, projectionType } from "../terms/build.js";
 import type { Ty } from "../terms/term.js";
 import { type Inference, langMember, quoted } from "./inference.js";
@@ -14,8 +15,6 @@ const endlessDeref = errorRule({
   code: "E0055",
 });
 
-const recursionLimit = 128;
-
 /** A type reached by dereferencing, and the adjustments that reach it. */
 export interface DerefStep {
   readonly type: Ty;
@@ -27,8 +26,10 @@ export function* autoderef(cx: Inference, start: Ty, span: Span): Generator<Dere
   let step: DerefStep = { type: cx.table.shallow(start), adjustments: [] };
   for (;;) {
     yield step;
-    if (step.adjustments.length > recursionLimit)
+    if (cx.table.shallow(step.type).kind === "variable") return;
+    if (step.adjustments.length > cx.crate.recursionLimit)
       reject(endlessDeref, span, `reached the recursion limit while auto-dereferencing ${quoted(cx, start)}`);
+    if (step.adjustments.length > limits().solverDepth) exceedLimit("solverDepth");
     const next = derefOnce(cx, cx.table.shallow(step.type), span);
     if (!next) return;
     step = { type: next.type, adjustments: [...step.adjustments, next] };
@@ -36,7 +37,7 @@ export function* autoderef(cx: Inference, start: Ty, span: Span): Generator<Dere
 }
 
 function derefOnce(cx: Inference, type: Ty, span: Span): Adjustment | null {
-  if (type.kind === "pointer" || type.kind === "variable") return null;
+  if (type.kind === "pointer") return null;
   const pointee = builtInPointee(cx.crate, type);
   if (pointee) return { kind: "deref", type: cx.table.shallow(pointee) };
   const target = derefTarget(cx, type, span);

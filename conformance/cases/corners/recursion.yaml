@@ -37,3 +37,16 @@
         kept
     }
     fn main() {}
+
+- name: method-lookup-past-a-lowered-limit
+  expect: compile-fail
+  spec: [attributes.limits.recursion_limit.intro]
+  source: |
+    #![recursion_limit = "2"]
+    struct Bell;
+    impl Bell {
+        fn ring(&self) {}
+    }
+    fn near(bell: &&Bell) { bell.ring() }
+    fn far(bell: &&&Bell) { bell.ring() } //~ ERROR E0055
+    fn main() {}

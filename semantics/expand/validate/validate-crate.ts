@@ -93,10 +93,6 @@ function checkKindOfCrate({ attributes, items }: Crate, input: CrateInput, valid
   if (type && attributeText(type) !== input.crateType) validation.unmodelled("a crate type that is set by attribute");
   const linksStd = items.some((item) => item.kind === "externCrate" && item.name.name === "std");
   if (findAttribute(attributes, "no_std") && !linksStd) validation.unmodelled("a crate that does not link `std`");
-  const limit = findAttribute(attributes, "recursion_limit");
-  if (limit && Number(attributeText(limit) ?? Number.NaN) < 128) {
-    validation.unmodelled("a lowered `recursion_limit`, which also bounds dereferencing and trait solving");
-  }
   const main = items.find((item) => item.kind === "function" && item.name.name === "main");
   if (main && input.crateType === "bin") checkEntryPoint(main, validation);
 }
