@@ -127,6 +127,14 @@ export class Solver {
     return this.evaluate(goal) !== "no";
   }
 
+  /** Whether the only way to prove a goal leads back to a goal on that way. `mayHold` leaves such a goal open. */
+  isCircular(goal: Goal, span: Span): boolean {
+    return this.probe(() => {
+      this.require(goal, span);
+      return this.agenda.settle()?.failure.kind === "cycle";
+    });
+  }
+
   /** The undecided bounds and constraints on a variable, with their supertraits'. */
   pendingOn(variable: Ty): Clause[] {
     this.trySettle();

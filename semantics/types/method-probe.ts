@@ -41,7 +41,7 @@ const candidateRules = {
   }),
   trait: judgement({
     name: "type.method.trait",
-    says: "An item of a trait in scope applies if the type may implement the trait.",
+    says: "An item of a trait in scope applies if the type may implement the trait, by a proof that does not rest on itself.",
     spec: ["expr.method.candidate-search"],
   }),
 };
@@ -233,7 +233,8 @@ function applies(cx: Inference, candidate: Candidate, receiver: Ty, lookup: Look
     if (candidate.kind === "bound") return true;
     if (candidate.kind === "trait") {
       const predicate = implementsTrait(candidate.container, args);
-      if (solver.mayHold(predicate)) return true;
+      const answer = solver.evaluate(predicate);
+      if (answer !== "no") return answer === "yes" || !solver.isCircular(predicate, lookup.span);
       if (!lookup.explaining) solver.abstainIfImplMissing(predicate);
       return false;
     }
