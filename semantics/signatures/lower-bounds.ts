@@ -63,7 +63,9 @@ function lowerConstraint(
   constraint: AssociatedConstraint,
 ): SpannedClause[] {
   const { name, span, equals } = constraint;
-  const declarers = declarersOf(cx.program, clause, name);
+  // The trait's own associated type hides those of its supertraits here, though not in a path such as `T::Name`.
+  const isOwn = cx.program.crate.associatedItem(bound.trait, name, "type") !== null;
+  const declarers = isOwn ? [clause] : declarersOf(cx.program, clause, name);
   const { declarer, item } = soleDeclarer(cx.program, declarers, name, span, rules.ambiguousConstraint);
   // A supertrait's own `for<…>` adds regions that nothing written can name.
   const lifetimes = [...outer, ...bound.binder, ...Array<DefId>(declarer.count - clause.count).fill(-1)];

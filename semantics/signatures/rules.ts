@@ -70,7 +70,7 @@ export const ambiguousShorthand = errorRule({
 });
 export const ambiguousConstraint = errorRule({
   name: "item.ambiguous-constraint",
-  says: "`Trait<Name = T>` must name an associated type of only one of the trait's supertraits.",
+  says: "`Trait<Name = T>` must name an associated type of the trait itself, or else of only one of its supertraits.",
   spec: [],
   code: "E0222",
 });
