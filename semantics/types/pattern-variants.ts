@@ -1,6 +1,6 @@
 /** Patterns that name a struct, a variant or a constant. */
 import { isVisibleFrom } from "../resolve/definitions.js";
-import type { PatternOf } from "../resolve/tree.js";
+import type { Pattern, PatternOf } from "../resolve/tree.js";
 import { present, reject } from "../rules/diagnostics.js";
 import { errorRule } from "../rules/registry.js";
 import { adtType } from "../terms/build.js";
@@ -27,7 +27,7 @@ const notATupleVariant = errorRule({
 });
 const tuplePatternForNamedFields = errorRule({
   name: "pattern.struct.shape",
-  says: "A pattern in braces names the fields of a tuple variant by their positions.",
+  says: "A pattern in braces names the fields of a tuple variant by their positions, and never in shorthand.",
   spec: ["patterns.tuple-struct.intro"],
   code: "E0769",
 });
@@ -105,6 +105,9 @@ export function checkTupleStructPattern(
     checkPattern(cx, element, fieldType(cx, def, fieldOfElement(pattern, index, count), args, element.span), mode);
 }
 
+/** Only the shorthand `Pair { 0 }` gives a variable such a name. */
+const bindsNumber = (pattern: Pattern): boolean => pattern.kind === "binding" && /^\d/.test(pattern.name);
+
 export function checkStructPattern(cx: Inference, pattern: PatternOf<"struct">, type: Ty, mode: DefaultMode): void {
   const struct = resolveStructPath(cx, pattern.id, pattern.path);
   const { variant } = struct;
@@ -113,7 +116,8 @@ export function checkStructPattern(cx: Inference, pattern: PatternOf<"struct">, 
   const named = new Set<number>();
   for (const field of pattern.fields) {
     const index = indices.get(field.name);
-    if (index === undefined && variant.shape === "tuple" && !/^\d/.test(field.name))
+    const isMisnamed = /^\d/.test(field.name) ? bindsNumber(field.pattern) : index === undefined;
+    if (isMisnamed && variant.shape === "tuple")
       reject(tuplePatternForNamedFields, pattern.span, `tuple variant \`${variant.name}\` written as struct variant`);
     if (index === undefined)
       reject(unknownField, field.span, `\`${variant.name}\` does not have a field named \`${field.name}\``);

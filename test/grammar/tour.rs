@@ -58,3 +58,5 @@ fn expressions() {
     'block: { unsafe { const { tail!() } } }
     #[allow(x)] größe
 }
+
+fn numeric_shorthand(Pair { 0, ref mut 1, mut 2 }: Pair) {}
