@@ -1,7 +1,7 @@
 /** `match`, its guards, and the matching of a single pattern. */
 import type { Span } from "../../grammar/source.js";
 import type { NodeId } from "../resolve/tree.js";
-import { present } from "../rules/diagnostics.js";
+import { present, unsupported } from "../rules/diagnostics.js";
 import { judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
 import { erasedRegion, referenceType } from "../terms/build.js";
@@ -203,6 +203,11 @@ interface GuardSetting {
   readonly span: Span;
 }
 
+function areNested(left: Place, right: Place): boolean {
+  const [first, second] = [`${placeKey(left)}/`, `${placeKey(right)}/`];
+  return first.startsWith(second) || second.startsWith(first);
+}
+
 function bindWithGuard(
   builder: Builder,
   guard: Explicit,
@@ -213,6 +218,10 @@ function bindWithGuard(
   fire(guardByReference);
   const bindings = candidate.effects.filter((effect) => effect.kind === "bind");
   const byValue = bindings.filter((binding) => binding.pattern.by === "value");
+  // rustc lets the guard's view of such a copy live beside the mutable borrow, which no borrow of the core language does.
+  for (const { pattern, place } of bindings)
+    if (pattern.by === "refMut" && byValue.some((copied) => areNested(copied.place, place)))
+      unsupported("a guard on a pattern that binds one place both by value and by `ref mut`");
   for (const effect of candidate.effects)
     if (effect.kind !== "bind" || effect.pattern.by !== "value") applyEffect(builder, effect);
   for (const { pattern, place: source } of bindings) {

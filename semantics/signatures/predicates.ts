@@ -1,18 +1,18 @@
 /** What an item assumes, and so what each use of it must prove. */
 import { definitionOf, type Generics, type WherePredicate } from "../resolve/definitions.js";
 import type { Bound, DefId } from "../resolve/tree.js";
-import { present } from "../rules/diagnostics.js";
+import { present, unsupported } from "../rules/diagnostics.js";
 import { implementsTrait, outlives, projectionType } from "../terms/build.js";
 import { unbound } from "../terms/fold.js";
 import { type Program, query } from "../terms/program.js";
-import type { Clause, Term, Ty } from "../terms/term.js";
+import { type Clause, Has, type Term, type Ty } from "../terms/term.js";
 import { typeOf } from "./declared.js";
 import { genericParentOf, identityArguments, ownParameters, parameterTerm } from "./generics.js";
 import { inferredOutlivesOf } from "./inferred-outlives.js";
 import { parameterNamedBy } from "./lower-arguments.js";
 import { implicitSized, lowerBounds, type SpannedClause } from "./lower-bounds.js";
 import { lowerType } from "./lower-type.js";
-import { type Lowering, loweringIn, lowerLifetime } from "./lowering.js";
+import { type Lowering, loweringIn, lowerLifetime, underBinder } from "./lowering.js";
 
 export type { SpannedClause } from "./lower-bounds.js";
 
@@ -53,6 +53,16 @@ export const superPredicatesOf: ClauseQuery = query("computing the super predica
   return clauses;
 });
 
+/**
+ * `where Type:` asks that the type be well-formed. An associated type is so only if its own and its trait's where
+ * clauses hold, so in one of those the demand can lead back to itself, and rustc overflows.
+ */
+function abstainIfSelfDemanding(cx: Lowering, predicate: WherePredicate): void {
+  if (predicate.kind !== "bound" || predicate.bounds.length > 0) return;
+  if (lowerType(underBinder(cx, predicate.binder), predicate.subject).flags & Has.alias)
+    unsupported("a where clause without bounds on an associated type, in a trait's or an associated type's header");
+}
+
 /** An item's own bounds and where clauses, with the implicit `Sized` bounds. */
 export const writtenPredicatesOf: ClauseQuery = query("computing the predicates of", (program, def) => {
   const definition = program.crate.definition(def);
@@ -68,7 +78,8 @@ export const writtenPredicatesOf: ClauseQuery = query("computing the predicates 
   const cx = loweringIn(program, def);
   for (const predicate of generics.predicates) {
     const subject = predicate.kind === "bound" ? parameterNamedBy(predicate.subject) : null;
-
+    if (isTrait || (definition.kind === "typeAlias" && genericParentOf(program.crate, def) !== null))
+      abstainIfSelfDemanding(cx, predicate);
     if (!isTrait || subject !== generics.parameters[0]) clauses.push(...lowerPredicate(cx, predicate));
   }
   return clauses;
