@@ -119,7 +119,7 @@
     source: [local_inner_macros]
 
 - id: result-leaks-when-a-local-panics-in-its-destructor
-  summary: If the destructor of a local panics after a function has worked out its result, the result is never dropped.
+  summary: If the destructor of a local or parameter panics after a function has worked out its result, the result is never dropped.
   compilers: ["^rustc 1\\.9[57]\\."]
   evidence: >-
     The Reference's rule panic.unwind.destruction says that unwinding runs the destructors of the live objects in each
@@ -147,8 +147,14 @@
     }
   recognise:
     kinds: [wrong-behaviour]
-    detail: prints
-    source: ['fn drop\(&mut self\) \{\s*panic!', '\) -> [A-Z]\w*[^{;]*\{\s*let ']
+    # The output stops short, where the model goes on to drop the result.
+    detail: prints nothing instead of
+    source:
+      # A destructor that prints, and one that can panic.
+      - 'fn drop\(&mut self\) \{[^}]*print'
+      - 'fn drop\(&mut self\) \{(?:[^{}]|\{[^{}]*\})*?(?:\{\s*)?panic!'
+      # A function or closure that owns a local or a parameter, and whose result may have a destructor.
+      - '[)|] -> [(\[]*[A-Z][^{]*\{\s*let |(fn \w+(<[^(]*>)?\(|\|)[^{;|]*: [(\[]*[A-Z][^{|]*[)|] -> [(\[]*[A-Z]'
 
 - id: implied-bound-lost-in-a-function-pointer
   summary: A function that relies on a bound implied by `&'a &'b T` coerces to a pointer type that no longer implies it.
