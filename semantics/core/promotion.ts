@@ -127,14 +127,20 @@ function hasConstantForm(builder: Builder, node: Explicit): boolean {
 
 /** The expressions whose value this one may take; null stands for an implicit `()`. */
 function resultsOf(node: ExplicitOf<"block" | "if" | "match">): readonly (Explicit | null)[] {
-  if (node.kind === "block") return node.written.breakable ? [] : [node.tail];
+  if (node.kind === "block") return isLeftByBreak(node) ? [] : [node.tail];
   const branches = node.kind === "if" ? [node.consequent, node.alternative] : node.arms.map((arm) => arm.body);
   return branches.filter((branch) => branch === null || !diverges(branch));
 }
 
+function isLeftByBreak(block: ExplicitOf<"block">): boolean {
+  const leaves = (node: Explicit): boolean =>
+    (node.kind === "break" && node.target === block.id) || subexpressions(node).some(leaves);
+  return block.written.breakable && leaves(block);
+}
+
 function diverges(node: Explicit): boolean {
   if (node.kind !== "block") return node.kind === "neverToAny";
-  return !node.written.breakable && (node.tail ? diverges(node.tail) : node.type !== unitType);
+  return !isLeftByBreak(node) && (node.tail ? diverges(node.tail) : node.type !== unitType);
 }
 
 /** Overflow is no obstacle: the check stays behind, at run time. */
