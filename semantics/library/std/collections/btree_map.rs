@@ -78,7 +78,8 @@ impl<K: Ord, V> BTreeMap<K, V> {
             Err(index) => index,
         }
     }
-    pub(super) fn indices<Q: ?Sized + Ord>(&self, range: impl RangeBounds<Q>, owner: &str) -> ops::Range<usize>
+    /// The messages are whole literals, so that a panic's payload is a `&'static str`.
+    pub(super) fn indices<Q: ?Sized + Ord>(&self, range: impl RangeBounds<Q>, of_set: bool) -> ops::Range<usize>
     where
         K: Borrow<Q>,
     {
@@ -86,10 +87,12 @@ impl<K: Ord, V> BTreeMap<K, V> {
         match (range.start_bound(), range.end_bound()) {
             _ if self.is_empty() => {}
             (Excluded(start), Excluded(end)) if start == end => {
-                panic!("range start and end are equal and excluded in {owner}")
+                assert!(!of_set, "range start and end are equal and excluded in BTreeSet");
+                panic!("range start and end are equal and excluded in BTreeMap")
             }
-            (Included(start) | Excluded(start), Included(end) | Excluded(end)) => {
-                assert!(start <= end, "range start is greater than range end in {owner}")
+            (Included(start) | Excluded(start), Included(end) | Excluded(end)) if start > end => {
+                assert!(!of_set, "range start is greater than range end in BTreeSet");
+                panic!("range start is greater than range end in BTreeMap")
             }
             _ => {}
         }
@@ -117,13 +120,13 @@ impl<K: Ord, V> BTreeMap<K, V> {
     where
         K: Borrow<T>,
     {
-        Range { inner: self.table.entries[self.indices(range, "BTreeMap")].iter() }
+        Range { inner: self.table.entries[self.indices(range, false)].iter() }
     }
     pub fn range_mut<T: ?Sized + Ord, R: RangeBounds<T>>(&mut self, range: R) -> RangeMut<'_, K, V>
     where
         K: Borrow<T>,
     {
-        let indices = self.indices(range, "BTreeMap");
+        let indices = self.indices(range, false);
         RangeMut { inner: self.table.entries[indices].iter_mut() }
     }
     pub fn extract_if<F: FnMut(&K, &mut V) -> bool, R: RangeBounds<K>>(

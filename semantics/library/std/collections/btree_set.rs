@@ -35,7 +35,7 @@ impl<T: Ord> BTreeSet<T> {
     where
         T: Borrow<K>,
     {
-        Range { inner: self.map.table.entries[self.map.indices(range, "BTreeSet")].iter() }
+        Range { inner: self.map.table.entries[self.map.indices(range, true)].iter() }
     }
     pub fn extract_if<F: FnMut(&T) -> bool, R: RangeBounds<T>>(&mut self, range: R, pred: F) -> ExtractIf<'_, T, R, F> {
         ExtractIf { pass: self.map.extraction(self.map.between::<T>(&range)), predicate: pred, _range: range }
