@@ -18,7 +18,7 @@ export function readYaml(path: string): YamlFile {
   // In YAML, unlike Rust, a carriage return alone also ends a line.
   const text = readText(path).replaceAll("\r", "\n");
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, prettyErrors: false });
+  const document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: "error" });
   const [error] = document.errors;
   if (error) throw InputError.at(path, lineCounter.linePos(error.pos[0]).line, `not valid YAML: ${error.message}`);
 

@@ -37,16 +37,13 @@ function parsersAgree({ text, edition }) {
 
 const disagreements = (sources) => sources.filter((source) => !parsersAgree(source)).map(({ name }) => name);
 
-/** Ohm's matcher is slow, so unless ASSAY_ALL_CASES is set this takes an even sample. */
 function caseSources() {
   const cwd = fileURLToPath(new URL("../../conformance/cases", import.meta.url));
-  const all = globSync("**/*.yaml", { cwd, absolute: true })
+  return globSync("**/*.yaml", { cwd, absolute: true })
     .sort()
     .flatMap((path) => parseYaml(readFileSync(path, "utf8")))
     .filter((entry) => typeof entry?.source === "string")
     .map(({ name, source, edition = 2024 }) => ({ name, text: source, edition: Number(edition) }));
-  const stride = process.env.ASSAY_ALL_CASES ? 1 : Math.ceil(all.length / 600);
-  return all.filter((_, index) => index % stride === 0);
 }
 
 t.test("the tours use every production, and both parsers build the same trees from them", async (t) => {

@@ -1,6 +1,5 @@
 - name: fixed-messages-of-collections-are-static-strings
   expect: run-pass
-  since: "1.65"
   edition: 2021
   source: |
     use std::collections::{BTreeMap, BTreeSet, LinkedList, VecDeque};

@@ -1,5 +1,6 @@
 - name: constraint-prefers-the-traits-own-type
   expect: check-pass
+  since: "1.79"
   source: |
     trait Shape { type Unit; }
     trait Solid: Shape { type Unit; }

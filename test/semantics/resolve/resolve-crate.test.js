@@ -29,7 +29,7 @@ t.test("a name that only real std has is unsupported, never missing", async (t) 
 });
 
 t.test("the library's own helpers are closed to programs", async (t) => {
-  t.match(resolve("use std::intrinsics;").gap, /internal to the library/);
+  t.match(resolve("use std::io::print_to_stdout;").gap, /internal to the library/);
 });
 
 t.test("a long chain of imports does not exhaust the stack", async (t) => {
