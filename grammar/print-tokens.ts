@@ -1,4 +1,4 @@
-/** Token trees as text, spaced as `stringify!` spaces them. */
+/** Token trees as text that reads back as the same tokens. */
 import { isReserved } from "./keywords.js";
 import { expressionText, statementText } from "./print-expressions.js";
 import { itemText, metaText, visibilityText } from "./print-items.js";
@@ -70,19 +70,24 @@ function treeText(tree: TokenTree): string {
 
 const calledKeywords: ReadonlySet<string> = new Set(["fn", "Self", "pub"]);
 
+/** Whether a space looks right between two tokens that did not touch. */
+export function wantsSpace(left: TokenTree, right: TokenTree): boolean {
+  if (left.kind === "punctuation") {
+    if (left.text === ".") return right.kind === "punctuation";
+    if (left.text === "$") return right.kind !== "identifier" || right.captured === true;
+    return !(left.text === "#" && right.kind === "group" && right.delimiter === "[");
+  }
+  if (left.kind === "identifier" && !left.captured && right.kind === "group" && right.delimiter === "(") {
+    return isReserved(left) && !calledKeywords.has(left.name);
+  }
+  return !(isPunctuation(right, ",") || isPunctuation(right, ";") || isPunctuation(right, "."));
+}
+
 function isSpaced(left: TokenTree, right: TokenTree): boolean {
   const touchedInSource = left.span.file === right.span.file && left.span.end === right.span.start;
   if (touchedInSource && left.span.end > left.span.start) return false;
-  if (left.kind === "punctuation") {
-    if (left.text === ".") return right.kind === "punctuation";
-    if (left.text === "$") return right.kind !== "identifier";
-    return !(left.text === "#" && right.kind === "group" && right.delimiter === "[");
-  }
-  if (left.kind === "identifier" && right.kind === "group" && right.delimiter === "(") {
-    return isReserved(left) && !calledKeywords.has(left.name);
-  }
-  const wouldJoinNumber = left.kind === "literal" && left.type === "integer";
-  return !(isPunctuation(right, ",") || isPunctuation(right, ";") || (isPunctuation(right, ".") && !wouldJoinNumber));
+  const wouldJoinNumber = left.kind === "literal" && left.type === "integer" && isPunctuation(right, ".");
+  return wouldJoinNumber || wantsSpace(left, right);
 }
 
 export function tokensText(trees: readonly TokenTree[]): string {

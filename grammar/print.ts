@@ -17,5 +17,4 @@ export const printItem = (item: Item): string => layOut(itemText(item));
 export const printExpression = (expression: Expression): string => layOut(expressionText(expression));
 export const printPattern = (pattern: Pattern): string => layOut(patternText(pattern));
 export const printType = (type: Type): string => layOut(typeText(type));
-/** What `stringify!` gives. */
 export const printTokens = (trees: readonly TokenTree[]): string => layOut(tokensText(trees));

@@ -21,6 +21,8 @@ export interface Identifier extends Origin {
   readonly kind: "identifier";
   readonly name: string;
   readonly raw: boolean;
+  /** Matched by an `ident` or `lifetime` fragment, which only `stringify!` can tell. */
+  readonly captured?: true;
 }
 
 /** A lifetime or a label. The name has its quote: `'a`, `'static`, `'_`. */
@@ -28,6 +30,7 @@ export interface Lifetime extends Origin {
   readonly kind: "lifetime";
   readonly name: string;
   readonly raw: boolean;
+  readonly captured?: true;
 }
 
 export type LiteralType = "integer" | "float" | "char" | "byte" | "string" | "byteString" | "cString" | "bool";

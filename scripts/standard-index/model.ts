@@ -13,7 +13,7 @@ import type { ConstArgument, DefId, GenericArguments, Type } from "../../semanti
 
 export type Canonical = (path: string) => string;
 
-export interface ModelItem extends IndexedItem {
+export interface ModelItem extends Omit<IndexedItem, "withheld"> {
   /** Null for a built-in type. */
   readonly id: DefId | null;
   readonly isReexport: boolean;

@@ -3,12 +3,14 @@ import { join } from "node:path";
 import { globSync } from "tinyglobby";
 import type { IndexedName } from "../../semantics/library/index-format.js";
 import { opaqueModules } from "../../semantics/library/opaque-modules.js";
+import { privateNames } from "./private-names.js";
 
 /** What one page of rustdoc's output says about its item. */
 export interface Page extends IndexedName {
   /** The same for every path under which one item is documented. */
   readonly identity: string;
   readonly members: readonly IndexedName[];
+  readonly withheld: readonly string[];
   readonly implHeaders: readonly string[];
 }
 
@@ -33,7 +35,13 @@ function membersIn(section: string): IndexedName[] {
   }));
 }
 
-function readPage(file: string, html: string): Page[] {
+function withheldBy(documentation: string, file: string, top: string, source: string | undefined): string[] {
+  const struct = /^std\/.*struct\.(\w+)\.html$/.exec(file)?.[1];
+  const hasAllocator = /item-decl.*?\bA\b[^=]*= <a [^>]*struct\.Global\.html/s.test(top.split("</pre>")[0]);
+  return [...(hasAllocator ? ["<A>"] : []), ...(struct && source ? privateNames(documentation, source, struct) : [])];
+}
+
+function readPage(documentation: string, file: string, html: string): Page[] {
   const name = pathOfPage(file);
   const [top, ...sections] = html.split(/<h2 id="(?=[^>]*class="[^"]*section-header)/);
   const within = (wanted: RegExp) => sections.filter((section) => wanted.test(section)).join("");
@@ -44,10 +52,11 @@ function readPage(file: string, html: string): Page[] {
     unstable: top.includes(unstableMark),
     const: top.includes('item-decl"><code>pub const ') && file.includes("/fn."),
     members: membersIn(within(memberSections)),
+    withheld: withheldBy(documentation, file, top, source),
     implHeaders: [...within(implSections).matchAll(/<h3 class="code-header">(.*?)<\/h3>/gs)].map(([, text]) => text),
   };
   const reexports = [...html.matchAll(/<dt id="reexport\.(\w+)(?:-\d+)?"/g)].map(([, last]) => `${name}::${last}`);
-  const bare = { unstable: false, const: false, members: [], implHeaders: [] };
+  const bare = { unstable: false, const: false, members: [], withheld: [], implHeaders: [] };
   return [page, ...reexports.map((path) => ({ ...bare, name: path, identity: path }))];
 }
 
@@ -67,7 +76,7 @@ export function readPages(documentation: string): Page[] {
   return files.sort().flatMap((file) => {
     const html = readFileSync(join(documentation, file), "utf8");
     if (html.includes("<title>Redirection</title>")) return [];
-    const pages = readPage(file, html);
+    const pages = readPage(documentation, file, html);
     return file.startsWith("std/") ? pages : [{ ...pages[0], members: namesListedIn(html) }];
   });
 }

@@ -1,11 +1,12 @@
 /**
  * The text form of the index of real std, one record a line:
  *
- *     item PATH ALIAS… | MEMBER…
+ *     item PATH ALIAS… | MEMBER… [| WITHHELD…]
  *     impl TRAIT SELF…
  *
  * A name starts with `?` if it is unstable, and a function's ends with `+` if it is stably `const`. An item's first
  * path is its canonical one, and a built-in type's is its `TypeHead`. TRAIT and SELF are printed shapes.
+ * WITHHELD is what a program may not use: a private `.field` or `method()`, or `<A>` for an allocator parameter.
  */
 
 export interface IndexedName {
@@ -17,6 +18,7 @@ export interface IndexedName {
 export interface IndexedItem extends IndexedName {
   readonly aliases: readonly string[];
   readonly members: readonly IndexedName[];
+  readonly withheld: readonly string[];
 }
 
 /** A trait with its arguments and a self type, both as printed shapes. */
@@ -62,11 +64,16 @@ function parseName(word: string): IndexedName {
   return { name: word.replace(/^\?|\+$/g, ""), unstable: word.startsWith("?"), const: word.endsWith("+") };
 }
 
+function printItem(item: IndexedItem): string {
+  const withheld = item.withheld.length > 0 ? ["|", ...item.withheld] : [];
+  return ["item", printName(item), ...item.aliases, "|", ...item.members.map(printName), ...withheld].join(" ");
+}
+
 export function printIndex({ items, impls }: StandardIndex): string {
   const selvesByTrait = new Map<string, Set<string>>();
   for (const { trait, self } of impls) selvesByTrait.set(trait, (selvesByTrait.get(trait) ?? new Set()).add(self));
   const lines = [
-    ...items.map((item) => ["item", printName(item), ...item.aliases, "|", ...item.members.map(printName)].join(" ")),
+    ...items.map(printItem),
     ...[...selvesByTrait].map(([trait, selves]) => ["impl", trait, ...[...selves].sort()].join(" ")),
   ];
   return `${lines.sort().join("\n")}\n`;
@@ -80,7 +87,14 @@ export function parseIndex(text: string): StandardIndex {
     if (record === "impl") impls.push(...words.map((self) => ({ trait: subject, self })));
     if (record !== "item") continue;
     const bar = words.indexOf("|");
-    items.push({ ...parseName(subject), aliases: words.slice(0, bar), members: words.slice(bar + 1).map(parseName) });
+    const lastBar = words.lastIndexOf("|");
+    const withheld = lastBar > bar ? words.splice(lastBar).slice(1) : [];
+    items.push({
+      ...parseName(subject),
+      aliases: words.slice(0, bar),
+      members: words.slice(bar + 1).map(parseName),
+      withheld,
+    });
   }
   return { items, impls };
 }

@@ -45,6 +45,11 @@ export function standardMemberExists(owner: string, name: string): boolean {
   return itemsAt(owner).some((item) => item.members.some((member) => member.name === name));
 }
 
+/** Whether a type has a private `.field` or `method()` of this name, or with `<A>` an unstable allocator parameter. */
+export function standardTypeWithholds(owner: string, what: string): boolean {
+  return itemsAt(owner).some((item) => item.withheld.includes(what));
+}
+
 /** Whether real std implements the trait for a type with this head in a way that the model does not. */
 export function standardImplIsMissing(trait: string, head: string): boolean {
   const canonical = canonicalPaths(items());

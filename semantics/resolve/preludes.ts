@@ -38,8 +38,15 @@ export function crateExportsMacro(crate: string, name: string): boolean {
   return crate === "alloc" ? allocMacros.has(name) : !allocMacros.has(name) && !stdMacros.has(name);
 }
 
+/** The macro that `core` has under the name of one of std's. */
+export function macroOfCore(graph: ModuleGraph, macro: Entity): Entity {
+  const own = macro.name === "panic" ? graph.standardRoot.slots.get("__core_panic")?.macro?.entity : undefined;
+  return own ?? macro;
+}
+
 function libraryMacro(graph: ModuleGraph, name: string, hasPrelude: boolean): Entity | null {
-  const found = graph.standardRoot.slots.get(name)?.macro?.entity;
+  const ofStd = graph.standardRoot.slots.get(name)?.macro?.entity;
+  const found = ofStd && graph.noStd && !graph.usedMacros.has(name) ? macroOfCore(graph, ofStd) : ofStd;
   if (!found) return null;
   if (!hasPrelude && graph.edition > 2015) return graph.macroOf(found).builtin ? found : null;
   return !graph.noStd || crateExportsMacro("core", name) || graph.usedMacros.has(name) ? found : null;

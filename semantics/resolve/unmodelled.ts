@@ -14,7 +14,7 @@ import {
 } from "./entities.js";
 import { globSources } from "./lookup.js";
 import type { ModuleGraph } from "./module-graph.js";
-import { crateExportsMacro, preludeModule } from "./preludes.js";
+import { crateExportsMacro, macroOfCore, preludeModule } from "./preludes.js";
 
 const unstableItem = errorRule({
   name: "name.unstable-library-item",
@@ -72,17 +72,23 @@ export function throughFacade(graph: ModuleGraph, { facade }: Entity, name: stri
   const { kind, internal } = member.entity;
   if (facade === undefined || internal) return member;
   const path = `${facade}::${name}`;
-  if (kind === "macro" && !facade.includes("::")) return crateExportsMacro(facade, name) ? member : null;
+  if (kind === "macro" && !facade.includes("::")) {
+    if (!crateExportsMacro(facade, name)) return null;
+    return facade === "core" ? { ...member, entity: { ...macroOfCore(graph, member.entity), internal } } : member;
+  }
   if (!graph.existsInRealStd(path)) return null;
   return kind === "module" ? { ...member, entity: { ...member.entity, facade: path } } : member;
 }
 
-/** Before edition 2021, core's `panic!` takes other arguments than std's, which is the one modelled. */
+/** A glob import cannot tell core's `panic!` from std's, and before edition 2021 they take different arguments. */
 export function abstainIfOldCorePanic(graph: ModuleGraph, path: NamePath): void {
   if (path.names[0].edition >= 2021) return;
-  const isInCore = ({ names }: NamePath): boolean => names.some(({ name }) => name === "core");
-  const isImported = graph.imports.some(
-    (other) => isInCore(other.path) && (other.kind === "glob" || other.path.names.at(-1)?.name === "panic"),
-  );
-  if (graph.noStd || isImported || isInCore(path)) unsupported("core's `panic!` before edition 2021");
+  const mayBringPanic = ({ names }: NamePath): boolean =>
+    names.some(({ name }, at) => name === "core" && (names[at + 1]?.name ?? "prelude") === "prelude");
+  if (
+    mayBringPanic(path) ||
+    graph.imports.some((other) => mayBringPanic(other.path) && other.path.names.length > Number(other.kind !== "glob"))
+  ) {
+    unsupported("`panic!` before edition 2021, beside a glob import of `core` or an import from its prelude");
+  }
 }

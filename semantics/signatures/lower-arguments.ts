@@ -1,5 +1,6 @@
 /** Matches the generic arguments of a path segment with the parameters of what it names. */
 import type { Span } from "../../grammar/source.js";
+import { standardTypeWithholds } from "../library/standard-index.js";
 import type { ConstArgument, DefId, GenericArguments, Lifetime, Type } from "../resolve/tree.js";
 import { reject } from "../rules/diagnostics.js";
 import { someTerm, substitute } from "../terms/fold.js";
@@ -110,6 +111,9 @@ export function lowerArguments(cx: Lowering, def: DefId, written: GenericArgumen
   const named = own.filter(({ sort, synthetic }) => sort !== "region" && !synthetic);
   const required = named.filter(({ hasDefault }) => !hasDefault).length;
   const inferValues = site.inferOmitted === true && values.length === 0;
+  if (values.length === named.length + 1 && standardTypeWithholds(program.crate.pathOf(def), "<A>")) {
+    reject(rules.allocatorArgument, values[named.length].span, "use of unstable library feature `allocator_api`");
+  }
   if (values.length > named.length) rejectCount(name, span, "generic", named.length, values.length);
   if (values.length < required && !inferValues) rejectCount(name, span, "generic", required, values.length);
   if (written && position !== "bound") forbidConstraints(written);

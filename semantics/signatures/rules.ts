@@ -7,6 +7,12 @@ export const argumentCount = errorRule({
   spec: ["paths.expr.impl-trait-params", "items.fn.generics.explicit-arguments"],
   code: "E0107",
 });
+export const allocatorArgument = errorRule({
+  name: "item.allocator-argument",
+  says: "The allocator parameter of the standard library's types is unstable, and takes no argument.",
+  spec: [],
+  code: "E0658",
+});
 export const argumentSort = errorRule({
   name: "item.generic-argument-sort",
   says: "A type parameter takes a type, and a const parameter a constant.",

@@ -1,7 +1,8 @@
 /** https://doc.rust-lang.org/reference/expressions/field-expr.html */
 
 import type { Span } from "../../grammar/source.js";
-import { type DefinitionOf, definitionOf, isVisibleFrom } from "../resolve/definitions.js";
+import { standardTypeWithholds } from "../library/standard-index.js";
+import { type DefinitionOf, definitionOf, isLocal, isVisibleFrom } from "../resolve/definitions.js";
 import type { DefId, ExpressionOf } from "../resolve/tree.js";
 import { reject } from "../rules/diagnostics.js";
 import { errorRule, judgement } from "../rules/registry.js";
@@ -65,11 +66,22 @@ function soleVariant(cx: Inference, type: Ty): DefinitionOf<"variant"> | null {
   return adt.form === "enum" ? null : definitionOf(cx.crate, adt.variants[0], "variant");
 }
 
+interface PassedOver {
+  readonly type: Ty;
+  readonly declaresField: boolean;
+}
+
+/** The library's own private fields say nothing about those of real std. */
+function hidesField({ crate }: Inference, { type, declaresField }: PassedOver, name: string): boolean {
+  if (type.kind !== "adt" || isLocal(crate, type.def)) return declaresField;
+  return standardTypeWithholds(crate.pathOf(type.def), `.${name}`) || (declaresField && name === "0");
+}
+
 export function checkField(cx: Inference, expression: ExpressionOf<"field">): Ty {
   const { base, name, nameSpan } = expression;
   noteUnread(cx, base);
   const baseType = demandKnown(cx, checkExpression(cx, base), base.span);
-  let privateIn: Ty | null = null;
+  const passedOver: PassedOver[] = [];
   for (const step of autoderef(cx, baseType, expression.span)) {
     const type = demandKnown(cx, step.type, base.span);
     const variant = soleVariant(cx, type);
@@ -77,9 +89,8 @@ export function checkField(cx: Inference, expression: ExpressionOf<"field">): Ty
     const index = variant
       ? (fieldIndicesOf(cx.program, variant.id).get(name) ?? -1)
       : elements.findIndex((_, at) => `${at}` === name);
-    if (index < 0) continue;
-    if (variant && !isVisibleFrom(cx.crate, variant.fields[index].visibility, cx.owner)) {
-      privateIn ??= type;
+    if (index < 0 || (variant && !isVisibleFrom(cx.crate, variant.fields[index].visibility, cx.owner))) {
+      passedOver.push({ type, declaresField: index >= 0 });
       continue;
     }
     fire(fieldAccess);
@@ -87,6 +98,7 @@ export function checkField(cx: Inference, expression: ExpressionOf<"field">): Ty
     cx.fieldIndices.set(expression.id, index);
     return variant ? fieldType(cx, variant.id, index, type.args, expression.span) : elements[index];
   }
+  const privateIn = passedOver.find((passed) => hidesField(cx, passed, name))?.type;
   if (privateIn) reject(privateField, nameSpan, `field \`${name}\` of ${quoted(cx, privateIn)} is private`);
   const shown = quoted(cx, baseType);
   if (hasMethodNamed(cx, baseType, name, nameSpan))

@@ -1,6 +1,6 @@
 /** What a failed search for a method or associated item means: an error in the program, or a gap in the library. */
 
-import { standardMemberExists } from "../library/standard-index.js";
+import { standardMemberExists, standardTypeWithholds } from "../library/standard-index.js";
 import { isLocal } from "../resolve/definitions.js";
 import type { DefId } from "../resolve/tree.js";
 import { reject, unsupported } from "../rules/diagnostics.js";
@@ -112,5 +112,8 @@ export function rejectMissingMember(
     if (allTraits(cx.program).some((trait) => lacksTraitItem(cx, trait, steps, name)))
       unsupported(`the standard library's trait item \`${name}\``);
   }
+  const hides = ({ type: owner }: DerefStep): boolean =>
+    owner.kind === "adt" && standardTypeWithholds(cx.crate.pathOf(owner.def), `${name}()`);
+  if (cx.program.library !== null && steps.some(hides)) reject(privateMember, span, `${noun} \`${name}\` is private`);
   reject(noSuchMember, span, `no ${noun} named \`${name}\` found for ${quoted(cx, type)} in the current scope`);
 }

@@ -412,3 +412,22 @@
     1 2 Some(2)
     1 2 3 2
     3
+
+- name: zip-stops-before-mapping-a-surplus-chunk
+  expect: run-pass
+  source: |
+    fn main() {
+        let mut calls = 0;
+        let pairs = [1, 2, 3, 4, 5].chunks(2).map(|chunk| {
+            calls += 1;
+            chunk[0]
+        });
+        for pair in pairs.zip(0..2) {
+            println!("{pair:?}");
+        }
+        println!("{calls}");
+    }
+  stdout: |
+    (1, 0)
+    (3, 1)
+    2

@@ -392,3 +392,26 @@
         let text = "a";
         println!("{}", *text); //~ ERROR E0277
     }
+
+- name: allocator-parameter-is-unstable
+  expect: compile-fail
+  source: |
+    fn main() {
+        let _bytes: Vec<u8, _> = Vec::new(); //~ ERROR E0658
+    }
+
+- name: private-field-of-a-std-type
+  expect: compile-fail
+  source: |
+    fn main() {
+        let text = String::new();
+        let _bytes = &text.vec; //~ ERROR E0616
+    }
+
+- name: private-method-of-a-std-type
+  expect: compile-fail
+  source: |
+    fn main() {
+        let shared = std::rc::Rc::new(1);
+        shared.inner(); //~ ERROR E0624
+    }

@@ -366,3 +366,15 @@
   stdout: |
     false
     true
+
+- name: refused-ordering-panics-with-a-str
+  expect: run-pass
+  source: |
+    use std::sync::atomic::{AtomicU8, Ordering};
+    fn main() {
+        let order = Ordering::Release;
+        let payload = std::panic::catch_unwind(|| AtomicU8::new(0).load(order)).unwrap_err();
+        println!("{:?}", payload.downcast_ref::<&str>());
+    }
+  stdout: |
+    Some("there is no such thing as a release load")

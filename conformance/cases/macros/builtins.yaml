@@ -206,3 +206,68 @@
     }
   stdout: |
     7
+
+- name: core-panic-takes-only-a-str-before-2021
+  expect: compile-fail
+  edition: 2018
+  source: |
+    fn main() {
+        let code = 7u8;
+        core::panic!(code); //~ ERROR E0308
+    }
+
+- name: core-panic-copies-a-borrowed-message
+  expect: run-pass
+  edition: 2018
+  source: |
+    fn main() {
+        let message = String::from("kept {}");
+        let payload = std::panic::catch_unwind(|| core::panic!(&message)).unwrap_err();
+        println!("{:?}", payload.downcast_ref::<String>());
+    }
+  stdout: |
+    Some("kept {}")
+
+- name: old-assert-calls-the-panic-in-scope
+  expect: run-pass
+  edition: 2018
+  source: |
+    macro_rules! panic {
+        ($message:expr) => {
+            println!("instead: {}", $message)
+        };
+    }
+    fn main() {
+        assert!(1 > 2, "too small");
+    }
+  stdout: |
+    instead: too small
+
+- name: stringify-spaces-the-tokens-of-a-macro-body
+  expect: run-pass
+  since: "1.89"
+  source: |
+    macro_rules! spelled {
+        ($name:ident, $value:expr, $($rest:tt)*) => {
+            stringify!(a+b $name(c) d(e).f $value*$value {g} { h } $($rest)*)
+        };
+    }
+    fn main() {
+        println!("{}", spelled!(call, 1+ 2, x+y , z));
+    }
+  stdout: |
+    a + b call (c) d(e).f 1+ 2 * 1+ 2 {g} { h } x+y, z
+
+- name: stringify-breaks-long-lines
+  expect: run-pass
+  since: "1.89"
+  source: |
+    fn main() {
+        println!("{}", stringify!(while remaining_attempts > 0 { remaining_attempts -= 1; if succeeded(first_candidate, second_candidate) { break; } wait(); }));
+    }
+  stdout: |
+    while remaining_attempts > 0
+    {
+        remaining_attempts -= 1; if succeeded(first_candidate, second_candidate)
+        { break; } wait();
+    }

@@ -1,5 +1,4 @@
 /** The function-like macros that the library declares with `#[rustc_builtin_macro]`, by name. */
-import { printTokens } from "../../../grammar/print.js";
 import type { Expression } from "../../../grammar/syntax.js";
 import type { TokenTree } from "../../../grammar/tokens.js";
 import { reject, unsupported } from "../../rules/diagnostics.js";
@@ -10,6 +9,7 @@ import { type Builtin, type BuiltinCall, stringArgument } from "./call.js";
 import { cfg, cfgSelect } from "./conditional.js";
 import { formatArguments } from "./format-args.js";
 import { assert, panic, unreachable } from "./panics.js";
+import { stringify } from "./stringify.js";
 import { concat, coordinate, include, includeBytes, includeString, withoutArguments } from "./text.js";
 
 const builtinExpansion = judgement({
@@ -26,6 +26,7 @@ const requestedError = errorRule({
 
 const builtins: ReadonlyMap<string, Builtin> = new Map(
   Object.entries<Builtin>({
+    __core_panic: panic,
     assert,
     cfg,
     cfg_select: cfgSelect,
@@ -40,7 +41,7 @@ const builtins: ReadonlyMap<string, Builtin> = new Map(
     line: coordinate("line"),
     module_path: withoutArguments(({ modulePath, origin }) => stringExpression(modulePath.join("::"), origin)),
     panic,
-    stringify: ({ call, origin }) => stringExpression(printTokens(call.input.trees), origin),
+    stringify: ({ call, input, origin }) => stringExpression(stringify(call.input.trees, input.files), origin),
     unreachable,
   }),
 );

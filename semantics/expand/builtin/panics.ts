@@ -3,11 +3,11 @@ import { parsePrefix } from "../../../grammar/parse.js";
 import { printExpression } from "../../../grammar/print.js";
 import type { Block, Expression } from "../../../grammar/syntax.js";
 import { isPunctuation, type Origin, type TokenTree } from "../../../grammar/tokens.js";
-import { reject, unsupported } from "../../rules/diagnostics.js";
+import { reject } from "../../rules/diagnostics.js";
 import { judgement } from "../../rules/registry.js";
 import { fire } from "../../rules/session.js";
 import { textOfExpression } from "../model/attributes.js";
-import { borrow, callLibrary, fragmentToken, quoter, stringExpression } from "../model/build.js";
+import { borrow, callLibrary, fragmentToken, identifier, pathOf, quoter, stringExpression } from "../model/build.js";
 import { parsing } from "../model/parsing.js";
 import { type BuiltinCall, badArguments } from "./call.js";
 import { formatArguments } from "./format-args.js";
@@ -32,11 +32,9 @@ function panicCall(builtin: BuiltinCall, trees: readonly TokenTree[]): Expressio
   if (rest.length === 0 && builtin.cause.edition < 2021) {
     fire(loneMessage);
     if (textOfExpression(first) !== null) return callLibrary("rt::panic", [first], origin);
-    // The library is `core` and `std` at once, but here only `std`'s macro takes a payload that is no `&str`.
-    if (builtin.input.files.some(({ text }) => /\b(core|no_std)\b/.test(text))) {
-      unsupported("a lone `panic!` argument that is no literal, before edition 2021, in a crate that may use `core`");
-    }
-    return callLibrary("rt::panic_any", [first], origin);
+    if (builtin.name === "panic") return callLibrary("rt::panic_any", [first], origin);
+    // The macro of `core` takes only a `&str`.
+    return callLibrary(first.kind === "literal" ? "rt::panic" : "rt::panic_str", [first], origin);
   }
   // This one form of formatting is allowed in constants.
   if (rest.length > 0 && textOfExpression(first) === "{}" && !isPunctuation(rest[1], "=")) {
@@ -69,6 +67,15 @@ export function unreachable(builtin: BuiltinCall): Expression | readonly TokenTr
   return quoter(origin)`{ crate::rt::panic_fmt(crate::format_args!(${template}, ${shown})); }`;
 }
 
+/** Before edition 2021 the message goes to whichever macro is called `panic` where the assertion stands. */
+function assertionMessage(builtin: BuiltinCall, trees: readonly TokenTree[]): Expression {
+  const { origin, cause } = builtin;
+  if (cause.edition >= 2021) return panicCall(builtin, trees);
+  const { span } = origin;
+  const call = { path: pathOf([identifier("panic", origin)]), input: { ...builtin.call.input, trees }, span };
+  return { kind: "macro", call, attributes: [], span };
+}
+
 export function assert(builtin: BuiltinCall): Expression {
   const { origin } = builtin;
   const { span, edition } = origin;
@@ -77,7 +84,7 @@ export function assert(builtin: BuiltinCall): Expression {
   const [operand, message] = splitFirst(trees, origin);
   const failure =
     message.length > 0
-      ? panicCall(builtin, message)
+      ? assertionMessage(builtin, message)
       : callLibrary("rt::panic", [stringExpression(`assertion failed: ${printExpression(operand)}`, origin)], origin);
   const condition: Expression = { kind: "unary", operator: "!", operand, attributes: [], span };
   return {

@@ -86,7 +86,11 @@ function splitOff(tree: TokenTree | undefined, remainder: Punctuation | null): T
 function takeFragment(specifier: Specifier, cursor: Cursor): TokenTree {
   const { trees, at, group } = cursor;
   const first = trees[at];
-  if (specifier === "tt" || specifier === "ident" || specifier === "lifetime") return trees[cursor.at++];
+  if (specifier === "tt" || specifier === "ident" || specifier === "lifetime") {
+    cursor.at++;
+    const isName = first.kind === "identifier" || first.kind === "lifetime";
+    return isName && specifier !== "tt" ? { ...first, captured: true } : first;
+  }
   fire(opaqueFragment);
   const end = cursor.outer ? closingSpan(group) : trees[trees.length - 1].span;
   const { fragment, next, remainder } = parsing((limit) => parseFragment(specifier, trees, at, end, limit));

@@ -97,6 +97,14 @@ macro_rules! panic {
     () => {};
 }
 
+/// `core::panic`, which before edition 2021 takes other arguments than std's.
+#[doc(hidden)]
+#[rustc_builtin_macro]
+#[macro_export]
+macro_rules! __core_panic {
+    () => {};
+}
+
 #[rustc_builtin_macro]
 #[macro_export]
 macro_rules! stringify {

@@ -243,47 +243,32 @@ impl<T, U> Option<(T, U)> {
     }
 }
 
-impl<T> Option<&T> {
-    pub const fn copied(self) -> Option<T>
-    where
-        T: Copy,
-    {
-        match self {
-            Some(value) => Some(*value),
-            None => None,
+macro_rules! through_reference {
+    ($($reference:ty),*) => {$(
+        impl<T> Option<$reference> {
+            pub const fn copied(self) -> Option<T>
+            where
+                T: Copy,
+            {
+                match self {
+                    Some(value) => Some(*value),
+                    None => None,
+                }
+            }
+            pub fn cloned(self) -> Option<T>
+            where
+                T: Clone,
+            {
+                match self {
+                    Some(value) => Some(T::clone(value)),
+                    None => None,
+                }
+            }
         }
-    }
-    pub fn cloned(self) -> Option<T>
-    where
-        T: Clone,
-    {
-        match self {
-            Some(value) => Some(T::clone(value)),
-            None => None,
-        }
-    }
+    )*};
 }
 
-impl<T> Option<&mut T> {
-    pub const fn copied(self) -> Option<T>
-    where
-        T: Copy,
-    {
-        match self {
-            Some(value) => Some(*value),
-            None => None,
-        }
-    }
-    pub fn cloned(self) -> Option<T>
-    where
-        T: Clone,
-    {
-        match self {
-            Some(value) => Some(T::clone(value)),
-            None => None,
-        }
-    }
-}
+through_reference!(&T, &mut T);
 
 impl<T, E> Option<Result<T, E>> {
     pub const fn transpose(self) -> Result<Option<T>, E> {

@@ -30,6 +30,10 @@ pub const fn panic_display<T: Display + ?Sized>(message: &T) -> ! {
     panic_fmt(format_args!("{}", message))
 }
 
+pub const fn panic_str(message: &str) -> ! {
+    panic_display(message)
+}
+
 pub const fn panic_any<M: Any + Send>(payload: M) -> ! {
     let payload: Box<dyn Any + Send> = Box::new(payload);
     intrinsics::note_panic(crate::panic::message_of(&*payload).unwrap_or("Box<dyn Any>"));

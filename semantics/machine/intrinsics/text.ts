@@ -1,5 +1,6 @@
-/** Unicode, from the host's tables. Their version may differ from the compiler's for recently added characters. */
+/** Unicode, from the host's tables. A run is marked if it needs them and their version is not std's. */
 import { stepRule } from "../../rules/registry.js";
+import { type Configuration, markUnspecified } from "../state/configuration.js";
 import type { Pointer } from "../state/memory.js";
 import { textAt, textConstant } from "../state/values.js";
 import { type Intrinsics, operation } from "./define.js";
@@ -23,15 +24,26 @@ function patternOf(property: Pointer): RegExp {
   return pattern;
 }
 
+const standardUnicode = "17.0";
+const host: { process?: { versions: { unicode?: string } } } = globalThis;
+
+/** Versions of Unicode agree on ASCII. */
+function noteTables(machine: Configuration, text: string): string {
+  if (host.process?.versions.unicode !== standardUnicode && /\P{ASCII}/u.test(text)) {
+    markUnspecified(machine, `the host's Unicode tables, which are not those of version ${standardUnicode}`);
+  }
+  return text;
+}
+
 export const textIntrinsics: Intrinsics = {
   char_has: operation(
     unicodeRule,
-    () => (_, property: Pointer, value: number) => Number(patternOf(property).test(String.fromCodePoint(value))),
+    () => (machine, property: Pointer, value: number) =>
+      Number(patternOf(property).test(noteTables(machine, String.fromCodePoint(value)))),
   ),
-  change_case: operation(
-    unicodeRule,
-    () => (_, text: Pointer, upper: number) =>
-      textConstant(upper ? textAt(text).toUpperCase() : textAt(text).toLowerCase()),
-  ),
+  change_case: operation(unicodeRule, () => (machine, pointer: Pointer, upper: number) => {
+    const text = noteTables(machine, textAt(pointer));
+    return textConstant(upper ? text.toUpperCase() : text.toLowerCase());
+  }),
   char_text: operation(unicodeRule, () => (_, value: number) => textConstant(String.fromCodePoint(value))),
 };

@@ -1,8 +1,9 @@
 import { isLocal } from "../../resolve/definitions.js";
 import { unsupported } from "../../rules/diagnostics.js";
 import { stepRule } from "../../rules/registry.js";
+import { someTerm } from "../../terms/fold.js";
 import { printTerm } from "../../terms/print.js";
-import type { Ty } from "../../terms/term.js";
+import type { Term, Ty } from "../../terms/term.js";
 import { type Byte, decode, encode, noteLayout, requirePlainData } from "../data/bytes.js";
 import { discriminantsOf } from "../data/discriminants.js";
 import { fromBigInt } from "../data/integers.js";
@@ -72,6 +73,12 @@ function dropsProgramCode(shape: Shape, seen: Set<Shape>): boolean {
   ].some((part) => dropsProgramCode(part, seen));
 }
 
+function wrapsProgramCode({ program, type }: Shape): boolean {
+  const isProgramType = (part: Term): boolean => part.kind === "adt" && isLocal(program.crate, part.def);
+  const isCode = (part: Term): boolean => ["closure", "fnItem", "fnPointer", "dyn"].includes(part.kind);
+  return type.kind === "adt" && !isProgramType(type) && someTerm(type, (part) => isCode(part) || isProgramType(part));
+}
+
 /** The byte offsets of the fields of this shape that start at this cell. */
 function offsetsOfField(shape: Shape, wanted: Shape, cell: number): number[] {
   if (shape === wanted) return cell === 0 ? [0] : [];
@@ -111,6 +118,10 @@ export const typeIntrinsics: Intrinsics = {
   ),
   drops_program_code: operation(reflectRule, ({ generics: [shape] }) => {
     const answer = Number(dropsProgramCode(shape, new Set()));
+    return () => answer;
+  }),
+  wraps_program_code: operation(reflectRule, ({ generics: [shape] }) => {
+    const answer = Number(wrapsProgramCode(shape));
     return () => answer;
   }),
   clones_by_copy: operation(reflectRule, ({ generics: [shape] }) => {

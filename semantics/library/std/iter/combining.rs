@@ -2,6 +2,7 @@
 
 use super::{FusedIterator, SizeHint, added};
 use crate::fmt::Debug;
+use crate::intrinsics;
 
 pub fn chain<A: IntoIterator, B: IntoIterator<Item = A::Item>>(a: A, b: B) -> Chain<A::IntoIter, B::IntoIter> {
     a.into_iter().chain(b)
@@ -57,15 +58,33 @@ pub struct Zip<A, B> {
     pub(super) looks_ahead: bool,
 }
 
+impl<A, B> Zip<A, B> {
+    /// std may or may not fetch an item that has no partner. It holds back only from iterators of its own.
+    fn note_surplus() {
+        if intrinsics::wraps_program_code::<A>() {
+            intrinsics::unspecified("whether `zip` fetches an item that has no partner");
+        }
+    }
+}
+
 impl<A: Iterator, B: Iterator> Iterator for Zip<A, B> {
     type Item = (A::Item, B::Item);
     fn next(&mut self) -> Option<Self::Item> {
         if self.looks_ahead && self.b.size_hint().0 == 0 {
+            if self.a.size_hint().0 > 0 {
+                Self::note_surplus();
+            }
             return None;
         }
         let Some(left) = self.a.next() else { return None };
-        let Some(right) = self.b.next() else { return None };
+        let Some(right) = self.b.next() else {
+            Self::note_surplus();
+            return None;
+        };
         Some((left, right))
+    }
+    fn __indexed(&self) -> Option<bool> {
+        Some(self.a.__indexed()? | self.b.__indexed()?)
     }
     fn size_hint(&self) -> SizeHint {
         let (left, right) = (self.a.size_hint(), self.b.size_hint());

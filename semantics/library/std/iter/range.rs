@@ -118,6 +118,30 @@ fn hint(length: u128) -> SizeHint {
     if length > usize::MAX as u128 { (usize::MAX, None) } else { (length as usize, Some(length as usize)) }
 }
 
+/// What a range can answer without visiting its items.
+macro_rules! from_both_ends {
+    () => {
+        fn count(self) -> usize {
+            self.size_hint().1.expect("count overflowed usize")
+        }
+        fn last(mut self) -> Option<A> {
+            self.next_back()
+        }
+        fn min(mut self) -> Option<A>
+        where
+            A: Ord,
+        {
+            self.next()
+        }
+        fn max(mut self) -> Option<A>
+        where
+            A: Ord,
+        {
+            self.next_back()
+        }
+    };
+}
+
 impl<A: Step> Range<A> {
     fn steps(&self) -> u128 {
         if self.start < self.end { self.start.__distance(&self.end) } else { 0 }
@@ -141,24 +165,7 @@ impl<A: Step> Iterator for Range<A> {
         }
         A::__next(self)
     }
-    fn count(self) -> usize {
-        self.size_hint().1.expect("count overflowed usize")
-    }
-    fn last(mut self) -> Option<A> {
-        self.next_back()
-    }
-    fn min(mut self) -> Option<A>
-    where
-        A: Ord,
-    {
-        self.next()
-    }
-    fn max(mut self) -> Option<A>
-    where
-        A: Ord,
-    {
-        self.next_back()
-    }
+    from_both_ends!();
 }
 
 impl<A: Step> DoubleEndedIterator for Range<A> {
@@ -200,24 +207,7 @@ impl<A: Step> Iterator for RangeInclusive<A> {
         }
         A::__next_inclusive(self)
     }
-    fn count(self) -> usize {
-        self.size_hint().1.expect("count overflowed usize")
-    }
-    fn last(mut self) -> Option<A> {
-        self.next_back()
-    }
-    fn min(mut self) -> Option<A>
-    where
-        A: Ord,
-    {
-        self.next()
-    }
-    fn max(mut self) -> Option<A>
-    where
-        A: Ord,
-    {
-        self.next_back()
-    }
+    from_both_ends!();
 }
 
 impl<A: Step> DoubleEndedIterator for RangeInclusive<A> {

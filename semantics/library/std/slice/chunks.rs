@@ -42,6 +42,7 @@ macro_rules! chunk_iterator {
                 let count = self.rest.len().div_ceil(self.size);
                 (count, Some(count))
             }
+            fn __indexed(&self) -> Option<bool> { Some(false) }
         }
 
         impl<T> DoubleEndedIterator for $name<'_, T> {
@@ -115,6 +116,9 @@ impl<'a, T> Iterator for Windows<'a, T> {
         let window = self.rest.get(..self.size)?;
         self.rest = &self.rest[1..];
         Some(window)
+    }
+    fn __indexed(&self) -> Option<bool> {
+        Some(false)
     }
     fn size_hint(&self) -> (usize, Option<usize>) {
         let count = self.rest.len().saturating_sub(self.size - 1);

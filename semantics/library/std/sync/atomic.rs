@@ -27,11 +27,6 @@ pub fn compiler_fence(order: Ordering) {
     assert!(!matches!(order, Relaxed), "there is no such thing as a relaxed compiler fence")
 }
 
-fn check_reading(order: Ordering, what: &str) {
-    assert!(!matches!(order, Release), "there is no such thing as a release {what}");
-    assert!(!matches!(order, AcqRel), "there is no such thing as an acquire-release {what}");
-}
-
 macro_rules! atomic {
     ($Atomic:ident $(<$T:ident>)?, $type:ty, $default:expr) => {
         #[repr(C)]
@@ -49,7 +44,8 @@ macro_rules! atomic {
             pub const fn as_ptr(&self) -> *mut $type { self.value.get() }
             pub fn get_mut(&mut self) -> &mut $type { &mut self.value.value }
             pub fn load(&self, order: Ordering) -> $type {
-                check_reading(order, "load");
+                assert!(!matches!(order, Release), "there is no such thing as a release load");
+                assert!(!matches!(order, AcqRel), "there is no such thing as an acquire-release load");
                 *self.access()
             }
             pub fn store(&self, val: $type, order: Ordering) {
@@ -65,7 +61,8 @@ macro_rules! atomic {
             pub fn compare_exchange(
                 &self, current: $type, new: $type, _success: Ordering, failure: Ordering,
             ) -> Result<$type, $type> {
-                check_reading(failure, "failure ordering");
+                assert!(!matches!(failure, Release), "there is no such thing as a release failure ordering");
+                assert!(!matches!(failure, AcqRel), "there is no such thing as an acquire-release failure ordering");
                 let value = self.access();
                 if *value == current { Ok(mem::replace(value, new)) } else { Err(*value) }
             }
