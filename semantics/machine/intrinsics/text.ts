@@ -25,7 +25,7 @@ function patternOf(property: Pointer): RegExp {
 }
 
 const standardUnicode = "17.0";
-const host: { process?: { versions: { unicode?: string } } } = globalThis;
+const host = globalThis as { process?: { versions: Record<string, string | undefined> } };
 
 /** Versions of Unicode agree on ASCII. */
 function noteTables(machine: Configuration, text: string): string {
