@@ -1,13 +1,13 @@
 /** Small changes to the syntax trees of existing programs, which reach features that no generator knows. */
 import { isBatchable } from "../../conformance/compiler/batchable.js";
-
-import { ruleNamed } from "../../semantics/rules/registry.js";
+import type { Crate } from "../../grammar/syntax.js";
+import { allRules, type Rule, ruleNamed } from "../../semantics/rules/registry.js";
 import type { Verdict } from "../../semantics/verdict.js";
 import type { Generator } from "../choice/arbitrary.js";
 import { type Choices, mix } from "../choice/choices.js";
 import { applyEdit, type Edit, ofSort, type Site, sitesOf, textOf, treeOf } from "../trees/sites.js";
-import { template } from "../trees/templates.js";
-import { entriesOf, programsIn } from "./corpus.js";
+import { parsed, template } from "../trees/templates.js";
+import { openCorpus } from "./corpus.js";
 
 const wrappers = [
   "{ _0 }",
@@ -23,6 +23,8 @@ const wrappers = [
   "'wrapped: { break 'wrapped _0 }",
   "{ let kept = _0; if true { panic!() } kept }",
 ];
+
+const freshTypes = ["u8", "i64", "()", "String", "&'static str", "[u8; 2]", "Box<u8>", "fn(u8)", "str"];
 
 function mutate(choices: Choices, sites: readonly Site[]): Edit {
   const among = <T extends Site>(candidates: readonly T[], change: (site: T) => Edit | object | null): Edit | null => {
@@ -60,34 +62,56 @@ function mutate(choices: Choices, sites: readonly Site[]): Edit {
     toggleMove: [1, () => flag("move")],
     otherValue: [2, () => borrowFrom(values)],
     otherType: [2, () => borrowFrom(ofSort(sites, "type"))],
+    freshType: [1, () => among(ofSort(sites, "type"), () => parsed("type", choices.pick(freshTypes)))],
+    reorderItems: [0.5, () => among(listed("items", "bounds", "predicates"), swap)],
     otherPattern: [1, () => borrowFrom(ofSort(sites, "pattern"))],
     otherLifetime: [2, () => borrowFrom(sites.filter(({ key }) => key === "lifetime"))],
     removePart: [2, () => among(listed("bounds", "predicates", "arms", "items", "supertraits"), () => null)],
   });
 }
 
+/** Null where no change that was tried makes a difference. */
+function mutantOf(choices: Choices, tree: Crate): string | null {
+  const sites = sitesOf(tree);
+  const original = textOf(tree);
+  for (let attempt = 0; attempt < 4; attempt++) {
+    const mutant = textOf(applyEdit(tree, new Map(choices.several(1, 2, () => [...mutate(choices, sites)]).flat())));
+    if (mutant !== original) return mutant;
+  }
+  return null;
+}
+
+const isEarly = (rule: Rule | undefined): boolean => ["syntax", "expansion", "names"].includes(rule?.phase ?? "");
+
 /** Neighbours share a file, so taking a few in a row spares a short campaign from loading them all. */
 const runLength = 4;
 const scatter = 1_000_003;
 const attempts = 200;
 
-/** Choices that lead to the `turn`-th program of a tour, which visits each program of the corpus before any comes again. */
-export const tourPrefix = (seed: number, turn: number): number[] => [
-  mix(seed, turn),
-  mix(seed) + Math.floor(turn / runLength) * scatter,
-  turn % runLength,
-];
+/**
+ * Choices that lead to the `turn`-th program of two tours, taken in turn. One visits each program of the corpus before
+ * any comes again. The other visits each error, so that a rule with one case gets as many mutants as one with fifty.
+ */
+export function tourPrefix(seed: number, turn: number): number[] {
+  const [tour, stop] = [turn % 2, Math.floor(turn / 2)];
+  const place =
+    tour === 0 ? [mix(seed) + Math.floor(stop / runLength) * scatter, stop % runLength] : [mix(seed) + stop];
+  return [mix(seed, turn), tour, ...place];
+}
 
 /** Mutates the programs of the files, or of the suite if there are none. */
-export function mutationOf(corpus: readonly string[]): Generator {
-  const entries = entriesOf(corpus);
-  const loaded = new Map<string, readonly string[]>();
+export function mutationOf(paths: readonly string[]): Generator {
+  const { entries, byError } = openCorpus(paths);
+  const lateCodes = new Set(allRules().flatMap((rule) => (isEarly(rule) ? [] : [rule.code ?? ""])));
+  const groups = byError.filter(({ code }) => lateCodes.has(code));
   const choose = (choices: Choices): string | undefined => {
-    const index = choices.below(Math.ceil(entries.length / runLength)) * runLength + choices.below(runLength);
-    const { file, position } = entries[index % entries.length];
-    const programs = loaded.get(file) ?? programsIn(file);
-    loaded.set(file, programs);
-    return programs[position];
+    if (choices.below(2) === 0 || groups.length === 0) {
+      const index = choices.below(Math.ceil(entries.length / runLength)) * runLength + choices.below(runLength);
+      return entries[index % entries.length]();
+    }
+    const stop = choices.below(2 ** 31);
+    const group = groups[stop % groups.length].entries;
+    return group[Math.floor(stop / groups.length) % group.length]();
   };
   return (choices, edition) => {
     let last = "";
@@ -98,9 +122,8 @@ export function mutationOf(corpus: readonly string[]): Generator {
       // One that must be built and linked alone costs as much as forty others.
       const isCheap = source.includes("//~") || isBatchable({ source, edition, goal: "run" });
       const tree = isCheap || choices.chance(0.2) ? treeOf(source, edition) : null;
-      if (!tree) continue;
-      const sites = sitesOf(tree);
-      return textOf(applyEdit(tree, new Map(choices.several(1, 2, () => [...mutate(choices, sites)]).flat())));
+      const mutant = tree && mutantOf(choices, tree);
+      if (mutant) return mutant;
     }
     // Nothing in the corpus parses in this edition, which is itself for the compiler to agree with.
     return last;
@@ -110,5 +133,5 @@ export function mutationOf(corpus: readonly string[]): Generator {
 /** A mutant that fails before its types are checked tests little, and spoils the batch that it is in. */
 export function isWorthCompiling(verdict: Verdict): boolean {
   if (verdict.verdict !== "reject") return verdict.verdict === "accept";
-  return verdict.errors.every(({ rule }) => !["syntax", "expansion", "names"].includes(ruleNamed(rule)?.phase ?? ""));
+  return !verdict.errors.some(({ rule }) => isEarly(ruleNamed(rule)));
 }
