@@ -10,8 +10,13 @@ import { type Page, readPages } from "./standard-index/pages.js";
 function mergeMembers(members: readonly IndexedName[]): IndexedName[] {
   const merged = new Map<string, IndexedName>();
   for (const member of members) {
-    const { name, unstable, const: isConst } = merged.get(member.name) ?? member;
-    merged.set(name, { name, unstable: unstable && member.unstable, const: isConst || member.const });
+    const { name, unstable, const: isConst, unstablyConst } = merged.get(member.name) ?? member;
+    merged.set(name, {
+      name,
+      unstable: unstable && member.unstable,
+      const: isConst || member.const,
+      unstablyConst: unstablyConst || member.unstablyConst,
+    });
   }
   return [...merged.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
 }

@@ -132,8 +132,8 @@ function checkRun(expectation: Expectation, run: RunResult): ModelCheck {
 
 const modelStrictness: Strictness = { codes: true, lines: true, messages: false };
 
-/** The model leaves an item at its first error, so it need not find every expected error, but may find no other. */
-export function checkVerdict({ expectation, aboutLint, knownBug }: Case, verdict: Verdict): ModelCheck {
+/** The model leaves an item at its first error, so as a rule it need not find every expected error, but may find no other. */
+export function checkVerdict({ expectation, allErrors, aboutLint, knownBug }: Case, verdict: Verdict): ModelCheck {
   if (verdict.verdict !== "accept" && verdict.verdict !== "reject") {
     return verdict.verdict === "unsupported"
       ? { problems: [], abstains: verdict.reason }
@@ -159,5 +159,13 @@ export function checkVerdict({ expectation, aboutLint, knownBug }: Case, verdict
   const isExpected = (error: CompilerMessage): boolean =>
     expected.some((annotation) => matches(annotation, error, { ...modelStrictness, lines: annotation.line !== null }));
   const extra = expected.length === 0 ? [] : errors.filter((error) => !isExpected(error));
-  return { problems: extra.map((error) => `reports ${describeError(error)}, which is not expected: ${error.text}`) };
+  const missing = allErrors
+    ? expected.filter((annotation) => !errors.some((error) => matches(annotation, error, modelStrictness)))
+    : [];
+  return {
+    problems: [
+      ...missing.map((error) => `does not report ${describeError(error)}`),
+      ...extra.map((error) => `reports ${describeError(error)}, which is not expected: ${error.text}`),
+    ],
+  };
 }

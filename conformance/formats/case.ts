@@ -50,6 +50,8 @@ export interface Case {
   readonly since?: string;
   /** It is about a lint, and so for compilers alone. */
   readonly aboutLint?: boolean;
+  /** The model too must report every expected error, which tests a rule that never fires alone. */
+  readonly allErrors?: boolean;
   /** The entry of the known divergences that excuses some compilers from it. */
   readonly divergence?: string;
   /** compiletest's `known-bug`: the expectation records what rustc does, not what is right. */

@@ -178,6 +178,7 @@ function readRevision(
     },
     spec: values("reference"),
     alsoIn2021: extension(source, "also-2021") !== undefined,
+    allErrors: extension(source, "all-errors") !== undefined,
     since: extension(source, "since"),
     divergence: extension(source, "divergence"),
     aboutLint,

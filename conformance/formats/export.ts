@@ -3,7 +3,17 @@ import { writeWhole } from "../files/text.js";
 import { type Case, expectsRejection } from "./case.js";
 import { extensionComment, sidecarPath } from "./compiletest.js";
 
-function headerOf({ subject, expectation, spec, since, origin, aboutLint, divergence, alsoIn2021 }: Case): string[] {
+function headerOf({
+  subject,
+  expectation,
+  spec,
+  since,
+  origin,
+  allErrors,
+  aboutLint,
+  divergence,
+  alsoIn2021,
+}: Case): string[] {
   const { mode, stdout, exitCode, patterns, messages } = expectation;
   const flags = [...(subject.lints ? [] : ["--cap-lints", "allow"]), ...(subject.flags ?? [])];
   const quoted = flags.map((flag) => (/[\s"]/.test(flag) ? `'${flag}'` : flag));
@@ -20,6 +30,7 @@ function headerOf({ subject, expectation, spec, since, origin, aboutLint, diverg
     origin === "matrix" && "matrix",
     alsoIn2021 && "also-2021",
     since && `since ${since}`,
+    allErrors && "all-errors",
     aboutLint && "lints",
     divergence && `divergence ${divergence}`,
     expectsRejection(mode) && messages.some(({ code }) => code === null) && "exact-codes",

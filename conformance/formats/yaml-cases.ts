@@ -14,6 +14,7 @@ const writtenCase = z.strictObject({
   stdout: z.string().optional(),
   "exit-code": z.int().min(1).max(255).optional(),
   "error-pattern": z.string().optional(),
+  "all-errors": z.boolean().optional(),
   lints: z.boolean().optional(),
   divergence: z.string().optional(),
 });
@@ -66,6 +67,7 @@ function readWritten(file: YamlFile, prefix: string, data: unknown, index: numbe
     spec: entry.spec,
     alsoIn2021: entry.edition === undefined,
     since: entry.since,
+    allErrors: entry["all-errors"],
     aboutLint: entry.lints,
     divergence: entry.divergence,
   };

@@ -16,6 +16,7 @@ export interface Page extends IndexedName {
 
 const builtInHeads: Record<string, string> = { fn: "fnPointer", unit: "tuple" };
 const unstableMark = '<span class="item-info"><div class="stab unstable">';
+const unstablyConstMark = ', const unstable">';
 const memberSections = /^(implementations|variants|fields|(required|provided)-[a-z-]+)"/;
 const implSections = /^(trait-implementations(-1)?|implementors|foreign-impls)"/;
 
@@ -32,6 +33,7 @@ function membersIn(section: string): IndexedName[] {
     name,
     unstable: after.startsWith(unstableMark),
     const: header.includes(">pub const ") && header.includes('class="fn"'),
+    unstablyConst: header.includes(unstablyConstMark),
   }));
 }
 
@@ -51,6 +53,7 @@ function readPage(documentation: string, file: string, html: string): Page[] {
     identity: source === undefined || file.endsWith("/index.html") ? file : `${source} ${file.split("/").at(-1)}`,
     unstable: top.includes(unstableMark),
     const: top.includes('item-decl"><code>pub const ') && file.includes("/fn."),
+    unstablyConst: top.includes(unstablyConstMark) && file.includes("/fn."),
     members: membersIn(within(memberSections)),
     withheld: withheldBy(documentation, file, top, source),
     implHeaders: [...within(implSections).matchAll(/<h3 class="code-header">(.*?)<\/h3>/gs)].map(([, text]) => text),

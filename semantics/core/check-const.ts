@@ -1,10 +1,13 @@
 /** What the code of a constant, static, const block or `const fn` may not do, whether or not it is ever run. */
 import type { Span } from "../../grammar/source.js";
+import { standardFunctionIsUnstablyConst } from "../library/standard-index.js";
 import { type Crate, isLocal } from "../resolve/definitions.js";
 import type { DefId } from "../resolve/tree.js";
 import { type Diagnostic, diagnostic } from "../rules/diagnostics.js";
 import { type ErrorRule, errorRule } from "../rules/registry.js";
 import type { Findings } from "../rules/session.js";
+import { typeOf } from "../signatures/declared.js";
+import { headOf } from "../signatures/heads.js";
 import { erasedRegion, referenceType, strType } from "../terms/build.js";
 import { printTerm } from "../terms/print.js";
 import type { Program } from "../terms/program.js";
@@ -37,14 +40,14 @@ const nonConstCall = errorRule({
 
 const unstableTraitCall = errorRule({
   name: "const.unstable-trait-call",
-  says: "The library's trait impls for its basic types cannot yet be called from constant code on stable Rust.",
+  says: "The library's trait impls for its basic types, and some of its functions, are not yet `const` on stable Rust.",
   spec: ["const-eval.const-expr.const-fn", "const-eval.const-expr.builtin-arith-logic"],
   code: "E0658",
 });
 
 const unstableConstTrait = errorRule({
   name: "const.unstable-const-trait",
-  says: "No trait is stable as a const trait, which is a further error at each such call.",
+  says: "That the trait or function is not stable as `const` is a further error at each such call.",
   spec: [],
   code: null,
 });
@@ -144,7 +147,7 @@ function forbiddenOperations(check: ConstCheck): Diagnostic[] {
   }
   return [...errors.values()].flatMap((error) => {
     if (error.rule !== unstableTraitCall) return [error];
-    return [error, diagnostic(unstableConstTrait, error.span, "the trait is not yet stable as a const trait")];
+    return [error, diagnostic(unstableConstTrait, error.span, "it is not yet stable as `const`")];
   });
 }
 
@@ -177,7 +180,7 @@ function forbiddenCall(
     return diagnostic(panicPayload, span, "argument to `panic!()` in a const context must have type `&str`");
   }
   if (definition.kind !== "function" || definition.const) return null;
-  const [rule, adjective]: [ErrorRule, string] = isUnstablyConst(crate, callee)
+  const [rule, adjective]: [ErrorRule, string] = isUnstablyConst(program, callee)
     ? [unstableTraitCall, "conditionally-const"]
     : [nonConstCall, "non-const"];
   return diagnostic(rule, span, `cannot call ${adjective} function \`${crate.pathOf(callee.def)}\` in ${context}`);
@@ -186,15 +189,19 @@ function forbiddenCall(
 const constTraits = /^std::(ops::(?!Fn|AsyncFn)|cmp::|convert::|default::|clone::)/;
 const constAdts = /^std::(option::Option|result::Result|cmp::Ordering|ops::|convert::Infallible)/;
 
-/**
- * The call is an error either way; this only chooses between the two codes. It knows the basic trait impls, but not
- * which inherent functions of std are `const` behind a feature, such as `Option::map`: those get E0015.
- */
-function isUnstablyConst(crate: Crate, { def, args }: TyOf<"fnItem">): boolean {
-  const { parent } = crate.definition(def);
+/** The call is an error either way; this only chooses between the two codes. Of the trait impls, it knows the basic ones. */
+function isUnstablyConst(program: Program, { def, args }: TyOf<"fnItem">): boolean {
+  const { crate } = program;
+  const { name, parent } = crate.definition(def);
   if (parent === null || isLocal(crate, def)) return false;
   const container = crate.definition(parent);
-  if (container.kind !== "trait" || !constTraits.test(crate.pathOf(parent))) return false;
+  if (container.kind !== "trait") {
+    const owner = container.kind === "impl" ? headOf(typeOf(program, parent)) : parent;
+    return (
+      owner !== null && standardFunctionIsUnstablyConst(typeof owner === "number" ? crate.pathOf(owner) : owner, name)
+    );
+  }
+  if (!constTraits.test(crate.pathOf(parent))) return false;
   if (container.name === "Try" || container.name === "FromResidual") return true;
   const isBasic = (term: Term): boolean => {
     if (term.kind === "parameter" || term.kind === "dyn" || term.kind === "closure") return false;

@@ -19,11 +19,12 @@ import {
   evaluateInScope,
 } from "./control.js";
 import { project } from "./graph.js";
-import type { Operand, Place, Rvalue } from "./language.js";
+import { type Operand, type Place, placeType, type Rvalue } from "./language.js";
 import { elaborateMatch } from "./match.js";
 import { asConstant, evaluateToTemporary, type Operation, operandOf, operandsOf, unitOperand } from "./operands.js";
 import { placeFor, unlocatedPlace } from "./places.js";
 import { promoteBorrowed } from "./promotion.js";
+import { operandsOfValue } from "./traversal.js";
 
 const readPlace = judgement({
   name: "core.copy-or-move",
@@ -115,8 +116,16 @@ export function store(
   { type, span }: Pick<Explicit, "type" | "span">,
 ): void {
   const arithmetic = (value.kind === "binary" || value.kind === "unary") && panickingOperators.has(value.operator);
-  const unwind = arithmetic && type.kind === "integer" ? builder.scopes.unwind() : null;
-  builder.graph.emit({ kind: "assign", place, value, unwind, span });
+  const mayUnwind = (arithmetic && type.kind === "integer") || leavesHusk(builder, value);
+  builder.graph.emit({ kind: "assign", place, value, unwind: mayUnwind ? builder.scopes.unwind() : null, span });
+}
+
+/** rustc drops the temporaries that it has moved into a value. That does nothing, but its unwind edge is checked. */
+function leavesHusk(builder: Builder, value: Rvalue): boolean {
+  if (value.kind !== "aggregate" && value.kind !== "cast") return false;
+  return operandsOfValue(value).some(
+    (operand) => operand.kind === "move" && hasDestructor(builder, placeType(builder.graph, operand.place)),
+  );
 }
 
 /** Evaluates the operands of an expression that needs no control flow of its own, and gives the last step. */

@@ -114,7 +114,7 @@ export type Statement = {
   readonly span: Span;
 } & (
   | {
-      /** Overwrites without dropping. `unwind` is null unless the value is arithmetic that can panic. */
+      /** Overwrites without dropping. `unwind` is null unless the value is arithmetic that can panic, or takes over a value that has a destructor. */
       readonly kind: "assign";
       readonly place: Place;
       readonly value: Rvalue;

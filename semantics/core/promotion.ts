@@ -2,6 +2,7 @@
  * Constant promotion: a borrowed value that could have been written as a constant, and whose evaluation cannot go
  * wrong, lives for ever. The Reference leaves the details to the compiler; these are stable rustc's.
  */
+import type { NodeId } from "../resolve/tree.js";
 import { judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
 import { unitType } from "../terms/build.js";
@@ -90,11 +91,12 @@ function hasConstantForm(builder: Builder, node: Explicit): boolean {
       return builder.closures.get(node.def)?.captures.length === 0;
     case "tuple":
     case "array":
-    case "repeat":
     case "adt":
     case "unary":
     case "use":
       return operandsAre();
+    case "repeat":
+      return arrayLength(node.type) === 0 || operandsAre();
     case "field":
       return !isUnion(builder, node.base.type) && operandsAre();
     case "index": {
@@ -113,6 +115,7 @@ function hasConstantForm(builder: Builder, node: Explicit): boolean {
       return isPromotable(builder, reborrowed ?? operand) && mayBorrow(builder, operand, node.borrow !== "shared");
     }
     case "block":
+    case "loop":
     case "if":
     case "match": {
       const results = resultsOf(node);
@@ -126,21 +129,22 @@ function hasConstantForm(builder: Builder, node: Explicit): boolean {
 }
 
 /** The expressions whose value this one may take; null stands for an implicit `()`. */
-function resultsOf(node: ExplicitOf<"block" | "if" | "match">): readonly (Explicit | null)[] {
-  if (node.kind === "block") return isLeftByBreak(node) ? [] : [node.tail];
-  const branches = node.kind === "if" ? [node.consequent, node.alternative] : node.arms.map((arm) => arm.body);
-  return branches.filter((branch) => branch === null || !diverges(branch));
+function resultsOf(node: ExplicitOf<"block" | "loop" | "if" | "match">): readonly (Explicit | null)[] {
+  const results: (Explicit | null)[] = [];
+  if (node.kind === "if") results.push(node.consequent, node.alternative);
+  else if (node.kind === "match") results.push(...node.arms.map((arm) => arm.body));
+  else if (node.kind === "loop" || node.written.breakable) results.push(...breakValues(node, node.id));
+  if (node.kind === "block" && (node.tail || node.type === unitType)) results.push(node.tail);
+  return results.filter((result) => result === null || !diverges(result));
 }
 
-function isLeftByBreak(block: ExplicitOf<"block">): boolean {
-  const leaves = (node: Explicit): boolean =>
-    (node.kind === "break" && node.target === block.id) || subexpressions(node).some(leaves);
-  return block.written.breakable && leaves(block);
+function breakValues(node: Explicit, target: NodeId): (Explicit | null)[] {
+  if (node.kind === "break" && node.target === target) return [node.value];
+  return subexpressions(node).flatMap((part) => breakValues(part, target));
 }
 
 function diverges(node: Explicit): boolean {
-  if (node.kind !== "block") return node.kind === "neverToAny";
-  return !isLeftByBreak(node) && (node.tail ? diverges(node.tail) : node.type !== unitType);
+  return node.kind === "block" ? resultsOf(node).length === 0 : node.kind === "neverToAny";
 }
 
 /** Overflow is no obstacle: the check stays behind, at run time. */
@@ -191,6 +195,7 @@ function valueHas(builder: Builder, qualifier: Qualifier, node: Explicit): boole
     case "use":
       return inOperands();
     case "block":
+    case "loop":
     case "if":
     case "match":
       return resultsOf(node).some((result) => result !== null && valueHas(builder, qualifier, result));

@@ -4,8 +4,9 @@
  *     item PATH ALIAS… | MEMBER… [| WITHHELD…]
  *     impl TRAIT SELF…
  *
- * A name starts with `?` if it is unstable, and a function's ends with `+` if it is stably `const`. An item's first
- * path is its canonical one, and a built-in type's is its `TypeHead`. TRAIT and SELF are printed shapes.
+ * A name starts with `?` if it is unstable, and a function's ends with `+` if it is stably `const`, or with `~` if
+ * only on nightly. An item's first path is its canonical one, and a built-in type's is its `TypeHead`. TRAIT and SELF
+ * are printed shapes.
  * WITHHELD is what a program may not use: a private `.field` or `method()`, or `<A>` for an allocator parameter.
  */
 
@@ -13,6 +14,7 @@ export interface IndexedName {
   readonly name: string;
   readonly unstable: boolean;
   readonly const: boolean;
+  readonly unstablyConst?: boolean;
 }
 
 export interface IndexedItem extends IndexedName {
@@ -58,10 +60,16 @@ export function headsIn(printedShape: string): string[] {
   return printedShape.split(/[<>,]+/).filter((head) => head !== "");
 }
 
-const printName = (entry: IndexedName) => `${entry.unstable ? "?" : ""}${entry.name}${entry.const ? "+" : ""}`;
+const printName = (entry: IndexedName) =>
+  `${entry.unstable ? "?" : ""}${entry.name}${entry.const ? "+" : entry.unstablyConst ? "~" : ""}`;
 
 function parseName(word: string): IndexedName {
-  return { name: word.replace(/^\?|\+$/g, ""), unstable: word.startsWith("?"), const: word.endsWith("+") };
+  return {
+    name: word.replace(/^\?|[+~]$/g, ""),
+    unstable: word.startsWith("?"),
+    const: word.endsWith("+"),
+    unstablyConst: word.endsWith("~"),
+  };
 }
 
 function printItem(item: IndexedItem): string {

@@ -50,6 +50,12 @@ export function standardTypeWithholds(owner: string, what: string): boolean {
   return itemsAt(owner).some((item) => item.withheld.includes(what));
 }
 
+/** Whether the function `name` of a module, or of an `owner` as above, is `const` on nightly alone. */
+export function standardFunctionIsUnstablyConst(owner: string, name: string): boolean {
+  const members = itemsAt(owner).flatMap((item) => item.members.filter((member) => member.name === name));
+  return [...itemsAt(`${owner}::${name}`), ...members].some(({ unstablyConst }) => unstablyConst);
+}
+
 /** Whether real std implements the trait for a type with this head in a way that the model does not. */
 export function standardImplIsMissing(trait: string, head: string): boolean {
   const canonical = canonicalPaths(items());

@@ -2,6 +2,7 @@
 import type { Place, Projection } from "../core/language.js";
 import { present } from "../rules/diagnostics.js";
 import { undefinedRule } from "../rules/registry.js";
+import { requireAligned } from "./data/alignment.js";
 import { type Purpose, selectField } from "./data/bytes.js";
 import { viewAs, zeroSizedView } from "./data/views.js";
 import { type Instance, shapeIn } from "./instance.js";
@@ -79,11 +80,19 @@ export function cellReader({ base, offset, guard }: Location, within = 0): (fram
   };
 }
 
-function dereference(instance: Instance, place: Location): Location {
+function dereference(instance: Instance, place: Location, purpose: Purpose): Location {
   const pointee = present(pointeeOf(place.shape), "a pointee");
   const owned = place.owned && place.shape.kind === "box";
   const raw = instance.inProgram && place.shape.type.kind === "pointer";
   const supply = place.shape.type.kind === "pointer" ? zeroSizedView(pointee) : null;
+  if (raw && purpose !== "escape") {
+    const stored = cellReader(place);
+    return found(pointee, { owned, raw: !supply }, (frame) => {
+      const pointer = stored(frame) as Pointer;
+      requireAligned(frame.machine, pointer, pointee);
+      return supply ? supply(pointer) : pointer;
+    });
+  }
   if (supply) {
     const stored = cellReader(place);
     return found(pointee, { owned }, (frame) => supply(stored(frame) as Pointer));
@@ -152,7 +161,7 @@ function project(instance: Instance, place: Location, step: Projection, variant:
   const { shape, base, offset } = place;
   switch (step.kind) {
     case "deref":
-      return dereference(instance, place);
+      return dereference(instance, place, purpose);
     case "downcast":
       return instance.inProgram && shape.kind === "enum" ? downcast(place, step.variant) : place;
     case "field": {

@@ -3,6 +3,7 @@ import type { Aggregate, BorrowKind, Operand, Place, Rvalue } from "../core/lang
 import { present } from "../rules/diagnostics.js";
 import { type Rule, stepRule } from "../rules/registry.js";
 import { prepareCast } from "./casts.js";
+import { requireNonNull } from "./data/alignment.js";
 import { unionState } from "./data/bytes.js";
 import { viewAs } from "./data/views.js";
 import { type Instance, shapeIn } from "./instance.js";
@@ -97,7 +98,10 @@ function borrow(instance: Instance, kind: BorrowKind, place: Location, result: S
   if (isTagged(instance, kind, shape)) {
     return cellSource(result, (frame) => {
       const pointer = basePointer(base, frame);
-      if (raw) noteUse(frame, pointer, offset, !shared);
+      if (raw) {
+        requireNonNull(pointer);
+        noteUse(frame, pointer, offset, !shared);
+      }
       return reborrow(pointer, pointer.offset + offset, extentOf(shape, pointer.metadata), shared);
     });
   }

@@ -3,16 +3,18 @@ import { stepRule, undefinedRule } from "../rules/registry.js";
 import { calleeBehind, calleeOf, langCallee } from "./callees.js";
 import { instructionAt, unwinding } from "./code.js";
 import { prepareYield } from "./coroutines.js";
+import { alignedPointee, requireAligned } from "./data/alignment.js";
 import { fromBigInt } from "./data/integers.js";
 import { prepareDrop } from "./drop.js";
 import type { Instance } from "./instance.js";
-import { prepareOperand, read, readInto, type Source } from "./operands.js";
+import { cellSource, prepareOperand, read, readInto, type Source } from "./operands.js";
 import { locate, writeCell, writer } from "./places.js";
 import { liveReferencesCheck } from "./references.js";
 import { retagger } from "./rvalues.js";
 import type { Action, Callee, CallSite, Configuration, Frame, Instruction } from "./state/configuration.js";
 import { undefinedBehavior } from "./state/faults.js";
 import { type Cell, type Int, type Pointer, readable } from "./state/memory.js";
+import type { Shape } from "./state/shape.js";
 import { abortInstruction, apply, call, instruction, pop, unwindFrame, unwindRule } from "./state/stack.js";
 import { copyValue, requireWhole } from "./state/values.js";
 import type { Prepared } from "./statements.js";
@@ -84,9 +86,21 @@ function switchOn(instance: Instance, { cases, otherwise }: Of<"switch">, operan
   return (frame) => table.get(read(operand, frame)) ?? fallback;
 }
 
+function aligned(source: Source, pointee: Shape): Source {
+  return cellSource(source.shape, (frame) => {
+    const pointer = read(source, frame) as Pointer;
+    requireAligned(frame.machine, pointer, pointee);
+    return pointer;
+  });
+}
+
 function prepareCall(instance: Instance, terminator: Of<"call">, machine: Configuration): Prepared {
   const callable = prepareOperand(instance, terminator.callee, machine);
-  const args = terminator.args.map((operand) => prepareOperand(instance, operand, machine));
+  const args = terminator.args.map((operand) => {
+    const source = prepareOperand(instance, operand, machine);
+    const pointee = instance.inProgram ? alignedPointee(callable.shape, source.shape) : null;
+    return pointee ? aligned(source, pointee) : source;
+  });
   const destination = locate(instance, terminator.destination, "overwrite");
   const next = terminator.target === null ? unreachable : instructionAt(instance, terminator.target);
   const { width } = destination.shape;

@@ -267,3 +267,15 @@
     fn main() {
         demolish(Chain(None, &1));
     }
+
+- name: unwinding-after-an-operand-moved-into-a-tuple
+  expect: compile-fail
+  source: |
+    struct Holder<'a>(&'a mut u8);
+    impl Drop for Holder<'_> { fn drop(&mut self) {} }
+    fn lend(mut holder: Holder, text: String) {
+        let again = &mut *holder.0; //~ ERROR E0713
+        let _wrapped = (text,);
+        holder.0 = again;
+    }
+    fn main() {}

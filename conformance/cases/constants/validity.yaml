@@ -157,3 +157,18 @@
   source: |
     const GONE: *const u8 = { let level = 1u8; &raw const level }; //~ ERROR
     fn main() {}
+
+- name: reading-through-a-pointer-with-too-little-alignment
+  expect: compile-fail
+  since: "1.75"
+  spec: [undefined.misaligned.ptr]
+  source: |
+    const WORD: u32 = unsafe { *([0u8; 8].as_ptr() as *const u32) }; //~ ERROR E0080
+    fn main() {}
+
+- name: misaligned-reference-to-nothing
+  expect: compile-fail
+  spec: [undefined.validity.reference-box]
+  source: |
+    const NONE: &[u16; 0] = unsafe { std::mem::transmute(1usize) }; //~ ERROR E0080
+    fn main() {}

@@ -238,3 +238,36 @@
     }
     const ONE: &u8 = if true { same(&one()) } else { &0 }; //~ ERROR E0716
     fn main() {}
+
+- name: value-of-the-only-break
+  expect: run-pass
+  since: "1.65"
+  source: |
+    fn main() {
+        let from_loop: &'static i32 = &loop { break 1 };
+        let from_block: &'static i32 = &'early: { break 'early 2 };
+        println!("{from_loop} {from_block}");
+    }
+  stdout: |
+    1 2
+
+- name: value-of-one-of-two-breaks
+  expect: compile-fail
+  source: |
+    fn pick(first: bool) -> &'static i32 {
+        &loop { if first { break 1 } break 2 } //~ ERROR E0515
+    }
+    fn main() {}
+
+- name: repeated-no-times
+  expect: run-pass
+  source: |
+    struct Loud;
+    impl Drop for Loud { fn drop(&mut self) { println!("dropped"); } }
+    fn main() {
+        let none: &'static [Loud; 0] = &[Loud; 0];
+        println!("{}", none.len());
+    }
+  stdout: |
+    dropped
+    0

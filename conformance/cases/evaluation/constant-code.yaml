@@ -81,6 +81,7 @@
 
 - name: comparing-strings
   expect: compile-fail
+  all-errors: true
   spec: [const-eval.const-expr.builtin-arith-logic]
   source: |
     const SAME: bool = "a" == "b"; //~ ERROR E0658
@@ -227,4 +228,12 @@
         let absent = None;
         absent
     };
+    fn main() {}
+
+- name: function-that-is-const-only-on-nightly
+  expect: compile-fail
+  since: "1.91"
+  source: |
+    const SIZE: u8 = Some(1).unwrap_or(2); //~ ERROR E0658
+    //~| ERROR
     fn main() {}

@@ -411,3 +411,14 @@
     internal error: entered unreachable code: 5
     not yet implemented
     not implemented: x
+
+- name: map-finished-after-a-key
+  expect: run-fail
+  source: |
+    struct Half;
+    impl std::fmt::Debug for Half {
+        fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result { f.debug_map().key(&1).finish() }
+    }
+    fn main() {
+        let _ = format!("{:?}", Half);
+    }

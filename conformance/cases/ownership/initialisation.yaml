@@ -201,3 +201,12 @@
         let impossible: Never;
         match impossible {} //~ ERROR E0381
     }
+
+- name: field-of-a-union-that-never-had-a-value
+  expect: compile-fail
+  source: |
+    union Word { whole: u16, halves: [u8; 2] }
+    fn main() {
+        let mut word: Word;
+        word.whole = 1; //~ ERROR E0381
+    }

@@ -88,6 +88,7 @@
 
 - name: unsafe-negative-impl
   expect: compile-fail
+  all-errors: true
   source: |
     struct Lock;
     unsafe impl !Send for Lock {} //~ ERROR E0198

@@ -41,3 +41,15 @@
     //~^ ERROR E0658
     //~| ERROR E0046
     fn main() {}
+
+- name: call-trait-with-its-method
+  expect: compile-fail
+  source: |
+    struct Greeter;
+    impl FnOnce<()> for Greeter { //~ ERROR E0183
+        //~^ ERROR E0658
+        type Output = ();
+        fn call_once(self, _: ()) {} //~ ERROR E0658
+        //~^ ERROR E0053
+    }
+    fn main() {}

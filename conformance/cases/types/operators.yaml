@@ -1,5 +1,6 @@
 - name: adding-two-widths
   expect: compile-fail
+  all-errors: true
   spec: [expr.arith-logic.behavior]
   source: |
     fn sum(left: u8, right: u16) -> u8 {

@@ -280,3 +280,14 @@
   stdout: |
     drop 2
     end
+
+- name: empty-vector-is-aligned
+  expect: run-pass
+  source: |
+    fn main() {
+        let empty = Vec::<u64>::new();
+        let again = unsafe { std::slice::from_raw_parts(empty.as_ptr(), 0) };
+        println!("{again:?} {}", empty.as_ptr() as usize % 8);
+    }
+  stdout: |
+    [] 0

@@ -6,8 +6,8 @@
 //!   differs from the real one only by wrappers and arrays. A wrapper is a struct with one field that is not `()` or
 //!   `PhantomData` (`UnsafeCell`, `Cell`, `ManuallyDrop`, `NonNull`, `Pin`), or `MaybeUninit`. `T`, `[T; N]`, `[T]` and
 //!   `[[T; N]]` are alike, and `str` is `[u8]`. A cast between wide pointers keeps the length or vtable.
-//! - `0 as *mut T` is null and `1 as *mut T` dangles, which suits an empty slice. Pointers compare with `==` and `<`
-//!   without marking the run; `pointer as usize` marks it unspecified, unless the pointer came from an integer.
+//! - `0 as *mut T` is null. Pointers compare with `==` and `<` without marking the run;
+//!   `pointer as usize` marks it unspecified, unless the pointer came from an integer.
 //! - Zero-sized types need no special case: allocate, offset and count them like any other.
 //! - `Box<T: ?Sized>` holds one pointer (`*mut T` or `NonNull<T>`, with `PhantomData` if wanted) to the start of an
 //!   allocation, or a dangling one if it has no elements. `*b`, and dropping the contents and freeing, are built in;
@@ -24,6 +24,8 @@
 
 // Allocation.
 
+/// An aligned pointer to nothing, which suits an empty slice.
+#[rustc_intrinsic] pub const fn dangling<T>() -> *mut T;
 /// Room for `count` uninitialised elements.
 #[rustc_intrinsic] pub const fn allocate<T>(count: usize) -> *mut T;
 /// For `std::alloc`: bytes that take the type at which they are first used. `reallocate::<u8>` counts them in bytes.

@@ -11,7 +11,7 @@ const spacing = 0x1000_0000;
 const firstAddress = 0x5500_0000_0000;
 
 /** The byte at which cell `offset` starts, in a row of values that begins at cell `at`. */
-function byteOffset(shape: Shape, cells: readonly Cell[], at: number, offset: number): number {
+export function byteOffset(shape: Shape, cells: readonly Cell[], at: number, offset: number): number {
   if (shape.width === 0 && !shape.element) return 0;
   if (shape.element) return byteOffset(shape.element, cells, at, offset);
   const { size, offsets } = layoutOf(shape);

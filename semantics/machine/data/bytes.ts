@@ -7,6 +7,7 @@ import { advance, type Bookkeeping, type Cell, type Metadata, type Pointer, read
 import { isLibraryType, pointeeOf, type Shape } from "../state/shape.js";
 import { fillCells, filler, missing } from "../state/values.js";
 import { addressOf, pointerWithAddress } from "./addresses.js";
+import { requireAligned } from "./alignment.js";
 import { floatFromBits, floatToBits } from "./floats.js";
 import { fromBigInt, kindOf, wrap } from "./integers.js";
 import { isUninhabited, layoutOf } from "./layout.js";
@@ -136,6 +137,7 @@ function decodePointer(machine: Configuration, shape: Shape, bytes: readonly Byt
   if (shape.type.kind === "pointer") return pointer;
   if (allocation.kind === "address" && allocation.address === 0) invalid(shape);
   if (pointee === null && allocation.kind !== "function") invalid(shape);
+  if (pointee) requireAligned(machine, pointer, pointee);
   return pointee ? viewAs(pointer, pointee) : pointer;
 }
 

@@ -83,6 +83,10 @@ export const pointerIntrinsics: Intrinsics = {
       (machine, count: Int) =>
         allocateOnHeap(machine, element, Number(count) * element.width),
   ),
+  dangling: operation(offsetRule, ({ generics: [element] }) => {
+    const pointer = pointerFromAddress(layoutOf(element).align);
+    return () => pointer;
+  }),
   allocate_untyped: operation(allocateRule, ({ output }) => (machine, size: Int, zeroed: number) => {
     const { allocation } = allocateOnHeap(machine, null, Number(size));
     if (zeroed) allocation.cells.fill(0);

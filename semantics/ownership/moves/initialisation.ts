@@ -49,6 +49,8 @@ interface Need {
   readonly deep: boolean;
   /** It is needed because a field of it is assigned. */
   readonly asHolder: boolean;
+  /** A union that was moved out of is made whole again by assigning to a field, unlike one that never had a value. */
+  readonly mayBeMoved?: boolean;
 }
 
 /** Assigning asks nothing of the place itself, but needs the pointers and the values that lead to it. */
@@ -62,8 +64,8 @@ function needsOfAssignment(scrutiny: Scrutiny, place: Place): Need[] {
       return [{ place: base, deep: kind === "index", asHolder: false }, ...needs];
     if (kind !== "field") continue;
     if (hasDestructor(scrutiny, type)) return [{ place: base, deep: true, asHolder: true }, ...needs];
-    if (!isUnion(scrutiny, type) || position < place.projections.length - 1)
-      needs.unshift({ place: base, deep: false, asHolder: true });
+    const mayBeMoved = isUnion(scrutiny, type) && position === place.projections.length - 1;
+    needs.unshift({ place: base, deep: false, asHolder: true, mayBeMoved });
   }
   return needs;
 }
@@ -95,7 +97,7 @@ function findGap(scrutiny: Scrutiny, history: History, access: Access): Gap | nu
     for (const { path: closest, exact } of closestPaths(scrutiny, history.root, need.place)) {
       for (const path of exact && need.deep ? withDescendants(closest) : [closest]) {
         const moves = history.gapsBefore(access, path);
-        if (moves) return { need, moves };
+        if (moves && !(need.mayBeMoved && moves.length > 0)) return { need, moves };
       }
     }
   }

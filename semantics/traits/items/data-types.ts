@@ -1,7 +1,7 @@
 /** Rules on the shape of structs, enums and unions. */
 import { type DefinitionOf, definitionOf, isLocal } from "../../resolve/definitions.js";
 import type { DefId } from "../../resolve/tree.js";
-import { reject } from "../../rules/diagnostics.js";
+import { reject, unsupported } from "../../rules/diagnostics.js";
 import { errorRule } from "../../rules/registry.js";
 import { allFieldTypes, fieldTypes, typeOf } from "../../signatures/declared.js";
 import { leastSolution } from "../../signatures/fixpoint.js";
@@ -18,12 +18,6 @@ const infiniteSize = errorRule({
   says: "A type may contain itself only behind a pointer.",
   spec: ["type.recursive.constraint"],
   code: "E0072",
-});
-const endlessTail = errorRule({
-  name: "item.endless-tail",
-  says: "A struct may not end in itself by way of an associated type.",
-  spec: ["type.recursive.constraint"],
-  code: "E0391",
 });
 const repeatedField = errorRule({
   name: "item.repeated-field",
@@ -205,6 +199,7 @@ export function checkDataType(program: Program, adt: Adt): void {
     definitionOf(program.crate, tail.def, "adt").form === "struct" &&
     allFieldTypes(program, tail.def).length > 0
   ) {
-    reject(endlessTail, adt.span, "cycle detected when computing the layout of this struct");
+    // rustc objects only if something happens to ask for the layout or the tail.
+    unsupported("a struct that ends in itself by way of an associated type");
   }
 }

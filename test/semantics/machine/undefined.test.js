@@ -35,6 +35,16 @@ const unsafe = (body, items) => main(`unsafe { ${body} }`, items);
 const misused = [
   ["use-of-uninitialized", unsafe("let x: u8 = std::mem::MaybeUninit::uninit().assume_init();")],
   ["dangling-pointer", unsafe("let x = *std::ptr::null::<u8>();")],
+  ["dangling-pointer", unsafe("let r = &*std::ptr::null::<()>();")],
+  ["misaligned", unsafe("let x = *(1 as *const [u32; 0]);")],
+  ["misaligned", unsafe("let s = std::slice::from_raw_parts(2 as *const u32, 0);")],
+  [
+    "misaligned",
+    unsafe(
+      "let a = Row([0; 8]); let x = *(a.0[1..].as_ptr() as *const u32);",
+      "#[repr(align(4))] struct Row([u8; 8]);",
+    ),
+  ],
   ["out-of-bounds", unsafe("let row = [1, 2]; let x = *row.as_ptr().add(2);")],
   ["out-of-bounds", unsafe("let row = [1, 2]; let end = row.as_ptr().add(3);")],
   ["write-to-immutable", unsafe('*("text".as_ptr() as *mut u8) = 0;')],

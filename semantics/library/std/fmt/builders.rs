@@ -106,7 +106,7 @@ impl<'a> Formatter<'a> {
         DebugSet(Entries::new(self, "{"))
     }
     pub fn debug_map<'b>(&'b mut self) -> DebugMap<'b, 'a> {
-        DebugMap(Entries::new(self, "{"))
+        DebugMap(Entries::new(self, "{"), false)
     }
 }
 
@@ -175,16 +175,28 @@ macro_rules! sequence_builders {
 
 sequence_builders!(DebugList "]" DebugSet "}");
 
-pub struct DebugMap<'a, 'b: 'a>(Entries<'a, 'b>);
+/// The flag says that a key is waiting for its value.
+pub struct DebugMap<'a, 'b: 'a>(Entries<'a, 'b>, bool);
 
 impl<'a, 'b: 'a> DebugMap<'a, 'b> {
+    /// Once writing has failed, the order of the calls is no longer checked.
+    fn is_misused(&self, needs_key: bool) -> bool {
+        self.0.result.is_ok() && self.1 != needs_key
+    }
+    fn require_whole_entries(&self) {
+        assert!(!self.is_misused(false), "attempted to finish a map with a partial entry");
+    }
     pub fn key(&mut self, key: &dyn Debug) -> &mut Self {
+        assert!(!self.is_misused(false), "attempted to begin a new map entry without completing the previous one");
+        self.1 = true;
         self.0.separate("", "");
         self.0.value(key);
         self.0.text(": ");
         self
     }
     pub fn value(&mut self, value: &dyn Debug) -> &mut Self {
+        assert!(!self.is_misused(true), "attempted to format a map value before its key");
+        self.1 = false;
         self.0.last_value(value);
         self
     }
@@ -198,9 +210,11 @@ impl<'a, 'b: 'a> DebugMap<'a, 'b> {
         self
     }
     pub fn finish(&mut self) -> Result {
+        self.require_whole_entries();
         self.0.close("}")
     }
     pub fn finish_non_exhaustive(&mut self) -> Result {
+        self.require_whole_entries();
         self.0.close_with_dots("", "", "}")
     }
 }

@@ -40,7 +40,7 @@ impl<T> Vec<T> {
         Vec { start, length, capacity, owned: PhantomData }
     }
     pub const fn new() -> Self {
-        Vec { start: 1 as *const T, length: 0, capacity: 0, owned: PhantomData }
+        Vec { start: intrinsics::dangling::<T>(), length: 0, capacity: 0, owned: PhantomData }
     }
     pub fn with_capacity(capacity: usize) -> Self {
         if capacity == 0 {
@@ -78,7 +78,7 @@ impl<T> Vec<T> {
             intrinsics::allocate::<T>(capacity)
         } else if capacity == 0 {
             intrinsics::deallocate(self.start as *mut T);
-            1 as *mut T
+            intrinsics::dangling::<T>()
         } else {
             intrinsics::reallocate(self.start as *mut T, capacity)
         };
