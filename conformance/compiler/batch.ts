@@ -52,13 +52,18 @@ function halves(ids: readonly number[]): number[][] {
 }
 
 /**
- * Guesses at which errors cut a batch short, best first, so that only their programs need be compiled alone: cycles
- * and overflows end the analysis at once, and a failed import or a syntax error, coded or not, keeps it from starting.
+ * Errors after which rustc does not reach its last analysis: cycles and overflows, a failed import, a path that should
+ * name a trait, a macro call that cannot be expanded, and a token or bracket that is never closed.
  */
-const likelyCulprits: readonly RegExp[] = [
-  /^E0(391|275|055|072|720|733)$/,
-  /^(E0(432|433|659|58[3-6]|704|74[38]|75[38]|76[23568])|uncoded)$/,
-  /./,
+const fatalCodes = /^E0(391|275|055|072|720|733|432|433|659|583|404|405|748|758|76[2356])$/;
+const fatalMessages =
+  /^(no rules expected|unexpected end of macro|(local )?ambiguity|recursion limit|cannot find (macro|attribute|derive)|too many `#`)|delimiter/;
+
+/** Guesses at which errors cut a batch short, best first, so that only their programs need be compiled alone. */
+const likelyCulprits: readonly ((error: RawDiagnostic) => boolean)[] = [
+  ({ code, text }) => (code ? fatalCodes.test(code) : fatalMessages.test(text)),
+  ({ code }) => code === null,
+  () => true,
 ];
 
 /** Records the errors of the programs that have some. Gives those that the compiler's analyses let through. */
@@ -76,8 +81,8 @@ async function screen(batch: Batch, ids: readonly number[]): Promise<number[]> {
     }
     return silent;
   }
-  for (const culprit of likelyCulprits) {
-    const others = ids.filter((id) => !errors.get(moduleFile(id))?.some(({ code }) => culprit.test(code ?? "uncoded")));
+  for (const isCulprit of likelyCulprits) {
+    const others = ids.filter((id) => !errors.get(moduleFile(id))?.some(isCulprit));
     if (others.length < ids.length) return screen(batch, others);
   }
   const [first, second] = halves(ids);
