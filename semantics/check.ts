@@ -12,6 +12,7 @@ import { type CrateInput, resolveCrate } from "./resolve/resolve-crate.js";
 import type { DefId } from "./resolve/tree.js";
 import { Rejection } from "./rules/diagnostics.js";
 import { Findings } from "./rules/session.js";
+import { forgetTerms, internedCount } from "./terms/intern.js";
 import type { ConstTree, LaterPhases, Program } from "./terms/program.js";
 import type { Term } from "./terms/term.js";
 import { checkAfterBodies } from "./traits/items/after-bodies.js";
@@ -22,8 +23,11 @@ import { checkTransmutes } from "./types/transmute.js";
 
 const later: LaterPhases = { evaluateConst: evaluateEarly, hiddenType, heldAcrossAwait };
 let sharedLibrary: Program | undefined;
+/** How many terms the modules made as they were loaded, to keep as constants. */
+let constantTerms: number | undefined;
 
 export function libraryProgram(): Program {
+  constantTerms ??= internedCount();
   sharedLibrary ??= { crate: loadLibrary().crate, files: [], library: null, later, debugAssertions: true, tables: [] };
   return sharedLibrary;
 }
@@ -31,6 +35,16 @@ export function libraryProgram(): Program {
 /** A host exception can strike anywhere, and may leave half-made results that later programs must not see. */
 export function forgetLibraryResults(): void {
   sharedLibrary = undefined;
+}
+
+/**
+ * Frees the terms of earlier programs, and the library's results, which hold some, once there are more than `most`.
+ * No earlier program may be used afterwards, so this is for callers that keep only verdicts.
+ */
+export function freeTermsBeyond(most: number): void {
+  if (constantTerms === undefined || internedCount() <= most) return;
+  forgetLibraryResults();
+  forgetTerms(constantTerms);
 }
 
 /** The definitions that have a body of their own. */

@@ -23,13 +23,22 @@ export function openBundle(): { readonly script: Script; readonly entryPoints: E
   return { script, entryPoints: bundle.exports.entryPoints };
 }
 
-/**
- * The model is a great many functions, each a little hot, and by default V8 spends nearly as long optimising them as
- * they take to run, on cores that the compilers need. The flag is Node 20's. It is set once the bytecode is loaded,
- * since V8 passes over bytecode made under other flags.
- */
-function optimiseLessEagerly(): void {
-  if (process.versions.v8.startsWith("11.")) require("node:v8").setFlagsFromString("--interrupt-budget=600000");
+/** For a thread that judges many programs. Each flag saves CPU time, on cores that the compilers need. */
+const longRunFlags = [
+  // The model is a great many functions, each a little hot: V8 would spend as long optimising them as they take to run.
+  "--interrupt-budget=300000",
+  // The code that builds the library's lasting results also builds each program's, which must die young.
+  "--no-allocation-site-pretenuring",
+  // Little survives a program, so helper threads would only wait.
+  "--no-parallel-scavenge",
+  // A rare rule would be compiled and warmed up again each time it comes round.
+  "--no-flush-bytecode",
+];
+
+/** The flags are Node 20's. They are set once the bytecode is loaded, since V8 passes over bytecode made under others. */
+function tuneForLongRun(): void {
+  if (!process.versions.v8.startsWith("11.")) return;
+  for (const flag of longRunFlags) require("node:v8").setFlagsFromString(flag);
 }
 
 /** With `ASSAY_DEBUG` set, takes the separate modules instead, for the sake of their stack traces. */
@@ -37,6 +46,6 @@ export async function enter(name: string): Promise<Record<string, unknown>> {
   const { entryPoints }: { entryPoints: EntryPoints } = process.env.ASSAY_DEBUG
     ? await import(new URL("../entry-points.js", import.meta.url).href)
     : openBundle();
-  if (name === "modelWorker" || name === "fuzzWorker") optimiseLessEagerly();
+  if (name === "modelWorker" || name === "fuzzWorker") tuneForLongRun();
   return entryPoints[name]();
 }

@@ -22,22 +22,9 @@ import { callableShim, cloneShim, closureAsFunction, constructorShim, virtualShi
 import type { Callee, CallSite, Frame, Instruction } from "./state/configuration.js";
 import { invalidValue, undefinedBehavior } from "./state/faults.js";
 import type { Pointer } from "./state/memory.js";
-import { homeOf, type Shape, shapeOf } from "./state/shape.js";
+import { homeOf, perShape, type Shape, shapeOf } from "./state/shape.js";
 import { call } from "./state/stack.js";
 import { textConstant } from "./state/values.js";
-
-const callees = new WeakMap<Shape, Callee>();
-const pointees = new WeakMap<Shape, Callee>();
-const bodies = new WeakMap<Shape, Callee>();
-
-function remembered(table: WeakMap<Shape, Callee>, key: Shape, make: (key: Shape) => Callee): Callee {
-  let callee = table.get(key);
-  if (!callee) {
-    callee = make(key);
-    table.set(key, callee);
-  }
-  return callee;
-}
 
 export function calleeOfBody(asker: Program, def: DefId, args: readonly Term[]): Callee {
   const program = homeOf(asker, def, args);
@@ -45,17 +32,13 @@ export function calleeOfBody(asker: Program, def: DefId, args: readonly Term[]):
 }
 
 /** The body of a closure or async block, which takes the closure or block first. */
-export function bodyCallee(shape: Shape): Callee {
-  return remembered(bodies, shape, ({ program, type }) => {
-    invariant(type.kind === "closure" || type.kind === "coroutine", "only a closure or async block has a nested body");
-    return calleeOfBody(program, type.def, type.ownerArgs);
-  });
-}
+export const bodyCallee = perShape(({ program, type }) => {
+  invariant(type.kind === "closure" || type.kind === "coroutine", "only a closure or async block has a nested body");
+  return calleeOfBody(program, type.def, type.ownerArgs);
+});
 
-/** `callable` is a function item, or a closure that has become a function pointer. */
-export function calleeOf(callable: Shape): Callee {
-  return remembered(callees, callable, resolve);
-}
+/** The shape is that of a function item, or a closure that has become a function pointer. */
+export const calleeOf: (callable: Shape) => Callee = perShape(resolve);
 
 /** Through a pointer, a `#[track_caller]` function seems to be called from its own definition. */
 export function untracked(callable: Shape): Callee {
@@ -68,8 +51,10 @@ export function untracked(callable: Shape): Callee {
   return { ...callee, enter: (caller, cells, site) => callee.enter(caller, cells, { ...site, span: definition.span }) };
 }
 
+const calleeOfPointee = perShape(untracked);
+
 export function calleeBehind({ allocation }: Pointer): Callee {
-  if (allocation.kind === "function" && allocation.shape) return remembered(pointees, allocation.shape, untracked);
+  if (allocation.kind === "function" && allocation.shape) return calleeOfPointee(allocation.shape);
   return undefinedBehavior(invalidValue, "call of a pointer to no function");
 }
 

@@ -9,7 +9,7 @@ import { fromBigInt, integerKind, kindOf, wrap } from "./data/integers.js";
 import { pointerCast } from "./data/views.js";
 import { cellSource, read, readInto, rowSource, type Source } from "./operands.js";
 import { advance, allocate, blankCells, type Int, type Metadata, type Pointer } from "./state/memory.js";
-import { adtOf, pointeeOf, type Shape } from "./state/shape.js";
+import { adtOf, perShape, pointeeOf, type Shape } from "./state/shape.js";
 
 const integerCast = stepRule({
   name: "step.cast-integer",
@@ -118,14 +118,8 @@ function unsized(operand: Source, shape: Shape): Source {
   });
 }
 
-const functionPointers = new WeakMap<Shape, Pointer>();
-
 /** Its allocation holds the function item or closure, which takes no cells. */
-export function functionPointer(callable: Shape): Pointer {
-  const pointer = functionPointers.get(callable) ?? allocate("function", callable, blankCells(0));
-  functionPointers.set(callable, pointer);
-  return pointer;
-}
+export const functionPointer = perShape((callable) => allocate("function", callable, blankCells(0)));
 
 export function prepareCast(
   cast: Extract<Rvalue, { kind: "cast" }>["cast"],

@@ -7,11 +7,11 @@ import { instructionAt, unwinding } from "./code.js";
 import { abandon, progressOf } from "./coroutines.js";
 import type { Instance } from "./instance.js";
 import { basePointer, locate } from "./places.js";
-import type { Action, Callee, CallSite, Frame, Instruction } from "./state/configuration.js";
+import type { Action, CallSite, Frame, Instruction } from "./state/configuration.js";
 import { doubleDrop, undefinedBehavior } from "./state/faults.js";
 import { free } from "./state/heap.js";
 import { advance, allocate, type Cell, extentOf, isDead, type Pointer, readable, writable } from "./state/memory.js";
-import { pointeeOf, type Shape } from "./state/shape.js";
+import { perShape, pointeeOf, type Shape } from "./state/shape.js";
 import { abortInstruction, call } from "./state/stack.js";
 import { cellsFrom, fillCells, missing } from "./state/values.js";
 import type { Prepared } from "./statements.js";
@@ -58,16 +58,7 @@ function planFields(tasks: Task[], current: Task): void {
   }
 }
 
-const destructors = new WeakMap<Shape, Callee>();
-
-function destructorOf(shape: Shape): Callee {
-  let destructor = destructors.get(shape);
-  if (!destructor) {
-    destructor = methodOf(shape, "drop_fn");
-    destructors.set(shape, destructor);
-  }
-  return destructor;
-}
+const destructorOf = perShape((shape) => methodOf(shape, "drop_fn"));
 
 /** Takes one value apart. Gives an instruction where that means running code. */
 function begin(frame: Frame, tasks: Task[], current: Task, site: CallSite): Instruction | null {

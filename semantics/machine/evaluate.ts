@@ -65,7 +65,7 @@ export function setsRecursionLimit({ crate }: Program): boolean {
 }
 
 export function newGlobals(program: Program): Globals {
-  return { program, statics: new Map(), constants: new Map(), active: [] };
+  return { program, statics: new Map(), initializers: new Map(), constants: new Map(), active: [] };
 }
 
 /** Where the constant's own body stands, which is where rustc points. */
@@ -158,8 +158,6 @@ export function constantValue(
   return { ...value, shape: shapeOfConstant(home, def, args) };
 }
 
-const initializers = new WeakMap<Pointer, () => void>();
-
 /** A static is evaluated at its first access, not when its address is taken, so statics may point to each other. */
 function declareStatic(globals: Globals, def: DefId): Pointer {
   const { program, active } = globals;
@@ -193,7 +191,7 @@ function declareStatic(globals: Globals, def: DefId): Pointer {
   };
   allocation.readonly = !changeable;
   allocation.watched = true;
-  allocation.intercept = (writing) => {
+  const intercept = (writing: boolean): void => {
     const machine = active.at(-1);
     if (machine && machine.evaluating !== null) {
       const problem = refusal(machine.evaluating, writing);
@@ -205,7 +203,8 @@ function declareStatic(globals: Globals, def: DefId): Pointer {
     allocation.intercept = null;
     allocation.watched = allocation.borrows !== null;
   };
-  initializers.set(pointer, initialize);
+  allocation.intercept = intercept;
+  globals.initializers.set(pointer, initialize);
   globals.statics.set(def, pointer);
   return pointer;
 }
@@ -216,5 +215,5 @@ export function staticPointer(machine: Configuration, def: DefId): Pointer {
 }
 
 export function initializeStatic(globals: Globals, def: DefId): void {
-  initializers.get(globals.statics.get(def) ?? declareStatic(globals, def))?.();
+  globals.initializers.get(globals.statics.get(def) ?? declareStatic(globals, def))?.();
 }

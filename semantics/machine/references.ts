@@ -1,6 +1,6 @@
 /** A reference must point to live memory whenever the program passes or returns it, even inside a larger value. */
 import { type Cell, extentOf, isDead, type Pointer, requireInBounds } from "./state/memory.js";
-import { type Field, pointeeOf, type Shape } from "./state/shape.js";
+import { type Field, perShape, pointeeOf, type Shape } from "./state/shape.js";
 
 export type ValueCheck = (cells: readonly Cell[], at: number) => void;
 
@@ -46,10 +46,5 @@ function prepare(shape: Shape): ValueCheck | null {
   return checks.some((check) => check) ? (cells, at) => checks[cells[at] as number]?.(cells, at) : null;
 }
 
-const checks = new WeakMap<Shape, ValueCheck | null>();
-
 /** Null where a value of this shape holds no reference. */
-export function liveReferencesCheck(shape: Shape): ValueCheck | null {
-  if (!checks.has(shape)) checks.set(shape, prepare(shape));
-  return checks.get(shape) ?? null;
-}
+export const liveReferencesCheck: (shape: Shape) => ValueCheck | null = perShape(prepare);

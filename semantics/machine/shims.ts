@@ -14,7 +14,7 @@ import { passedWidth, shapeIn, tracksCaller } from "./instance.js";
 import type { CallShape } from "./intrinsics/define.js";
 import type { Callee, CallSite, Frame, Instruction } from "./state/configuration.js";
 import { advance, allocate, blankCells, type Cell, type Pointer, readable } from "./state/memory.js";
-import { pointeeOf, type Shape, shapeOf } from "./state/shape.js";
+import { perShape, pointeeOf, type Shape, shapeOf } from "./state/shape.js";
 import { abortInstruction, builtIn, call } from "./state/stack.js";
 import { cellsFrom, copyCells, copyValue, fillCells, filler, missing } from "./state/values.js";
 
@@ -71,16 +71,21 @@ export function constructorShim(shape: Shape, variant: number): Callee {
   });
 }
 
+const methodsOf = perShape(() => new Map<object, Callee>());
+
 /** The implementations of a trait's method, by the type that `Self` turns out to be. */
 function implementations(method: DefId, rest: readonly Term[]): (self: Shape, caller: Frame) => Callee {
-  const known = new WeakMap<Shape, Callee>();
+  const forLibraryTypes = new Map<object, Callee>();
   return (self, { machine }) => {
-    let callee = known.get(self);
+    // The shim may be the library's and the type a program's, or the reverse. Neither may keep a program alive.
+    const known = self.program.library ? methodsOf(self) : forLibraryTypes;
+    const key = self.program.library ? forLibraryTypes : self;
+    let callee = known.get(key);
     if (!callee) {
       const { program } = machine.globals;
       const item = shapeOf(program, fnItemType(method, [self.type, ...rest]));
       callee = tracksCaller(program, program.crate.definition(method)) ? calleeOf(item) : untracked(item);
-      known.set(self, callee);
+      known.set(key, callee);
     }
     return callee;
   };

@@ -2,6 +2,7 @@
 
 import { defaultRecursionLimit } from "../expand/expand-crate.js";
 import { present } from "../rules/diagnostics.js";
+import { DefTable } from "./def-table.js";
 import type { Crate, Definition } from "./definitions.js";
 import { type Module, newModule, slotOf } from "./entities.js";
 import { type Extra, offsetWidth, type RecordKind, recordKinds, recordSeparator } from "./image-format.js";
@@ -27,7 +28,7 @@ function read<Value>(id: DefId, kind: RecordKind): Value | null {
 }
 
 function remembered<Value>(decode: (id: DefId) => Value): (id: DefId) => Value {
-  const values = new Map<DefId, Value>();
+  const values = new DefTable<Value>(root);
   return (id) => {
     let value = values.get(id);
     if (value === undefined) {

@@ -1,5 +1,5 @@
 import type { DefId, FloatName, IntegerName, PrimitiveName } from "../resolve/tree.js";
-import { intern, type Shape, shape, shapeFamily } from "./intern.js";
+import { intern, shape, shapeFamily } from "./intern.js";
 import {
   type Binder,
   type Clause,
@@ -11,6 +11,7 @@ import {
   type Predicate,
   type PredicateOf,
   type Region,
+  type Shape,
   type Term,
   type Ty,
   type TyOf,
@@ -20,11 +21,11 @@ const none: readonly Term[] = [];
 const leaves = new Map<string, Term>();
 
 /** A term with no arguments; `key` tells it from every other. */
-function leaf<T extends Term>(key: string, fields: object, flags = 0, escaping = 0): T {
+function leaf<T extends Term>(key: string, fields: object, flags = 0): T {
   let term = leaves.get(key);
   if (!term) {
     term = intern(
-      shape(() => fields, { flags, escaping }),
+      shape(() => fields, { flags }),
       none,
     );
     leaves.set(key, term);
@@ -33,11 +34,11 @@ function leaf<T extends Term>(key: string, fields: object, flags = 0, escaping =
 }
 
 /** Variables are made in great numbers, so they are found by position rather than by key. */
-function numbered<T extends Term>(fields: object, flags: number): (index: number) => T {
+function numbered<T extends Term>(fields: object, flags: number, escaping = 0): (index: number) => T {
   const terms: T[] = [];
   return (index) => {
     terms[index] ??= intern<T>(
-      shape(() => ({ ...fields, index }), { flags }),
+      shape(() => ({ ...fields, index }), { flags, escaping }),
       none,
     );
     return terms[index];
@@ -63,8 +64,11 @@ export function lateRegion(owner: DefId, index: number): Region {
   return leaf(`late ${owner} ${index}`, { sort: "region", kind: "lateRegion", owner, index }, Has.freeRegion);
 }
 
+const boundRegions: ((index: number) => Region)[] = [];
+
 export function boundRegion(depth: number, index: number): Region {
-  return leaf(`bound ${depth} ${index}`, { sort: "region", kind: "boundRegion", depth, index }, 0, depth + 1);
+  boundRegions[depth] ??= numbered({ sort: "region", kind: "boundRegion", depth }, 0, depth + 1);
+  return boundRegions[depth](index);
 }
 
 export function placeholderRegion(universe: number, index: number): Region {
@@ -226,12 +230,16 @@ const signatureShape = shapeFamily((key: string) =>
   })),
 );
 
+const ordinarySignatureShape = signatureShape("--Rust");
+
 export function fnSignature(
   inputs: readonly Ty[],
   output: Ty,
   { unsafe = false, abi = "Rust", variadic = false }: Partial<Pick<FnSignature, "unsafe" | "abi" | "variadic">> = {},
 ): FnSignature {
-  return intern(signatureShape(`${unsafe ? "u" : "-"}${variadic ? "v" : "-"}${abi}`), [...inputs, output]);
+  const isOrdinary = !unsafe && !variadic && abi === "Rust";
+  const of = isOrdinary ? ordinarySignatureShape : signatureShape(`${unsafe ? "u" : "-"}${variadic ? "v" : "-"}${abi}`);
+  return intern(of, [...inputs, output]);
 }
 
 const binderShape = shapeFamily((count: number) =>

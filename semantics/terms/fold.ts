@@ -25,19 +25,29 @@ export function mapArguments<T extends Term>(term: T, depth: number, rewrite: Re
   for (let index = 0; index < args.length; index++) {
     const argument = rewrite(args[index], inner);
     if (argument === args[index]) continue;
-    changed ??= [...args];
+    changed ??= args.slice();
     changed[index] = argument;
   }
   return changed ? withArguments(term, changed) : term;
 }
 
 /** Rewrites the leaves that have one of `flags`, in order. */
-export function mapLeaves<T extends Term>(term: T, flags: number, rewrite: Rewriter): T {
-  const visit: Rewriter = (part, depth) => {
-    if ((part.flags & flags) === 0) return part;
-    return part.args.length === 0 ? rewrite(part, depth) : mapArguments(part, depth, visit);
-  };
-  return visit(term, 0) as T;
+export function mapLeaves<T extends Term>(term: T, flags: number, rewrite: Rewriter, depth = 0): T {
+  if ((term.flags & flags) === 0) return term;
+  const { args } = term;
+  if (args.length === 0) return rewrite(term, depth) as T;
+  // The model's most used traversal, so it does without the closure that `mapArguments` would need.
+  requireWalkable(term);
+  const inner = term.kind === "binder" ? depth + 1 : depth;
+  let changed: Term[] | null = null;
+  for (let index = 0; index < args.length; index++) {
+    if ((args[index].flags & flags) === 0) continue;
+    const argument = mapLeaves(args[index], flags, rewrite, inner);
+    if (argument === args[index]) continue;
+    changed ??= args.slice();
+    changed[index] = argument;
+  }
+  return changed ? withArguments(term, changed) : term;
 }
 
 type BoundRegion = Extract<Region, { readonly kind: "boundRegion" }>;
@@ -63,6 +73,7 @@ export function unbound<T extends Term>(value: T): Binder<T> {
 
 /** Replaces each generic parameter with the argument at its index. */
 export function substitute<T extends Term>(term: T, args: readonly Term[]): T {
+  if ((term.flags & (Has.parameter | Has.regionParameter)) === 0) return term;
   return mapLeaves(term, Has.parameter | Has.regionParameter, (part, depth) => {
     if (part.kind !== "parameter" && part.kind !== "constParameter" && part.kind !== "earlyRegion") return part;
     const argument = args[part.index];
@@ -91,13 +102,18 @@ export function mapRegions<T extends Term>(term: T, rewrite: (region: Region, de
   return mapLeaves(term, Has.freeRegion | Has.erasedRegion, (part, depth) => rewrite(part as Region, depth));
 }
 
+const toErased: Rewriter = () => erasedRegion;
+
 /** Erases free regions; bound ones stay, since they tell types apart. */
 export function eraseRegions<T extends Term>(term: T): T {
-  return mapLeaves(term, Has.freeRegion, () => erasedRegion);
+  return mapLeaves(term, Has.freeRegion, toErased);
 }
 
 export function someTerm(term: Term, test: (part: Term) => boolean): boolean {
-  return test(term) || partsOf(term).some((argument) => someTerm(argument, test));
+  if (test(term)) return true;
+  const args = partsOf(term);
+  for (let index = 0; index < args.length; index++) if (someTerm(args[index], test)) return true;
+  return false;
 }
 
 /** Visits a term and all its parts, outermost first; where `visit` gives false, that part's own parts are skipped. */

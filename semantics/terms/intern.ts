@@ -1,17 +1,8 @@
-import { Has, type Interned, type Term } from "./term.js";
+import { blankTerm } from "./blank.js";
+import { Has, type Shape, type Term } from "./term.js";
 
-/** All of a term but its `args`. */
-export interface Shape {
-  readonly flags: number;
-  readonly escaping: number;
-  readonly binds: boolean;
-  readonly describe: (args: readonly Term[]) => object;
-  /** Where the hash of each of its terms starts. */
-  readonly seed: number;
-}
-
-const terms: Term[] = [];
-const shapeOfTerm: Shape[] = [];
+let terms: Term[] = [];
+let termsMade = 0;
 let shapeCount = 0;
 
 export function shape(
@@ -47,7 +38,7 @@ export function sameArguments(left: readonly Term[], right: readonly Term[]): bo
 }
 
 /**
- * An open-addressed table of all terms: a hash, then the term's id plus one. Maps of buckets took a tenth of the
+ * An open-addressed table of all terms: a hash, then the term's position in `terms` plus one. Maps of buckets took a tenth of the
  * model's time, much of it in the garbage collector.
  */
 let table = new Int32Array(1 << 14);
@@ -72,42 +63,59 @@ function mix(hash: number, id: number): number {
   return product ^ (product >>> 15);
 }
 
+function hashOf(of: Shape, args: readonly Term[]): number {
+  let hash = of.seed;
+  for (let index = 0; index < args.length; index++) hash = mix(hash, args[index].id);
+  return hash;
+}
+
 function create(of: Shape, args: readonly Term[], hash: number): Term {
-  let { flags, escaping } = of;
-  let size = 1;
+  const term = Object.assign(blankTerm(termsMade++, of, args), of.describe(args));
+  term.lastDef = term.def ?? term.trait ?? -1;
   for (const argument of args) {
-    flags |= argument.flags;
-    escaping = Math.max(escaping, argument.escaping - (of.binds ? 1 : 0));
-    size += argument.size;
+    term.flags |= argument.flags;
+    term.escaping = Math.max(term.escaping, argument.escaping - (of.binds ? 1 : 0));
+    term.size += argument.size;
+    term.lastDef = Math.max(term.lastDef, argument.lastDef);
   }
-  const common: Interned = { id: terms.length, args, flags, escaping, size };
-  const term = Object.assign(common, of.describe(args)) as Term;
   if (terms.length * 4 > table.length) growTable();
-  terms[term.id] = term;
-  shapeOfTerm[term.id] = of;
-  enter(table, hash, term.id + 1);
-  return term;
+  enter(table, hash, terms.push(term as Term));
+  return term as Term;
 }
 
 export function intern<T extends Term>(of: Shape, args: readonly Term[]): T {
-  let hash = of.seed;
-  for (let index = 0; index < args.length; index++) hash = mix(hash, args[index].id);
+  const hash = hashOf(of, args);
   const mask = table.length - 1;
   for (let slot = (hash << 1) & mask; table[slot + 1] !== 0; slot = (slot + 2) & mask) {
-    const id = table[slot + 1] - 1;
-    if (table[slot] === hash && shapeOfTerm[id] === of && sameArguments(terms[id].args, args)) return terms[id] as T;
+    if (table[slot] !== hash) continue;
+    const term = terms[table[slot + 1] - 1];
+    if (term.shape === of && sameArguments(term.args, args)) return term as T;
   }
   return create(of, args, hash) as T;
 }
 
+export function internedCount(): number {
+  return terms.length;
+}
+
+/**
+ * Forgets all but the first `kept` terms, so that they can be freed: one that is built again is a new object. Those
+ * without arguments are few and have tables of their own, so they stay.
+ */
+export function forgetTerms(kept: number): void {
+  terms = terms.filter(({ args }, position) => position < kept || args.length === 0);
+  table.fill(0);
+  for (const [position, { shape: of, args }] of terms.entries()) enter(table, hashOf(of, args), position + 1);
+}
+
 /** The same constructor, applied to other arguments. */
 export function withArguments<T extends Term>(term: T, args: readonly Term[]): T {
-  return intern(shapeOfTerm[term.id], args);
+  return intern(term.shape, args);
 }
 
 /** Whether two terms are equal but for their arguments, as `&T` and `&U` are. */
 export function sameConstructor(left: Term, right: Term): boolean {
-  return shapeOfTerm[left.id] === shapeOfTerm[right.id] && left.args.length === right.args.length;
+  return left.shape === right.shape && left.args.length === right.args.length;
 }
 
 /** Whether it is free of type and const parameters and variables. */

@@ -1,4 +1,5 @@
 import type { SourceFile, Span } from "../../grammar/source.js";
+import { DefTable } from "../resolve/def-table.js";
 import { type Crate, isLocal } from "../resolve/definitions.js";
 import type { DefId } from "../resolve/tree.js";
 import { Rejection, reject, Unsupported } from "../rules/diagnostics.js";
@@ -54,6 +55,11 @@ const cycle = errorRule({
 
 const inProgress = Symbol("in progress");
 
+interface Answers<T> {
+  readonly results: DefTable<T>;
+  readonly others: Map<DefId, Rejection | Unsupported | typeof inProgress>;
+}
+
 /**
  * A fact about a definition, computed once. A rejection is remembered like a result, and a circular question is
  * rejected unless `onCycle` answers it. `activity` completes "cycle detected when …".
@@ -63,32 +69,42 @@ export function query<T>(
   compute: (program: Program, def: DefId) => T,
   onCycle?: (program: Program, def: DefId) => T,
 ): (program: Program, def: DefId) => T {
-  const tableOf = perProgram(() => new Map<DefId, T | Rejection | Unsupported | typeof inProgress>());
-  return (asker, def) => {
-    const program = asker.library && !isLocal(asker.crate, def) ? asker.library : asker;
-    const table = tableOf(program);
-    const known = table.get(def);
+  const slot = tableCount++;
+  const tableOf = (program: Program): Answers<T> => {
+    program.tables[slot] ??= { results: new DefTable(program.crate.firstId), others: new Map() };
+    return program.tables[slot] as Answers<T>;
+  };
+
+  function answer(asker: Program, program: Program, def: DefId): T {
+    const { results, others } = tableOf(program);
+    const known = others.get(def);
     if (known === inProgress) {
       if (onCycle) return onCycle(program, def);
       const { name, span } = program.crate.definition(def);
       reject(cycle, span, `cycle detected when ${activity} \`${name}\``);
     }
-    if (known instanceof Rejection || known instanceof Unsupported) throw known;
-    if (known !== undefined) return known;
-    table.set(def, inProgress);
+    if (known) throw known;
+    others.set(def, inProgress);
     try {
       // Shared results must not depend on which program asked first, nor count as its coverage.
       const result = program === asker ? compute(program, def) : inSession(defaultSession, () => compute(program, def));
-      table.set(def, result);
+      results.set(def, result);
+      others.delete(def);
       return result;
     } catch (thrown) {
-      table.delete(def);
+      others.delete(def);
       if (thrown instanceof Rejection && !program.library) {
         const [{ message }] = thrown.diagnostics;
         throw new Error(`the library is at fault in ${program.crate.pathOf(def)}: ${message}`);
       }
-      if (thrown instanceof Rejection || thrown instanceof Unsupported) table.set(def, thrown);
+      if (thrown instanceof Rejection || thrown instanceof Unsupported) others.set(def, thrown);
       throw thrown;
     }
+  }
+
+  return (asker, def) => {
+    const program = asker.library && !isLocal(asker.crate, def) ? asker.library : asker;
+    const known = (program.tables[slot] as Answers<T> | undefined)?.results.get(def);
+    return known !== undefined ? known : answer(asker, program, def);
   };
 }

@@ -20,6 +20,16 @@ export const Has = {
   erasedRegion: 128,
 } as const;
 
+/** All of a term but its `args`. */
+export interface Shape {
+  readonly flags: number;
+  readonly escaping: number;
+  readonly binds: boolean;
+  readonly describe: (args: readonly Term[]) => object;
+  /** Where the hash of each of its terms starts. */
+  readonly seed: number;
+}
+
 export interface Interned {
   readonly id: number;
   readonly args: readonly Term[];
@@ -28,6 +38,14 @@ export interface Interned {
   readonly escaping: number;
   /** The number of its parts, itself included, each counted as often as it occurs. */
   readonly size: number;
+  /** The highest definition that it is made from, or -1. A program's own definitions come after the library's. */
+  readonly lastDef: DefId;
+  readonly shape: Shape;
+  // Every term has every field, undefined where it does not apply. So test a field's value: `in` is always true.
+  readonly def?: DefId;
+  readonly trait?: DefId;
+  readonly pointee?: Ty;
+  readonly element?: Ty;
 }
 
 export type Region = Interned & { readonly sort: "region" } & (

@@ -6,7 +6,7 @@ import type { Representation } from "../../resolve/definitions.js";
 import { present } from "../../rules/diagnostics.js";
 import { integerType } from "../../terms/build.js";
 import type { Metadata } from "../state/memory.js";
-import { adtOf, type Field, isLibraryType, pointeeOf, type Shape } from "../state/shape.js";
+import { adtOf, type Field, isLibraryType, perShape, pointeeOf, type Shape } from "../state/shape.js";
 import { discriminantsOf } from "./discriminants.js";
 import { fits, integerKind } from "./integers.js";
 
@@ -38,16 +38,8 @@ const defaultRepresentation: Representation = {
   packed: null,
   align: null,
 };
-const layouts = new WeakMap<Shape, Layout>();
 
-export function layoutOf(shape: Shape): Layout {
-  let layout = layouts.get(shape);
-  if (!layout) {
-    layout = arrange(shape, 0);
-    layouts.set(shape, layout);
-  }
-  return layout;
-}
+export const layoutOf: (shape: Shape) => Layout = perShape((shape) => arrange(shape, 0));
 
 export function layoutOfValue(shape: Shape, metadata: Metadata): Layout {
   return shape.tail === null ? layoutOf(shape) : arrange(shape, metadata);

@@ -2,7 +2,7 @@
 import { unsupported } from "../../rules/diagnostics.js";
 import { printTerm } from "../../terms/print.js";
 import { allocate, blankCells, isDead, type Pointer, pointerAt } from "../state/memory.js";
-import { adtOf, type Field, pointeeOf, type Shape } from "../state/shape.js";
+import { adtOf, type Field, perShape, pointeeOf, type Shape } from "../state/shape.js";
 import { filler } from "../state/values.js";
 import { layoutOf } from "./layout.js";
 
@@ -12,19 +12,12 @@ function solidFields({ variants: [fields] }: Shape): Field[] {
   return solid.length > 0 ? solid : fields.filter(({ shape }) => shape.element || shape.variants[0]?.length > 0);
 }
 
-const units = new WeakMap<Shape, Shape>();
-
 /** What is left of a type without the wrappers and arrays around it. */
-export function unitOf(shape: Shape): Shape {
-  let unit = units.get(shape);
-  if (!unit) {
-    const fields = shape.kind === "record" || shape.kind === "maybeUninit" ? solidFields(shape) : [];
-    const inner = shape.element ?? (fields.length === 1 && fields[0].offset === 0 ? fields[0].shape : null);
-    unit = inner ? unitOf(inner) : shape;
-    units.set(shape, unit);
-  }
-  return unit;
-}
+export const unitOf: (shape: Shape) => Shape = perShape((shape) => {
+  const fields = shape.kind === "record" || shape.kind === "maybeUninit" ? solidFields(shape) : [];
+  const inner = shape.element ?? (fields.length === 1 && fields[0].offset === 0 ? fields[0].shape : null);
+  return inner ? unitOf(inner) : shape;
+});
 
 const isPointer = ({ kind }: Shape): boolean => kind === "pointer" || kind === "box";
 

@@ -95,6 +95,8 @@ export interface ConstantValue {
 export interface Globals {
   readonly program: Program;
   readonly statics: Map<DefId, Pointer>;
+  /** Each evaluates its static, unless that has been done. */
+  readonly initializers: Map<Pointer, () => void>;
   readonly constants: Map<string, ConstantValue>;
   /** The configurations under way, innermost last: evaluating one constant may call for another. */
   readonly active: Configuration[];

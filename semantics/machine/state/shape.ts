@@ -53,20 +53,26 @@ export interface Shape {
   readonly interior: boolean;
   /** Whether it may hold pointers into itself. */
   readonly pinned: boolean;
+  /** What `perShape` has worked out. */
+  readonly memos: unknown[];
 }
 
-const localityOf = perProgram(() => new Map<Term, boolean>());
+let memoCount = 0;
+
+/**
+ * A fact about a shape, computed once. A `WeakMap` would not do: V8's young collector holds its values strongly, and a
+ * value that leads back to its program would move all of that program into the old heap.
+ */
+export function perShape<T>(compute: (shape: Shape) => T): (shape: Shape) => T {
+  const slot = memoCount++;
+  return (shape) => {
+    if (shape.memos[slot] === undefined) shape.memos[slot] = compute(shape);
+    return shape.memos[slot] as T;
+  };
+}
 
 export function mentionsLocal(program: Program, term: Term): boolean {
-  if (!program.library) return false;
-  const known = localityOf(program);
-  let answer = known.get(term);
-  if (answer === undefined) {
-    const def = "def" in term ? term.def : "trait" in term ? term.trait : null;
-    answer = (def !== null && isLocal(program.crate, def)) || term.args.some((part) => mentionsLocal(program, part));
-    known.set(term, answer);
-  }
-  return answer;
+  return program.library !== null && isLocal(program.crate, term.lastDef);
 }
 
 /** What mentions nothing of the program is worked out in the library, where all programs share it. */
@@ -143,6 +149,7 @@ function build(program: Program, type: Ty, kind: Shape["kind"], facts: Facts): S
     needsDrop: facts.hasDestructor || (facts.needsDrop ?? parts.some((part) => part.needsDrop)),
     interior: facts.interior || parts.some((part) => part.interior),
     pinned: facts.pinned || parts.some((part) => part.pinned),
+    memos: new Array(memoCount),
   };
 }
 

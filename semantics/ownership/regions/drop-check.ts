@@ -30,7 +30,8 @@ function usedByDestructor(program: Program, type: TyOf<"adt">): Term[] {
   if (impl === null) return [];
   const { parameters } = genericsOf(program, impl);
   const mayDangle = (written: Term): boolean =>
-    "index" in written && program.crate.definition(parameters[written.index].def).attributes.includes("may_dangle");
+    (written.kind === "parameter" || written.kind === "constParameter" || written.kind === "earlyRegion") &&
+    program.crate.definition(parameters[written.index].def).attributes.includes("may_dangle");
   const written = typeOf(program, impl).args;
   return type.args.filter((_, index) => !mayDangle(written[index]));
 }

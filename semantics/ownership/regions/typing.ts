@@ -48,14 +48,14 @@ function project(
 ): Ty | undefined {
   switch (projection.kind) {
     case "deref":
-      return "pointee" in base ? base.pointee : (base.args[0] as Ty);
+      return base.pointee ?? (base.args[0] as Ty);
     case "downcast":
       return base;
     case "field":
       return fieldType(inference, base, variant, projection.index, span);
     case "index":
     case "element":
-      return "element" in base ? base.element : undefined;
+      return base.element;
     case "subslice":
       return base.kind === "array" && projection.type.kind === "array"
         ? arrayType(base.element, projection.type.length)
@@ -91,7 +91,7 @@ function constantType(
   { constant, type, annotation, span }: Extract<Operand, { readonly kind: "constant" }>,
 ): Ty {
   const { program } = inference.scrutiny;
-  if (constant.kind === "static" && "pointee" in type) {
+  if (constant.kind === "static" && type.pointee) {
     const stored = inference.normalize(typeOf(program, constant.def), incidental(span));
     return inference.renumber(withArguments(type, [...type.args.slice(0, -1), stored]));
   }

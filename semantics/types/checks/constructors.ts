@@ -106,7 +106,7 @@ export function covers(head: NonNullable<Head>, value: Constructor): boolean {
 export function partTypes(view: Viewpoint, type: Ty, value: Constructor): readonly Ty[] {
   if (value.kind === "variant") return fieldsOf(view, type, value.variant);
   if (value.kind === "deref" && type.kind === "reference") return [type.pointee];
-  return value.kind === "sequence" && "element" in type ? Array(value.length).fill(type.element) : [];
+  return value.kind === "sequence" && type.element ? Array(value.length).fill(type.element) : [];
 }
 
 /** The patterns that a head which covers a constructor has for its `count` parts. */
@@ -124,7 +124,7 @@ export function partsOf(head: Head, count: number): (ExplicitPattern | null)[] {
 export function hasNoValues(view: Viewpoint, type: Ty, value: Constructor): boolean {
   if (value.kind === "variant")
     return adtOf(view, type)?.form !== "union" && isVariantUninhabited(view, type, value.variant);
-  if (value.kind !== "sequence" || !("element" in type)) return false;
+  if (value.kind !== "sequence" || !type.element) return false;
   return (arrayLength(type) ?? value.length) > 0 && isUninhabited(view, type.element);
 }
 
