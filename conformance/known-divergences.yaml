@@ -1,6 +1,6 @@
 - id: no-implicit-prelude-drops-macros-in-2015
   summary: In edition 2015, `no_implicit_prelude` takes the macros of std out of scope.
-  compilers: ["^rustc 1\\.95\\."]
+  seenIn: "1.95"
   evidence: >-
     The Reference's rule names.preludes.no_implicit_prelude.edition2018 says that the attribute leaves std's macros in
     scope in edition 2015, and removes them only from 2018 on. The compiler removes them in every edition.
@@ -13,11 +13,11 @@
   recognise:
     kinds: [rejects-valid]
     detail: cannot find macro
-    source: [no_implicit_prelude]
+    source: ['#!?\[no_implicit_prelude\]']
 
 - id: partly-moved-array-drops-back-to-front
   summary: When a pattern has moved elements out of the middle of an array, the later run of what is left is dropped first.
-  compilers: ["^rustc 1\\.95\\."]
+  seenIn: "1.95"
   evidence: >-
     The Reference's rule destructors.operation drops an array's elements from the first to the last, and
     destructors.intro only leaves out those that were moved. The compiler keeps that order inside each unbroken run of
@@ -36,11 +36,12 @@
     }
   recognise:
     kinds: [wrong-behaviour]
+    output: reordered
     source: ["Drop for", 'let \[(_, )+(mut )?(\w{2,}|[a-z])( @ \.\.)?, [^\]]*(_|\.\.)[^\]]*\] =']
 
 - id: if-let-captures-its-whole-scrutinee
   summary: In a closure, `if let`, `while let` and a `let` guard borrow their whole scrutinee, whatever the pattern reads.
-  compilers: ["^rustc 1\\.95\\.", "^rustc 1\\.97\\.0-nightly"]
+  seenIn: "1.95"
   evidence: >-
     The Reference's rules type.closure.capture.precision.wildcard.reads and wildcard.destructuring say that a closure
     captures only what it reads, and that neither `_` nor destructuring reads. The compiler obeys them for `match` and
@@ -60,7 +61,7 @@
 
 - id: zero-width-joiners-in-identifiers
   summary: An identifier may contain U+200C or U+200D.
-  compilers: ["^rustc 1\\.9[57]\\."]
+  seenIn: "1.95"
   evidence: >-
     The Reference's rule ident.zero-width-chars forbids both characters in identifiers. The compiler accepts them, as
     it does every character that Unicode classes as XID_Continue, and only warns that they are uncommon.
@@ -73,7 +74,7 @@
 
 - id: whole-array-drops-back-to-front-after-an-untaken-move
   summary: An array from which a pattern might have moved an element, but did not, is dropped from last to first.
-  compilers: ["^rustc 1\\.95\\.", "^rustc 1\\.97\\.0-nightly"]
+  seenIn: "1.95"
   evidence: >-
     The Reference's rule destructors.operation drops an array's elements from the first to the last. Nothing is moved
     here, since the guard fails, and yet the compiler prints 1 before 0. With `ref _last`, or without that arm, it
@@ -94,13 +95,15 @@
     }
   recognise:
     kinds: [wrong-behaviour]
+    output: reordered
     source:
       - Drop for
       - '(\n\s*|let )(\w*\()*\[[^\n=]*(?<!ref |ref mut )\b(?!ref\b|mut\b)_?[a-z]\w*[^\n=]*\][^\n=]* ='
 
 - id: last-macro-export-wins
   summary: Of two `macro_export` attributes on one macro, the last decides whether `local_inner_macros` applies.
-  compilers: ["^rustc 1\\.95\\."]
+  seenIn: "1.95"
+  goneIn: "1.97"
   evidence: >-
     The Reference's rule macro.decl.scope.macro_export.duplicates gives only the first attribute any effect, and the
     compiler's own lint calls the second one unused. Yet here it looks for `helper` in the crate root, as the second asks.
@@ -116,11 +119,11 @@
   recognise:
     kinds: [rejects-valid]
     detail: cannot find
-    source: [local_inner_macros]
+    source: ['#\[macro_export\]\s*#\[macro_export\(local_inner_macros\)\]']
 
 - id: result-leaks-when-a-local-panics-in-its-destructor
   summary: If the destructor of a local or parameter panics after a function has worked out its result, the result is never dropped.
-  compilers: ["^rustc 1\\.9[57]\\."]
+  seenIn: "1.95"
   evidence: >-
     The Reference's rule panic.unwind.destruction says that unwinding runs the destructors of the live objects in each
     frame that it passes. The compiler's tracker has the leak as an open soundness bug, rust-lang/rust#47949.
@@ -147,8 +150,9 @@
     }
   recognise:
     kinds: [wrong-behaviour]
-    # The output stops short, where the model goes on to drop the result.
-    detail: prints nothing instead of
+    outcome: panic
+    # The model goes on to drop the result.
+    output: cut-short
     source:
       # A destructor that prints, and one that can panic.
       - 'fn drop\(&mut self\) \{[^}]*print'
@@ -158,7 +162,7 @@
 
 - id: implied-bound-lost-in-a-function-pointer
   summary: A function that relies on a bound implied by `&'a &'b T` coerces to a pointer type that no longer implies it.
-  compilers: ["^rustc 1\\.9[57]\\."]
+  seenIn: "1.95"
   evidence: >-
     The program has no `unsafe` and reads freed memory. The fix proposed in rust-lang/rust#156077 describes the hole,
     which the compiler's tracker has as rust-lang/rust#25860.
@@ -182,7 +186,7 @@
 
 - id: implied-bound-lost-in-a-closure-pointer
   summary: A closure that relies on a bound implied by `&'static &'a T` becomes a pointer whose supertype does not imply it.
-  compilers: ["^rustc 1\\.9[57]\\."]
+  seenIn: "1.95"
   evidence: >-
     The program has no `unsafe` and reads freed memory. The closure may assume that `'any` outlives `'static`, and
     subtyping between the two pointer types forgets that a caller must show it.
@@ -203,7 +207,7 @@
 
 - id: implied-bound-lost-in-a-normalised-parameter
   summary: A bound implied by the arguments of a parameter's associated type is not proved when the function becomes a pointer.
-  compilers: ["^rustc 1\\.9[57]\\."]
+  seenIn: "1.95"
   evidence: >-
     The program has no `unsafe` and reads freed memory. The body assumes that `'long` outlives `'short` from the type as
     written, and the coercion looks only at the type once it is normalised.
@@ -230,7 +234,7 @@
 
 - id: implied-bound-lost-in-an-impl-header
   summary: An impl assumes a bound implied by the arguments of an associated type in its header, and no user of the impl proves it.
-  compilers: ["^rustc 1\\.9[57]\\."]
+  seenIn: "1.95"
   evidence: >-
     The program has no `unsafe` and reads freed memory. The impl is matched as one for `()`, which implies nothing.
   edition: 2021
@@ -263,7 +267,7 @@
 
 - id: implied-bound-lost-in-a-supertrait
   summary: A higher-ranked bound whose arguments imply an outlives bound gives a supertrait bound that holds for all lifetimes.
-  compilers: ["^rustc 1\\.9[57]\\."]
+  seenIn: "1.95"
   evidence: >-
     The program has no `unsafe` and reads freed memory. The fix proposed in rust-lang/rust#156077 describes the hole.
   edition: 2021
@@ -295,7 +299,7 @@
 
 - id: static-closure-with-a-borrowed-output
   summary: A closure or async block is `'static` whatever its output borrows, and its output is then taken to be `'static` too.
-  compilers: ["^rustc 1\\.9[57]\\."]
+  seenIn: "1.95"
   evidence: >-
     The program has no `unsafe` and reads freed memory. An associated type is assumed to outlive whatever its trait's
     arguments do, but a closure's type does not count the lifetimes in its signature. The fix proposed in
@@ -326,7 +330,7 @@
 
 - id: trait-object-overlaps-a-blanket-impl
   summary: A blanket impl for unsized types also covers the trait's own objects, which may give an associated type another value.
-  compilers: ["^rustc 1\\.9[57]\\."]
+  seenIn: "1.95"
   evidence: >-
     The program has no `unsafe` and turns an integer into a reference. The Reference's rule
     items.impl.trait.coherence.overlapping forbids two implementations for one type. The compiler's tracker has it as
@@ -352,7 +356,7 @@
 
 - id: trait-object-overlaps-an-impl-through-an-alias
   summary: An impl of a trait for its own object is accepted if the object is named through an associated type.
-  compilers: ["^rustc 1\\.9[57]\\."]
+  seenIn: "1.95"
   evidence: >-
     The program has no `unsafe` and turns an integer into a reference. With the object written out, the compiler rejects
     the impl with E0371. Its tracker has this as rust-lang/rust#152783.
@@ -380,3 +384,182 @@
     kinds: [undefined]
     rule: type-confusion
     source: ['type \w+ = dyn (\w+)<[^;]*;[^]*impl<\w+> \1<\w+> for <']
+
+- id: numeric-shorthand-parses
+  summary: A struct pattern may name a field by its number alone, as in `Pair { 0 }`, so long as it is never type-checked.
+  seenIn: "1.95"
+  goneIn: "1.97"
+  evidence: >-
+    The Reference's rule patterns.struct.syntax allows the shorthand only for an identifier. rust-lang/rust#155698 calls
+    its acceptance a regression, and makes it a syntax error again.
+  edition: 2024
+  program: |
+    #[cfg(any())]
+    fn absent(Pair { 0 }: Pair) {}
+    fn main() {}
+  recognise:
+    kinds: [accepts-invalid]
+    rule: ^(syntax|macro)\.
+    source: ['[A-Z]\w* \{([^{}]*,)? (ref )?(mut )?\d+(,| \})']
+
+- id: crash-on-a-join-that-dereferences-twice
+  summary: The compiler crashes if the common type of some branches or elements changes twice by dereferencing.
+  seenIn: "1.95"
+  evidence: >-
+    The Reference's rule coerce.least-upper-bound lets each later element change the common type. The compiler's tracker
+    has the crash as rust-lang/rust#148283.
+  edition: 2024
+  program: |
+    fn main() {
+        let nested = Box::new(Box::new(1));
+        let _views = [&nested, &*nested, &**nested];
+    }
+  recognise:
+    kinds: [compiler-crash]
+    detail: while adjusting Expr
+    source: ["&"]
+
+- id: crash-on-a-condition-of-an-opaque-type
+  summary: The compiler crashes on a function that uses its own `impl Trait` result, a `bool`, as a condition.
+  seenIn: "1.95"
+  evidence: It ends in an internal compiler error. With `-Znext-solver=globally`, 1.97 accepts the program.
+  edition: 2024
+  program: |
+    fn settled(tries: u8) -> impl Sized {
+        if tries > 0 {
+            if settled(tries - 1) {}
+        }
+        true
+    }
+    fn main() {
+        settled(1);
+    }
+  recognise:
+    kinds: [compiler-crash]
+    detail: bad SwitchInt discr ty Alias
+    source: ["-> impl "]
+
+- id: crash-on-a-struct-base-of-an-opaque-type
+  summary: The compiler crashes on a function that uses its own `impl Trait` result as the base of a struct expression.
+  seenIn: "1.95"
+  evidence: It ends in an internal compiler error. With `-Znext-solver=globally`, 1.97 accepts the program.
+  edition: 2024
+  program: |
+    struct Span {
+        from: u8,
+        to: u8,
+    }
+    fn widest(depth: u8) -> impl Sized {
+        if depth > 0 {
+            let _ = Span { from: 1, ..widest(depth - 1) };
+        }
+        Span { from: 0, to: 9 }
+    }
+    fn main() {
+        widest(1);
+    }
+  recognise:
+    kinds: [compiler-crash]
+    detail: can't project out of Alias
+    source: ["-> impl ", '\.\.\S']
+
+- id: trailing-self-in-a-path
+  summary: A path may end in `::self` outside braces.
+  cause: change
+  seenIn: "1.97"
+  evidence: rust-lang/rust#155137 allows it and retires E0429, and rust-lang/reference#2237 changes the Reference to match.
+  edition: 2024
+  program: |
+    use std::fmt::self;
+    fn main() {}
+  recognise:
+    kinds: [accepts-invalid]
+    rule: ^name\.
+    source: ['\w::self( as \w+)?;']
+
+- id: next-solver-assumes-bounds-of-a-hidden-type
+  summary: The next solver lets a function assume the outlives bounds that its `impl Trait`'s hidden type implies, and no caller proves them.
+  seenIn: "1.97"
+  flag: &next-solver '-Z ?next-solver(=globally)?(\s|$)'
+  evidence: >-
+    The program has no `unsafe` and reads freed memory; without the flag it is rejected with E0310. The tracker has it
+    as rust-lang/trait-system-refactor-initiative#159.
+  edition: 2021
+  program: |
+    use std::fmt::Display;
+    fn stretch<T: Display>(shown: T) -> (Box<dyn Display>, impl Sized) {
+        (Box::new(shown), None::<&'static T>)
+    }
+    fn main() {
+        let (shown, _) = stretch(&String::from("gone"));
+        println!("{shown}");
+    }
+  recognise:
+    kinds: [accepts-invalid, undefined]
+    rule: ^region\.type-outlives-static|use-of-dead
+    # The hidden type holds a lifetime that it need not capture: in a parameter's position, or `'static`.
+    source: ['fn \w+<[^(]*\b[A-Z]\w*[^{]*-> [^{]*\bimpl ', 'fn\(|Sink<|dyn Fn|&''static [A-Z]']
+
+- id: next-solver-crashes-on-a-default-method-that-awaits-itself
+  summary: The next solver crashes on a trait's default `async` method that calls itself through a reborrow.
+  seenIn: "1.97"
+  flag: *next-solver
+  evidence: It ends in an internal compiler error. Without the flag the program is rejected with E0792.
+  edition: 2024
+  program: |
+    trait Walk {
+        async fn walk(&self) {
+            Box::pin(self.walk()).await
+        }
+    }
+    fn main() {}
+  recognise:
+    kinds: [compiler-crash]
+    detail: "errors selecting obligation during MIR typeck: InstantiateOpaqueType"
+    source: ['trait [^]*async fn (\w+)[^]*\.\1\(']
+
+- id: next-solver-survives-an-overflow
+  summary: The next solver accepts an impl whose where clause grows without end, so long as nothing needs the impl.
+  cause: change
+  seenIn: "1.97"
+  flag: *next-solver
+  evidence: >-
+    An overflow ends compilation in the old solver, and is only an ambiguous answer in the next. Its authors list the
+    effect as rust-lang/trait-system-refactor-initiative#67, "non-fatal overflow makes more code compile".
+  edition: 2024
+  program: |
+    trait Deep {}
+    impl<T> Deep for T where Option<T>: Deep {}
+    fn main() {}
+  recognise:
+    kinds: [accepts-invalid]
+    rule: ^trait\.overflow$
+    source: ['impl<[^{]*? (\w+)(<[^{]*>)? for [^{]*\bwhere\b[^{]*: \1\b']
+
+- id: next-solver-keeps-a-circular-method-candidate
+  summary: To the next solver, a trait that could hold only by a cycle of impls may yet hold, so its method is a rival to others.
+  cause: change
+  seenIn: "1.97"
+  flag: *next-solver
+  evidence: >-
+    Its authors make such a cycle ambiguous, not false, and label that a breaking change in
+    rust-lang/trait-system-refactor-initiative#20. The old solver still drops the candidate in method lookup.
+  edition: 2024
+  program: |
+    trait Hen {
+        fn lay(&self) {}
+    }
+    trait Egg {}
+    impl<T: Egg> Hen for T {}
+    impl<T: Hen> Egg for T {}
+    trait Mason {
+        fn lay(&self) {}
+    }
+    impl Mason for char {}
+    fn main() {
+        'x'.lay();
+    }
+  recognise:
+    kinds: [rejects-valid]
+    detail: E0034|E0275
+    source: ['impl<(\w+): (\w+)> (\w+) for \1 [^]*impl<(\w+): \3> \2 for \4 ']

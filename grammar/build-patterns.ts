@@ -91,9 +91,6 @@ export const patternBuilders = {
   StructPatternField_named: (at: Site, name: Identifier, pattern: Pattern): FieldPattern =>
     field(at, name, pattern, false),
   StructPatternField_shorthand: (at: Site, bound: Binding): FieldPattern => field(at, bound.name, bound, true),
-  // `Pair { 0 }` parses, and so matches a `pat` fragment. Type checking rejects it.
-  FieldBinding_numeric: (at: Site, ref: Flag, mutable: Flag, name: Identifier): Binding =>
-    ref ? binding(at, name, false, mutable ? "refMut" : "ref") : binding(at, name, mutable !== null, "value"),
   StructPatternField_unstableBox: (at: Site, bound: Binding): FieldPattern =>
     field(at, bound.name, boxPattern(at), true),
   UnstablePattern_box: boxPattern,

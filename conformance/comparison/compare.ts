@@ -46,7 +46,12 @@ async function settle(
   const agreement = compareWithModel(verdict, observation, unchecked);
   const common = { compiler: compiler.name, observation };
   if (agreement.status !== "disagree") return { ...common, ...agreement };
-  const known = recogniseDivergence(bench.divergences, compiler, subject.source, agreement);
+  const known = recogniseDivergence(bench.divergences, compiler, {
+    source: subject.source,
+    verdict,
+    observation,
+    disagreement: agreement,
+  });
   return known
     ? { ...common, ...agreement, status: "known-divergence", divergence: known.id }
     : { ...common, ...agreement };

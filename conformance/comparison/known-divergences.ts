@@ -1,17 +1,25 @@
 import { z } from "zod";
+import type { Verdict } from "../../semantics/verdict.js";
 import type { Compiler } from "../compiler/compiler.js";
+import type { Observation } from "../compiler/observation.js";
 import { patternSchema } from "../compiler/profile.js";
 import { packagePath } from "../files/package-root.js";
 import { readYaml, validate } from "../files/yaml-file.js";
 import { commonFields } from "../formats/fields.js";
 import type { Disagreement } from "./agreement.js";
+import { behaviourOfBinary, behaviourOnMachine } from "./behaviour.js";
 
 const divergenceSchema = z.strictObject({
   id: commonFields.name,
   summary: z.string(),
-  /** Patterns for the version lines of the compilers on which it was seen. */
-  compilers: z.array(patternSchema).min(1),
-  /** Why the compiler is the one at fault. */
+  /** A `change` is one that a later compiler made to the language on purpose. */
+  cause: z.enum(["bug", "change"]).default("bug"),
+  /** The first rustc on which it was seen, and the first on which it no longer was. */
+  seenIn: commonFields.since.unwrap(),
+  goneIn: commonFields.since,
+  /** A pattern for the flag without which the compiler's command does not show it. */
+  flag: patternSchema.optional(),
+  /** Why the compiler is at fault, or that the change was meant. */
   evidence: z.string(),
   edition: commonFields.edition,
   program: z.string(),
@@ -20,6 +28,10 @@ const divergenceSchema = z.strictObject({
     kinds: z.array(z.string()).min(1),
     rule: patternSchema.optional(),
     detail: patternSchema.optional(),
+    /** How the machine's run ends. */
+    outcome: z.enum(["exit", "panic", "abort"]).optional(),
+    /** How the binary's lines depart from the machine's, with the same exit status. */
+    output: z.enum(["reordered", "cut-short"]).optional(),
     source: z.array(patternSchema).min(1),
   }),
 });
@@ -35,26 +47,54 @@ export function loadKnownDivergences(
 const occurs = (pattern: RegExp | undefined, text: string): boolean =>
   pattern === undefined || text.search(pattern) >= 0;
 
-const pinnedMinor = 95;
+const minorOf = (version: string): number => Number(version.slice("1.".length));
 
-/** A later rustc, such as a development build, is presumed to have inherited the faults of the pinned one. */
-export function affects(divergence: KnownDivergence, compiler: Pick<Compiler, "version">): boolean {
-  const isLater = Number(/^rustc 1\.(\d+)\./.exec(compiler.version)?.[1]) > pinnedMinor;
-  return isLater || divergence.compilers.some((pattern) => occurs(pattern, compiler.version));
+type Identity = Pick<Compiler, "name" | "version">;
+
+/** A later rustc, such as a development build, is presumed to have inherited what is not known to be gone. */
+export function affects({ seenIn, goneIn, flag }: KnownDivergence, { name, version }: Identity): boolean {
+  const minor = Number(/^rustc 1\.(\d+)\./.exec(version)?.[1]);
+  return minor >= minorOf(seenIn) && (goneIn === undefined || minor < minorOf(goneIn)) && occurs(flag, name);
+}
+
+/** A program, and what each side made of it. */
+export interface Dispute {
+  readonly source: string;
+  readonly verdict: Verdict;
+  readonly observation: Observation;
+  readonly disagreement: Pick<Disagreement, "rule" | "detail"> & { readonly kind: string };
+}
+
+type Recogniser = KnownDivergence["recognise"];
+
+function runsDifferAs({ outcome, output }: Recogniser, { verdict, observation }: Dispute): boolean {
+  const run = verdict.verdict === "accept" ? verdict.run : undefined;
+  if (outcome !== undefined && run?.outcome !== outcome) return false;
+  if (output === undefined) return true;
+  const expected = run && behaviourOnMachine(run);
+  const actual = observation.kind === "accepted" && observation.run && behaviourOfBinary(observation.run);
+  if (!expected || !actual || expected.status !== actual.status) return false;
+  const sorted = (text: string): string => text.split("\n").sort().join("\n");
+  return output === "reordered"
+    ? sorted(expected.stdout) === sorted(actual.stdout)
+    : expected.stdout.startsWith(actual.stdout);
+}
+
+function recognises(recogniser: Recogniser, dispute: Dispute): boolean {
+  const { kind, rule = "", detail } = dispute.disagreement;
+  return (
+    recogniser.kinds.includes(kind) &&
+    occurs(recogniser.rule, rule) &&
+    occurs(recogniser.detail, detail) &&
+    runsDifferAs(recogniser, dispute) &&
+    recogniser.source.every((pattern) => occurs(pattern, dispute.source))
+  );
 }
 
 export function recogniseDivergence(
   divergences: readonly KnownDivergence[],
-  compiler: Pick<Compiler, "version">,
-  source: string,
-  { kind, rule = "", detail }: Disagreement,
+  compiler: Identity,
+  dispute: Dispute,
 ): KnownDivergence | undefined {
-  return divergences.find(
-    (divergence) =>
-      affects(divergence, compiler) &&
-      divergence.recognise.kinds.includes(kind) &&
-      occurs(divergence.recognise.rule, rule) &&
-      occurs(divergence.recognise.detail, detail) &&
-      divergence.recognise.source.every((pattern) => occurs(pattern, source)),
-  );
+  return divergences.find((divergence) => affects(divergence, compiler) && recognises(divergence.recognise, dispute));
 }

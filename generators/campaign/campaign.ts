@@ -62,6 +62,7 @@ function inquiryInto({ bench, baseline }: Campaign, terms: Pick<Inquiry, "compil
 
 async function suspectsAmong(
   campaign: Campaign,
+  triage: Triage,
   specimens: readonly Specimen[],
   comparisons: readonly Comparison[],
 ): Promise<Suspect[]> {
@@ -73,12 +74,14 @@ async function suspectsAmong(
       const { source, edition } = subject;
       const origin = { seed, number, generator };
       const { observation } = result;
-      if (result.status === "disagree") {
+      if (result.status === "disagree" || result.status === "known-divergence") {
         const inquiry = inquiryInto(campaign, { compiler, edition });
         const symptom = symptomOf(verdict, observation);
         const evidence = baseline
           ? await gatherEvidence(inquiry, source)
           : symptom && { source, verdict, observation, symptom };
+        if (result.status === "known-divergence")
+          return evidence && triage.secondLook(result.divergence, { inquiry, evidence, origin });
         if (!evidence) summary.sharedWithBaseline++;
         return evidence && { inquiry, evidence, origin };
       }
@@ -135,7 +138,7 @@ export async function runCampaign(campaign: Campaign): Promise<void> {
     if (isOver() && summary.programs > 0) return;
     const specimens = made.slice(from % roundSize);
     const comparisons = await Promise.all(compareAll(bench, specimens));
-    const suspects = await suspectsAmong(campaign, specimens, comparisons);
+    const suspects = await suspectsAmong(campaign, triage, specimens, comparisons);
     // New findings are written before the round counts as done, so a kill between the two loses nothing.
     const settled = triage.admit(suspects);
     for (const [index, specimen] of specimens.entries()) tally(summary, specimen, comparisons[index]);

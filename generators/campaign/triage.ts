@@ -8,8 +8,7 @@ import { createHash } from "node:crypto";
 import { rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import pLimit from "p-limit";
-import type { Disagreement } from "../../conformance/comparison/agreement.js";
-import { recogniseDivergence } from "../../conformance/comparison/known-divergences.js";
+import { type KnownDivergence, recogniseDivergence } from "../../conformance/comparison/known-divergences.js";
 import { writeWhole } from "../../conformance/files/text.js";
 import { type Evidence, type Inquiry, reduceEvidence } from "../reduction/evidence.js";
 import { compiletestFile, expectationOf, markdownReport, type ReferenceLink } from "../reduction/report.js";
@@ -35,8 +34,15 @@ const reductionSeconds = 120;
 /** Beyond this many, a compiler is broken in one way that has many faces. */
 const mostWithOneSignature = 3;
 
+const linesOfASmallProgram = 30;
+
+function divergenceShownBy({ bench, compiler }: Inquiry, evidence: Evidence): KnownDivergence | undefined {
+  return recogniseDivergence(bench.divergences, compiler, { ...evidence, disagreement: evidence.symptom });
+}
+
 export class Triage {
   readonly #book: Casebook;
+  readonly #largeSightings = new Map<string, number>();
   readonly #inTurn = pLimit(1);
 
   constructor(book: Casebook) {
@@ -131,10 +137,9 @@ export class Triage {
       return this.#withdraw(finding);
     }
     const evidence = await reduceEvidence(inquiry, suspect.evidence, reductionSeconds);
-    const { kind, detail, rule } = evidence.symptom;
-    const disagreement = { status: "disagree", kind, detail, rule } as Disagreement;
+    const { kind, detail } = evidence.symptom;
     // A known divergence may show its face only once the rest of the program is gone.
-    const known = recogniseDivergence(inquiry.bench.divergences, inquiry.compiler, evidence.source, disagreement);
+    const known = divergenceShownBy(inquiry, evidence);
     if (known) {
       addTo(summary.knownDivergences, known.id, 1 + finding.duplicates);
       return this.#withdraw(finding);
@@ -171,6 +176,19 @@ export class Triage {
         return this.#inTurn(() => (finding ? this.#reduce(finding, suspect) : this.#settle(suspect)));
       }),
     );
+  }
+
+  /**
+   * A large program may fit a known divergence's patterns by chance. So the 2nd, 4th, 8th… that fits one is reduced,
+   * and given back if it then fits none: a new fault that hides there soon outnumbers the known one.
+   */
+  async secondLook(divergence: string, suspect: Suspect): Promise<Suspect | null> {
+    if (suspect.evidence.source.split("\n").length <= linesOfASmallProgram) return null;
+    const sightings = (this.#largeSightings.get(divergence) ?? 0) + 1;
+    this.#largeSightings.set(divergence, sightings);
+    if (sightings === 1 || !Number.isInteger(Math.log2(sightings)) || this.#book.isOver()) return null;
+    const evidence = await this.#inTurn(() => reduceEvidence(suspect.inquiry, suspect.evidence, reductionSeconds));
+    return divergenceShownBy(suspect.inquiry, evidence) ? null : { ...suspect, evidence };
   }
 
   /** Takes up a finding whose reduction was cut short. */

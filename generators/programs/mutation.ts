@@ -5,7 +5,7 @@ import { allRules, type Rule, ruleNamed } from "../../semantics/rules/registry.j
 import type { Verdict } from "../../semantics/verdict.js";
 import type { Generator } from "../choice/arbitrary.js";
 import { type Choices, mix } from "../choice/choices.js";
-import { applyEdit, type Edit, ofSort, type Site, sitesOf, textOf, treeOf } from "../trees/sites.js";
+import { type Edit, editedText, ofSort, type Site, sitesOf, textOf, treeOf } from "../trees/sites.js";
 import { parsed, template } from "../trees/templates.js";
 import { openCorpus } from "./corpus.js";
 
@@ -75,8 +75,8 @@ function mutantOf(choices: Choices, tree: Crate): string | null {
   const sites = sitesOf(tree);
   const original = textOf(tree);
   for (let attempt = 0; attempt < 4; attempt++) {
-    const mutant = textOf(applyEdit(tree, new Map(choices.several(1, 2, () => [...mutate(choices, sites)]).flat())));
-    if (mutant !== original) return mutant;
+    const mutant = editedText(tree, new Map(choices.several(1, 2, () => [...mutate(choices, sites)]).flat()));
+    if (mutant !== null && mutant !== original) return mutant;
   }
   return null;
 }

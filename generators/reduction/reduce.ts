@@ -5,7 +5,7 @@
  */
 import type { Edition } from "../../grammar/source.js";
 import type { Crate } from "../../grammar/syntax.js";
-import { applyEdit, type Edit, textOf, treeOf } from "../trees/sites.js";
+import { type Edit, editedText, textOf, treeOf } from "../trees/sites.js";
 import { coarseEdits, fineEdits } from "./edits.js";
 
 export interface Criterion {
@@ -33,8 +33,8 @@ async function sweep(tree: Crate, edits: readonly Edit[], criterion: Criterion, 
   let best: Version = { edit: new Map(), source: textOf(tree) };
   const extend = async (base: Version, edit: Edit): Promise<Version | "useless" | "implausible"> => {
     const joined = new Map([...edit, ...base.edit]);
-    const source = joined.size > base.edit.size ? textOf(applyEdit(tree, joined)) : base.source;
-    if (source === base.source || sizeOf(source) >= sizeOf(base.source)) return "useless";
+    const source = joined.size > base.edit.size ? editedText(tree, joined) : null;
+    if (source === null || sizeOf(source) >= sizeOf(base.source)) return "useless";
     if (!dull.has(source) && (await criterion.isPlausible(source))) return { edit: joined, source };
     dull.add(source);
     return "implausible";

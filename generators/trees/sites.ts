@@ -112,3 +112,13 @@ export function treeOf(source: string, edition: Edition): Crate | null {
 }
 
 export const textOf = (crate: Crate): string => printCrate(crate).replace(/(?<=[;}])\n\n/g, "\n");
+
+/** Null where the edit's parts clash, as when one removes an argument that another has made into a statement. */
+export function editedText(crate: Crate, edit: Edit): string | null {
+  try {
+    return textOf(applyEdit(crate, edit));
+  } catch (thrown) {
+    if (thrown instanceof TypeError) return null;
+    throw thrown;
+  }
+}

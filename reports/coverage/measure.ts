@@ -74,8 +74,9 @@ export async function measure({
       .map(({ name }) => name),
     reach: reachOfSuite(modelRules, evidence),
     compilers,
-    divergences: divergences.map(({ id, summary, evidence: why, edition, program }) => ({
+    divergences: divergences.map(({ id, cause, summary, evidence: why, edition, program }) => ({
       id,
+      cause,
       summary,
       evidence: why,
       edition,

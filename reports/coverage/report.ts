@@ -92,6 +92,7 @@ export interface Campaign {
 
 export interface Divergence {
   readonly id: string;
+  readonly cause: "bug" | "change";
   readonly summary: string;
   readonly evidence: string;
   readonly edition?: number;

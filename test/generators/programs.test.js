@@ -1,12 +1,17 @@
+import { join } from "node:path";
 import fc from "fast-check";
 import t from "tap";
 import { roundSize, stretchesLeft, withStretch } from "#dist/generators/campaign/plan.js";
 import { playRound } from "#dist/generators/campaign/round.js";
+import { ProgramArbitrary } from "#dist/generators/choice/arbitrary.js";
 import { programs } from "#dist/generators/programs/all.js";
 import { enumeratedProgram, enumerationSize } from "#dist/generators/programs/enumeration.js";
+import { mutationOf } from "#dist/generators/programs/mutation.js";
 import { generatorNames } from "#dist/generators/programs/names.js";
 import { rewriteProgram, rewrites } from "#dist/generators/programs/rewrites.js";
+import { fineEdits } from "#dist/generators/reduction/edits.js";
 import { reduce } from "#dist/generators/reduction/reduce.js";
+import { editedText, textOf, treeOf } from "#dist/generators/trees/sites.js";
 import { judge } from "#dist/semantics/judge.js";
 import { ruleNamed } from "#dist/semantics/rules/registry.js";
 
@@ -110,4 +115,33 @@ t.test("reduction keeps what is asked for and little else", async (t) => {
   t.ok(isMove(reduced));
   t.match(reduced, "drop");
   t.notMatch(reduced, /Unused|for |if |println/);
+});
+
+t.test("any two of the reducer's edits may be tried together", async (t) => {
+  const tree = treeOf("fn main() { drop(pair.1); }", 2024);
+  const edits = fineEdits(tree);
+  const texts = edits.flatMap((first) => edits.map((second) => editedText(tree, new Map([...first, ...second]))));
+  t.ok(texts.includes(null), "some clash");
+  t.ok(texts.includes("fn main() {\n    pair.1;\n}\n"));
+});
+
+t.test("no mutant is its original", async (t) => {
+  const source = "struct Pair(u8, bool);\nfn main() {}\n";
+  const mutate = mutationOf([join(t.testdir({ "pair.rs": source }), "pair.rs")]);
+  const mutants = fc.sample(new ProgramArbitrary(mutate, 2024), { seed: 7, numRuns: 30 }).map(({ source }) => source);
+  t.equal(textOf(treeOf(source, 2024)), source);
+  t.notOk(mutants.includes(source));
+});
+
+t.test("items, typing and unsafe programs fall on both sides of their rules", async (t) => {
+  const resultsOf = (generator) =>
+    fc
+      .sample(programs(generator), { seed: 8, numRuns: 30 })
+      .map(({ source }) => judge(source, { run: true }))
+      .map(({ run, errors }) => run?.rule ?? errors?.[0].rule ?? run?.outcome);
+  for (const generator of ["items", "typing", "unsafe"]) {
+    const results = resultsOf(generator);
+    t.ok(results.filter((result) => result === "exit").length >= 5, generator);
+    t.ok(new Set(results).size >= 5, generator);
+  }
 });

@@ -28,10 +28,13 @@ function resultsOf({ name, version, editions }: CompilerResults): Content {
 }
 
 export function compilersView(): View {
-  const divergences = report.divergences.map(({ id, summary, evidence, edition, program }) =>
+  const divergences = report.divergences.map(({ id, cause, summary, evidence, edition, program }) =>
     programCard(
       id,
-      edition !== undefined && badge(`edition ${edition}`, "plain"),
+      [
+        badge(cause === "bug" ? "compiler bug" : "language change", "plain"),
+        edition !== undefined && badge(`edition ${edition}`, "plain"),
+      ],
       element("div", {}, element("p", {}, sentence(summary)), note(sentence(evidence))),
       program,
     ),
@@ -46,7 +49,7 @@ export function compilersView(): View {
       report.compilers.map(resultsOf),
       section(
         ["Known divergences (", divergences.length, ")"],
-        note("Programs on which a compiler, and not the model, is at fault."),
+        note("Programs on which a compiler is at fault, or a later one has changed the language on purpose."),
         divergences,
       ),
     ],
