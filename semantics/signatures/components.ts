@@ -13,6 +13,9 @@ export function outlivesComponents(term: Term, found: Set<Component> = new Set()
   else if (term.kind === "closure" || term.kind === "coroutine") {
     // Only what it holds counts, not the parameters of the function around it.
     outlivesComponents(term.captures, found);
+  } else if (term.kind === "fnItem") {
+    // As in rustc, a function's own lifetime arguments do not count.
+    for (const argument of term.args) if (argument.sort !== "region") outlivesComponents(argument, found);
   } else if (term.kind === "dyn") {
     outlivesComponents(term.region, found);
     for (const { value } of term.bounds) {

@@ -30,7 +30,10 @@ export function isCallTrait(program: Program, trait: DefId): boolean {
   return callTraits.includes(program.crate.definition(trait).lang);
 }
 
-function checkCallSugar({ program, owner }: Lowering, { trait, args, span }: TraitBound): void {
+export function checkCallSugar(
+  { program, owner }: Lowering,
+  { trait, args, span }: Pick<TraitBound, "trait" | "args" | "span">,
+): void {
   if (!program.library || !isLocal(program.crate, owner)) return;
   const parenthesized = args?.parenthesized ?? false;
   if (parenthesized === isCallTrait(program, trait)) return;

@@ -6,6 +6,7 @@ import { printTerm } from "../terms/print.js";
 import { type Program, perProgram } from "../terms/program.js";
 import type { Const, Ty } from "../terms/term.js";
 import { typeOf } from "./declared.js";
+import { containerOf } from "./generics.js";
 import { inferred, type Lowering, lowerParameter } from "./lowering.js";
 import { constArgumentType } from "./rules.js";
 
@@ -43,6 +44,8 @@ export function lowerConst(cx: Lowering, argument: ConstArgument, expected: Ty):
   }
   const actual = typeOf(program, def);
   if (actual !== expected) {
+    if (program.crate.definition(cx.owner).kind === "typeAlias" && !containerOf(program.crate, cx.owner))
+      unsupported("a const argument of the wrong type in a type alias, which is checked only where it is used");
     const { name } = program.crate.definition(def);
     reject(constArgumentType, span, `the constant \`${name}\` is not of type \`${printTerm(program, expected)}\``);
   }

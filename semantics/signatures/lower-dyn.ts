@@ -57,7 +57,7 @@ function objectProjections(program: Program, principal: TraitClause, written: re
   for (const { count, value } of supertraitsOf(program, principal)) {
     for (const id of definitionOf(crate, value.trait, "trait").items) {
       const item = crate.definition(id);
-      if (item.kind !== "typeAlias" || item.generics.parameters.length > 0 || requiresSizedSelf(crate, id)) continue;
+      if (item.kind !== "typeAlias" || item.generics.parameters.length > 0) continue;
       const alias = tidyBinder(binder(count, projectionType(id, value.args)));
       const given = written.filter((clause) => aliasOf(clause) === alias);
       if (given.length > 1)
@@ -66,6 +66,7 @@ function objectProjections(program: Program, principal: TraitClause, written: re
           span,
           `the value of the associated type \`${item.name}\` is already specified`,
         );
+      if (given.length === 0 && requiresSizedSelf(crate, id)) continue;
       const [constraint = implied.find((clause) => aliasOf(clause) === alias)] = given;
       if (constraint) projections.add(tidyBinder(constraint));
       else if (!value.args.slice(1).some(mentionsDynSelf) && !hasNoObjects(crate, principal.value.trait)) {

@@ -1,4 +1,5 @@
 /** From written types to terms. Named regions are kept, and associated types are not normalised. */
+
 import type { Span } from "../../grammar/source.js";
 import { definitionOf } from "../resolve/definitions.js";
 import type { DefId, Path, ResolvedPath, Signature, Type } from "../resolve/tree.js";
@@ -28,6 +29,7 @@ import { capturesOf, genericsOf, traitOfItem } from "./generics.js";
 import { Mentions } from "./late-bound.js";
 import { forbidArguments, lowerArguments } from "./lower-arguments.js";
 import { lowerShorthand } from "./lower-associated.js";
+import { checkCallSugar } from "./lower-bounds.js";
 import { lowerConst } from "./lower-const.js";
 import { lowerDyn } from "./lower-dyn.js";
 import { inferred, type Lowering, lowerLifetime, lowerParameter, underBinder, withObjectLifetime } from "./lowering.js";
@@ -152,5 +154,6 @@ function lowerQualified(cx: Lowering, { def, args, parentArgs, selfType, span }:
   const trait = present(definitionOf(cx.program.crate, def, "typeAlias").parent, "an associated type's trait");
   if (!selfType) reject(unqualifiedAssociatedType, span, "ambiguous associated type");
   const parent = lowerArguments(cx, trait, parentArgs, { parent: [lowerType(cx, selfType)], span });
+  checkCallSugar(cx, { trait, args: parentArgs, span });
   return projectionType(def, lowerArguments(cx, def, args, { parent, span }));
 }

@@ -2,12 +2,12 @@
 import { definitionOf, type Generics, type WherePredicate } from "../resolve/definitions.js";
 import type { Bound, DefId } from "../resolve/tree.js";
 import { present, unsupported } from "../rules/diagnostics.js";
-import { implementsTrait, outlives, projectionType } from "../terms/build.js";
-import { unbound } from "../terms/fold.js";
+import { binder, boundRegion, implementsTrait, outlives, projectionType } from "../terms/build.js";
+import { instantiate, tidyBinder, unbound } from "../terms/fold.js";
 import { type Program, query } from "../terms/program.js";
-import { type Clause, Has, type Term, type Ty } from "../terms/term.js";
+import { type Clause, Has, type Region, type Term, type Ty } from "../terms/term.js";
 import { typeOf } from "./declared.js";
-import { genericParentOf, identityArguments, ownParameters, parameterTerm } from "./generics.js";
+import { genericParentOf, genericsOf, identityArguments, ownParameters, parameterTerm } from "./generics.js";
 import { inferredOutlivesOf } from "./inferred-outlives.js";
 import { parameterNamedBy } from "./lower-arguments.js";
 import { implicitSized, lowerBounds, type SpannedClause } from "./lower-bounds.js";
@@ -90,10 +90,29 @@ export function subjectOf({ value }: Clause): Term {
 }
 
 /** A trait's where clause on one of its own associated types counts as a bound of that type. */
-function associatedTypeBounded(program: Program, trait: DefId, clause: Clause): DefId | null {
+function boundsAssociatedType(program: Program, trait: DefId, clause: Clause): boolean {
   const subject = subjectOf(clause);
-  if (subject.kind !== "projection" || program.crate.definition(subject.def).parent !== trait) return null;
-  return subject === projectionType(subject.def, identityArguments(program, trait)) ? subject.def : null;
+  if (subject.kind !== "projection" || program.crate.definition(subject.def).parent !== trait) return false;
+  return subject === projectionType(subject.def, identityArguments(program, trait));
+}
+
+/**
+ * A trait's where clause restated as a bound of its associated type `def`, if it is about that type or a projection of
+ * it. For a generic associated type it must hold for all lifetimes, which then become the type's own.
+ */
+function asBoundOf(program: Program, def: DefId, clause: Clause): Clause | null {
+  let subject = subjectOf(clause);
+  while (subject.kind === "projection" && subject.def !== def) subject = subject.args[0];
+  if (subject.kind !== "projection") return null;
+  const own = identityArguments(program, def);
+  const { parentCount } = genericsOf(program, def);
+  const { args } = subject;
+  const fits = (argument: Term, index: number): boolean =>
+    index < parentCount ? argument === own[index] : argument.kind === "boundRegion" && args.indexOf(argument) === index;
+  if (!args.every(fits)) return null;
+  const regionFor = (index: number): Region =>
+    (own[args.indexOf(boundRegion(0, index))] as Region | undefined) ?? boundRegion(0, index);
+  return own.length === parentCount ? clause : tidyBinder(binder(clause.count, instantiate(clause, regionFor)));
 }
 
 /** Without the parents'. A trait's include `Self: Trait`. */
@@ -103,7 +122,7 @@ export const ownPredicatesOf: ClauseQuery = query("computing the predicates of",
   if (kind === "adt") return [...written, ...inferredOutlivesOf(program, def).map((clause) => ({ clause, span }))];
   if (kind !== "trait") return written;
   return [
-    ...written.filter(({ clause }) => associatedTypeBounded(program, def, clause) === null),
+    ...written.filter(({ clause }) => !boundsAssociatedType(program, def, clause)),
     { clause: unbound(implementsTrait(def, identityArguments(program, def))), span },
   ];
 });
@@ -127,7 +146,11 @@ export const spannedBoundsOf: ClauseQuery = query("computing the bounds of", (pr
   if (definition.kind === "opaque") return clauses;
   const trait = present(definition.parent, "an associated type's trait");
   const inTrait = writtenPredicatesOf(program, trait);
-  return [...clauses, ...inTrait.filter(({ clause }) => associatedTypeBounded(program, trait, clause) === def)];
+  const inherited = inTrait.flatMap(({ clause, span }) => {
+    const bound = asBoundOf(program, def, clause);
+    return bound ? [{ clause: bound, span }] : [];
+  });
+  return [...clauses, ...inherited];
 });
 
 /** What is known of an associated type in a trait, or of an opaque type, whatever it stands for. */

@@ -3,6 +3,7 @@ import { Rejection, reject } from "../rules/diagnostics.js";
 import { errorRule, judgement } from "../rules/registry.js";
 import { allFieldTypes, typeOf } from "../signatures/declared.js";
 import { headOf } from "../signatures/heads.js";
+import { functionOfOpaque } from "../signatures/late-bound.js";
 import { binder, boundRegion, implementsTrait } from "../terms/build.js";
 import { mapLeaves, substitute } from "../terms/fold.js";
 import type { Ty, TyOf } from "../terms/term.js";
@@ -93,6 +94,11 @@ export function autoCandidate(search: Search, { trait, self }: TraitGoal): Selec
   const { lang } = program.crate.definition(trait);
   if (self.kind === "coroutine" && lang === "unpin") return unimplemented;
   if (isUnfinishedCoroutine(search, self)) return "ambiguous";
+  // The body that defines an opaque type cannot ask what it holds.
+  if (self.kind === "opaque" && functionOfOpaque(program.crate, self.def).id === search.env.owner) {
+    if (search.purpose === "inference") return "ambiguous";
+    if (search.purpose === "deferred") return unimplemented;
+  }
   if (
     self.kind === "adt" &&
     implsFor(program, trait, self).some((impl) => headOf(typeOf(program, impl)) === self.def)

@@ -2,7 +2,7 @@
 import type { Span } from "../../grammar/source.js";
 import { type DefinitionOf, definitionOf } from "../resolve/definitions.js";
 import type { DefId } from "../resolve/tree.js";
-import { reject } from "../rules/diagnostics.js";
+import { reject, unsupported } from "../rules/diagnostics.js";
 import { errorRule } from "../rules/registry.js";
 import { signatureOf } from "../signatures/declared.js";
 import { supertraitsOf } from "../signatures/elaborate.js";
@@ -13,7 +13,7 @@ import { boundsOf, ownPredicatesOf } from "../signatures/predicates.js";
 import { implementsTrait } from "../terms/build.js";
 import { eraseRegions, instantiateErased, partsOf, someTerm, unbound } from "../terms/fold.js";
 import { type Program, query } from "../terms/program.js";
-import type { Clause, Term, Ty } from "../terms/term.js";
+import { type Clause, Has, type Term, type Ty } from "../terms/term.js";
 
 const dynIncompatible = errorRule({
   name: "trait.dyn-incompatible",
@@ -72,6 +72,7 @@ function methodFault(program: Program, trait: DefId, method: DefinitionOf<"funct
   }
   if ([...inputs.slice(1), output].some((type) => revealsSelf(program, trait, type)))
     return "references the `Self` type";
+  if (inputs[0].flags & Has.alias) unsupported("an object whose method names its receiver by an associated type");
   if (!isDispatchable(program, inputs[0])) return "has a receiver that cannot be dispatched on";
   const constrainsSelf = ownPredicatesOf(program, method.id).some(({ clause: { value } }) => {
     if (value.kind === "outlives") return false;

@@ -92,7 +92,10 @@ function evaluatePrepared(search: Search, goal: Goal): Answer {
   )
     return "yes";
   const key = canonical(goal);
-  const shared = search.purpose === "coherence" ? search.answers : memoOf(program, search.env).answers;
+  const shared =
+    search.purpose === "coherence" || search.purpose === "deferred"
+      ? search.answers
+      : memoOf(program, search.env).answers;
   const hasEffects =
     (goal.flags & Has.placeholder) !== 0 ||
     (predicateOf(goal).kind === "projects" && (goal.flags & Has.variable) !== 0);

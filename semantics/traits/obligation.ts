@@ -17,6 +17,8 @@ export interface Cause {
   readonly ambiguity?: ErrorRule;
   /** Reported by the item checks where a region does not live long enough. */
   readonly regionRule?: ErrorRule;
+  /** What a type must outlive is put down to the lifetimes in it, as rustc does for a trait's bounds on an impl. */
+  readonly byLifetimes?: boolean;
   /** Reported by the item checks where a region variable has no value that meets all its constraints. */
   readonly noFittingRegion?: ErrorRule;
 }

@@ -78,10 +78,11 @@ export function outlivesFacts(env: Environment, further: readonly Outlives[]): O
     const { longer, shorter: written } = clause.value;
     if (longer.escaping > 0 && (longer.kind === "projection" || longer.kind === "opaque"))
       types.push(clause as Binder<Outlives>);
-    if (longer.escaping > 0) continue;
-    // What outlives every region outlives `'static`.
-    const shorter = written.kind === "boundRegion" ? staticRegion : written;
+    // What outlives every region outlives `'static`, though rustc draws no conclusion about a type's parts from that.
+    const isForAll = written.kind === "boundRegion";
+    const shorter = isForAll ? staticRegion : written;
     for (const part of outlivesComponents(longer)) {
+      if (isForAll && part !== longer) continue;
       if (part.sort === "region") regions.push([part, shorter]);
       else types.push(unbound(outlives(part, shorter)));
     }

@@ -18,7 +18,7 @@ import { eraseUnlessKept, normalize } from "./normalize.js";
 import type { Goal } from "./obligation.js";
 import { relate } from "./relate.js";
 import { returnedTypesOf } from "./returned-types.js";
-import { descend, memoOf, openFor, type Search } from "./search.js";
+import { descend, memoOf, openFor, rejectOverflow, type Search } from "./search.js";
 import { aliasBounds, select } from "./select.js";
 
 const byConstraint = judgement({
@@ -93,7 +93,10 @@ function valueInImpl(program: Program, alias: Projection, impl: DefId, implArgs:
   ) {
     unsupported(`an impl without a fitting \`${declared.name}\``);
   }
-  return substitute(typeOf(program, item), args);
+  const value = substitute(typeOf(program, item), args);
+  // Any other value that leads back to the alias overflows as it is normalised; this one would pass for rigid.
+  if (value === alias) rejectOverflow(program, alias, crate.definition(item).span);
+  return value;
 }
 
 /** In a trait's default body, the method's own `impl Trait` is the opaque type that this body defines. */

@@ -79,7 +79,8 @@ export function structTail(program: Program, env: Environment, type: Ty): Ty {
     const field = tail.kind === "adt" && isStruct ? allFieldTypes(program, tail.def).at(-1) : undefined;
     const last = field ? substitute(field, tail.args) : tail.kind === "tuple" ? tail.elements.at(-1) : undefined;
     if (!last) break;
-    tail = last.flags & Has.variable ? last : normalizeErased(program, env, last);
+    // An array is sized whatever its length, which may itself be the size of a pointer to this type.
+    tail = last.flags & Has.variable || last.kind === "array" ? last : normalizeErased(program, env, last);
   }
   return tail;
 }

@@ -29,11 +29,11 @@ export function relate(table: InferenceTable, first: Term, variance: Variance, s
   const leftSlot = table.slotOf(left);
   const rightSlot = table.slotOf(right);
   const leftFirst =
-    !rightSlot || !admits(right, left) || ("index" in left && "index" in right && left.index > right.index);
+    !rightSlot || !admits(right, left) || (left.index ?? 0) > (right.index ?? 0);
   if (leftSlot && leftFirst && admits(left, right)) return bind(table, leftSlot, variance, right);
   if (rightSlot) return admits(right, left) && bind(table, rightSlot, composeVariance("contravariant", variance), left);
   if (left.kind === "binder" && right.kind === "binder") return relateBinders(table, left, variance, right);
-  if (!sameConstructor(left, right)) return false;
+  if (!sameConstructor(left, right)) return relateHidden(table, left, variance, right);
   const followsVariance = variance !== "invariant" && table.mode === "regions";
   const variancesOfItem = (def: DefId): readonly Variance[] => variancesOf(table.program, def);
   for (let index = 0; index < partsOf(left).length; index++) {
@@ -41,6 +41,15 @@ export function relate(table: InferenceTable, first: Term, variance: Variance, s
     if (!relate(table, left.args[index], inner, right.args[index])) return false;
   }
   return true;
+}
+
+/** The body that defines an opaque type may use it as its hidden type. */
+function relateHidden(table: InferenceTable, left: Term, variance: Variance, right: Term): boolean {
+  const hiddenOf = (term: Term): Term | null | undefined => (term.kind === "opaque" ? table.seeThrough?.(term) : null);
+  const first = hiddenOf(left);
+  if (first) return relate(table, first, variance, right);
+  const second = hiddenOf(right);
+  return second ? relate(table, left, variance, second) : false;
 }
 
 function admits(variable: Term, value: Term): boolean {

@@ -23,10 +23,10 @@ export interface Environment {
 }
 
 /**
- * `inference` cannot yet ask what the body's own async blocks hold; `coherence` must allow for the impls that other
- * crates might add.
+ * `inference` cannot yet ask what the body's own async blocks hold. `deferred` can, but like it cannot ask what the
+ * body's own opaque types hold. `coherence` must allow for the impls that other crates might add.
  */
-export type Purpose = "inference" | "check" | "coherence";
+export type Purpose = "inference" | "deferred" | "check" | "coherence";
 
 export interface Frame {
   readonly key: Term;

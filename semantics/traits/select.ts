@@ -174,6 +174,12 @@ export function select(search: Search, goal: TraitGoal, outerUniverse: number): 
   );
   const globals = applicable(assumed.filter(isGlobal), "environment", byAssumption);
   if (assumptions.length > 0) {
+    // The language's own `Sized` impls come before assumptions, which would otherwise decide a type's variables.
+    const sized = definition.lang === "sized" ? builtinCandidate(search, goal, "sized") : null;
+    if (sized && sized !== "ambiguous" && !isFailure(sized)) {
+      const answer = tryCandidate(search, sized, outerUniverse);
+      if (answer !== "no") return answer === "yes" ? sized : "ambiguous";
+    }
     // rustc tries the impls too before it prefers an assumption, and so may overflow. The library's never do.
     for (const rival of isLocal(program.crate, trait) ? implCandidates(search, goal) : [])
       tryCandidate(search, rival, outerUniverse);

@@ -53,6 +53,8 @@ export interface Snapshot {
 export class InferenceTable {
   /** The type that stands for an opaque type inside the body that defines it. */
   hiddenTypeOf: ((opaque: TyOf<"opaque">) => Ty | null) | null = null;
+  /** Likewise, but asked only where an opaque type meets another type. */
+  seeThrough: ((opaque: TyOf<"opaque">) => Ty | null) | null = null;
   /** What new constraints are put down to. */
   cause: Cause = { span: librarySpan };
   /** The highest universe so far. */

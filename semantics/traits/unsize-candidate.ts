@@ -5,7 +5,7 @@ import { judgement } from "../rules/registry.js";
 import { allFieldTypes } from "../signatures/declared.js";
 import { boundsOfDyn, elaborate, principalOf } from "../signatures/elaborate.js";
 import { implementsTrait, outlives } from "../terms/build.js";
-import { substitute, walk } from "../terms/fold.js";
+import { instantiate, substitute, walk } from "../terms/fold.js";
 import { sameConstructor } from "../terms/intern.js";
 import type { Program } from "../terms/program.js";
 import type { Clause, Term, Ty, TyOf } from "../terms/term.js";
@@ -13,7 +13,7 @@ import { builtin, type Candidate, type Selection, type TraitGoal } from "./candi
 import { isDynCompatible } from "./dyn-compatibility.js";
 import { normalizeOperands } from "./normalize.js";
 import { type Goal, unimplemented } from "./obligation.js";
-import { relate } from "./relate.js";
+import { leaksPlaceholder, relate } from "./relate.js";
 import type { Search } from "./search.js";
 
 const arrayToSlice = judgement({
@@ -42,11 +42,24 @@ function upcastCandidate(search: Search, source: TyOf<"dyn">, target: TyOf<"dyn"
   const nested: Goal[] = [outlives(source.region, target.region)];
   const known = elaborate(program, boundsOfDyn(source));
   const wanted = boundsOfDyn(target, source);
+  const constraintCount = ({ bounds }: TyOf<"dyn">): number =>
+    bounds.filter(({ value }) => value.kind === "projects").length;
+  const isSameTrait = principalOf(program, source)?.value.trait === principalOf(program, target)?.value.trait;
+  if (isSameTrait && constraintCount(source) !== constraintCount(target)) return unimplemented;
   const fits = (have: Clause, want: Clause): boolean =>
     sameConstructor(have.value, want.value) &&
     (have.value.kind !== "projects" || sameConstructor(have.value.args[0], want.value.args[0])) &&
     relate(table, normalizeOperands(search, have, nested), "covariant", want);
-  const choices = wanted.map((want) => known.filter((have) => table.probe(() => fits(have, want))));
+  const isGeneralEnough = (have: Clause, want: Clause): boolean =>
+    table.probe((start) => {
+      const required = table.enterForAll(want);
+      const offered = instantiate(normalizeOperands(search, have, []), () => table.flexibleRegion());
+      return table.unify(offered, required) && !leaksPlaceholder(table, start, start.universe);
+    });
+  const choices = wanted.map((want) => {
+    const options = known.filter((have) => table.probe(() => fits(have, want)));
+    return options.length > 1 ? options.filter((have) => isGeneralEnough(have, want)) : options;
+  });
   if (choices.some((options) => options.length === 0)) return unimplemented;
   if (choices.some((options) => options.length > 1)) return "ambiguous";
   const match: Candidate["match"] = () => {

@@ -1,4 +1,5 @@
 /** https://doc.rust-lang.org/reference/expressions/block-expr.html and the statements inside a block. */
+
 import type { Span } from "../../grammar/source.js";
 import type { Expression, ExpressionOf, Statement } from "../resolve/tree.js";
 import { judgement } from "../rules/registry.js";
@@ -12,6 +13,7 @@ import { type Expectation, exactHint } from "./expectation.js";
 import { checkCoerced, checkExactly, checkExpression } from "./expression.js";
 import type { BreakTarget, Inference } from "./inference.js";
 import { joinExpression, joinedType, joinUnit, startJoin } from "./join.js";
+import { noteUnboundUse } from "./opaque-types.js";
 import { checkPattern } from "./pattern.js";
 import { explicitBorrowIn, noteIfUnread } from "./pattern-facts.js";
 import { annotatedType } from "./written-types.js";
@@ -58,6 +60,7 @@ function checkLetStatement(cx: Inference, statement: Extract<Statement, { kind: 
       demandEqual(cx, initializer.span, type, checkExpression(cx, initializer));
       if (borrow === "refMut") makePlaceMutable(cx, initializer);
     }
+    if (pattern.kind !== "binding" || pattern.subpattern) noteUnboundUse(cx, cx.types[initializer.id], type);
   }
   if (!statement.type) cx.annotationSites.push({ kind: "variable", terms: [type], span: pattern.span });
   cx.inDeclaration = otherwise === null;

@@ -74,7 +74,7 @@ function checkFunction(cx: Inference): Ty {
   const output = defineOpaques(cx, signature.output);
   if (output.kind === "dyn")
     reject(returnedObject, span, "return type cannot be a trait object without pointer indirection");
-  demandSized(cx, output, span);
+  demandSized(cx, signature.output, span);
   checkCallableBody(cx, cx.body.parameters, { inputs: signature.inputs, output }, cx.body.value);
   return output;
 }

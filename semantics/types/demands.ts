@@ -35,20 +35,32 @@ function agree({ table }: Inference, left: Ty, right: Ty): boolean {
 }
 
 /** Unifies two types, seeing through the opaque types that this body defines where that is needed. */
-export function equate(cx: Inference, left: Ty, right: Ty): boolean {
+function agreeThroughOpaques(cx: Inference, left: Ty, right: Ty, opens: boolean): boolean {
   if (left === right) return true;
   if (cx.hiddenTypes.size === 0) return agree(cx, left, right);
-  const agreeRevealed = (): boolean => agree(cx, revealOwnOpaques(cx, left), revealOwnOpaques(cx, right));
+  const agreeRevealed = (isDecided: boolean): boolean =>
+    cx.table.attempt(() => {
+      const [first, second] = [left, right].map((type) => revealOwnOpaques(cx, type, isDecided));
+      const isRevealed = first !== cx.table.resolve(left) || second !== cx.table.resolve(right);
+      const agrees = agree(cx, first, second);
+      cx.opensOwnOpaque ||= agrees && isRevealed && opens;
+      cx.recursesFirst ||= agrees && isRevealed && !isDecided;
+      return agrees;
+    });
   // Returning the result of a recursive call must not make an opaque type its own hidden type.
   const undecided = [...cx.hiddenTypes.values()].map((hidden) => cx.table.shallow(hidden)).filter(isUnknown);
   if (undecided.some((hidden) => mentions(cx, left, hidden) || mentions(cx, right, hidden)))
-    return agreeRevealed() || agree(cx, left, right);
-  return agree(cx, left, right) || agreeRevealed();
+    return agreeRevealed(false) || agree(cx, left, right) || agreeRevealed(true);
+  return agree(cx, left, right) || agreeRevealed(true);
+}
+
+export function equate(cx: Inference, left: Ty, right: Ty): boolean {
+  return agreeThroughOpaques(cx, left, right, true);
 }
 
 /** Like `equate`, but a higher-ranked part of `found` must also be at least as general as that of `expected`. */
 export function subsume(cx: Inference, found: Ty, expected: Ty): boolean {
-  if (!equate(cx, found, expected)) return false;
+  if (!agreeThroughOpaques(cx, found, expected, false)) return false;
   const [sub, sup] = [cx.table.resolve(found), cx.table.resolve(expected)];
   if (sub === sup || !someTerm(sup, ({ kind }) => kind === "binder")) return true;
   // Only a table that keeps regions follows variance. The variables that are left agree already.

@@ -97,6 +97,11 @@ export interface Inference extends Results {
   readonly capturingBodies: Map<DefId, CapturingBody>;
   /** How many capturing bodies enclose each variable's declaration. */
   readonly variableDepths: Map<NodeId, number>;
+  /** The type that each recursive call with other type arguments was taken to return. */
+  readonly otherOpaqueUses: Map<TyOf<"opaque">, Ty>;
+  /** Whether the body takes a value of its own opaque type apart, so that Core must have the hidden type instead. */
+  opensOwnOpaque: boolean;
+  recursesFirst: boolean;
   readonly annotationSites: AnnotationSite[];
   readonly deferred: Record<Stage, (() => void)[]>;
 }
@@ -128,6 +133,9 @@ export function startInference(program: Program, owner: DefId, body: Body): Infe
     enclosing: null,
     capturingBodies: new Map(),
     variableDepths: new Map(),
+    otherOpaqueUses: new Map(),
+    opensOwnOpaque: false,
+    recursesFirst: false,
     annotationSites: [],
     deferred: { beforeFallback: [], afterFallback: [], afterCaptures: [], whenSolved: [] },
     types: new Array(body.nodeCount),

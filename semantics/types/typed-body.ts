@@ -107,5 +107,7 @@ export interface TypedBody {
   readonly closures: ReadonlyMap<DefId, ClosureFacts>;
   /** The type behind each opaque type that this body defines. Inside the body, the hidden type stands in its place. */
   readonly hiddenTypes: ReadonlyMap<DefId, Ty>;
+  /** Whether it returns a recursive call's result before anything else, which for rustc keeps the result opaque. */
+  readonly recursesFirst: boolean;
   readonly transmutes: readonly Transmute[];
 }

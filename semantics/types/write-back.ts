@@ -1,4 +1,5 @@
 /** Replaces every variable in the results by what it was found to be. */
+
 import type { Span } from "../../grammar/source.js";
 import { reject } from "../rules/diagnostics.js";
 import { errorRule } from "../rules/registry.js";
@@ -6,6 +7,7 @@ import { mapAliases, someTerm, substitute } from "../terms/fold.js";
 import { Has, type Term, type Ty } from "../terms/term.js";
 import { rejectUnknown } from "./ambiguity.js";
 import type { Inference } from "./inference.js";
+import { checkOtherOpaqueUses } from "./opaque-types.js";
 import type { Annotation, ClosureFacts, TypedBody } from "./typed-body.js";
 
 const recursiveOpaque = errorRule({
@@ -35,6 +37,7 @@ export function writeBack(cx: Inference, returnType: Ty): TypedBody {
     }
     return result as typeof term;
   };
+  checkOtherOpaqueUses(cx);
   rewrite(cx.hiddenTypes, resolve);
   for (const [opaque, hidden] of cx.hiddenTypes)
     if (someTerm(hidden, (part) => part.kind === "opaque" && part.def === opaque))
@@ -44,7 +47,7 @@ export function writeBack(cx: Inference, returnType: Ty): TypedBody {
       const hidden = cx.hiddenTypes.get(alias.def);
       return hidden && alias.kind === "opaque" ? cx.solver.normalize(substitute(hidden, alias.args), span) : alias;
     });
-  const finish: Finish = cx.hiddenTypes.size > 0 ? (term) => reveal(resolve(term)) : resolve;
+  const finish: Finish = cx.opensOwnOpaque ? (term) => reveal(resolve(term)) : resolve;
   const withType = <Step extends { readonly type: Ty }>(step: Step): Step => {
     const type = finish(step.type);
     return type === step.type ? step : { ...step, type };
@@ -86,6 +89,7 @@ export function writeBack(cx: Inference, returnType: Ty): TypedBody {
     annotations: rewrite(cx.annotations, finishAnnotation),
     closures: rewrite(cx.closures, finishClosure),
     hiddenTypes: cx.hiddenTypes,
+    recursesFirst: cx.recursesFirst,
     transmutes: cx.transmutes.map(({ from, to, span }) => ({ from: finish(from), to: finish(to), span })),
   };
 }

@@ -54,6 +54,15 @@ export function annotatedType(inference: RegionInference, annotation: Annotation
 export function proveOtherAnnotations(inference: RegionInference): void {
   for (const annotation of typedBody(inference.scrutiny.program, inference.owner).annotations.values()) {
     if (proved.has(annotation)) continue;
+    // The ends of a range pattern reach Core as bare values.
+    if (
+      annotation.kind === "arguments" &&
+      inference.scrutiny.program.crate.definition(annotation.def).kind === "const"
+    ) {
+      const cause: Cause = { span: annotation.span, category: "predicate" };
+      inference.provePredicatesOf(annotation.def, annotatedArguments(inference, annotation), cause);
+      continue;
+    }
     const cause: Cause = { span: annotation.span, category: "annotation" };
     for (const term of annotation.kind === "type" ? [annotation.type] : [...annotation.args, annotation.selfType])
       if (term?.sort === "type" && term.flags & (Has.freeRegion | Has.parameter)) writtenTerm(inference, term, cause);

@@ -3,10 +3,10 @@
 import type { Span } from "../../../grammar/source.js";
 import { type Place, type Rvalue, returnLocal, type Statement, type Terminator } from "../../core/language.js";
 import { operandsOfValue } from "../../core/traversal.js";
-import { definitionOf } from "../../resolve/definitions.js";
 import { judgement } from "../../rules/registry.js";
 import { fire } from "../../rules/session.js";
-import { signatureOf } from "../../signatures/declared.js";
+import { liberatedSignature, signatureOf, typeOf } from "../../signatures/declared.js";
+import { functionOfOpaque } from "../../signatures/late-bound.js";
 import {
   arrayType,
   binder,
@@ -18,7 +18,7 @@ import {
   tupleType,
 } from "../../terms/build.js";
 import { eraseRegions, instantiate, someTerm, substitute } from "../../terms/fold.js";
-import { type Binder, type FnSignature, Has, type Ty } from "../../terms/term.js";
+import { type Binder, type FnSignature, Has, type Term, type Ty } from "../../terms/term.js";
 import { lendingClosures } from "../../traits/reduce.js";
 import type { Point } from "../body/flow.js";
 import { typeOfPlace } from "../body/places.js";
@@ -205,10 +205,23 @@ function categoryOfAssignment(inference: RegionInference, { local, projections }
   return body.locals[local].name === null ? "incidental" : "assignment";
 }
 
+/** A recursive call's result is returned as the opaque type that it is, which makes the call's lifetimes the function's. */
+function declaredResult(inference: RegionInference, type: Ty, place: Place, span: Span): Ty | null {
+  const { program, body } = inference.scrutiny;
+  if (place.local !== returnLocal || place.projections.length > 0 || (type.flags & Has.alias) === 0) return null;
+  const isOwn = (part: Term): boolean =>
+    part.kind === "opaque" &&
+    functionOfOpaque(program.crate, part.def).id === body.def &&
+    eraseRegions(part) === eraseRegions(typeOf(program, part.def));
+  if (!someTerm(type, isOwn)) return null;
+  return inference.normalize(liberatedSignature(program, body.def).output, incidental(span));
+}
+
 function flowInto(generation: Generation, type: Ty, place: Place, span: Span): void {
   const { inference } = generation;
   if (type.flags & Has.freeRegion) fire(subtyping);
-  inference.relate(type, "covariant", placeTypeIn(generation, place, span), {
+  const target = declaredResult(inference, type, place, span) ?? placeTypeIn(generation, place, span);
+  inference.relate(type, "covariant", target, {
     span,
     category: categoryOfAssignment(inference, place),
   });
@@ -229,15 +242,6 @@ function resultOfCall(inference: RegionInference, inputs: readonly Ty[], output:
   return future;
 }
 
-/** An `async fn` that calls itself sees its future's own type, which captures the arguments. */
-function holdArguments(inference: RegionInference, inputs: readonly Ty[], output: Ty, span: Span): void {
-  const { crate } = inference.scrutiny.program;
-  if (output.kind !== "coroutine" || !definitionOf(crate, inference.owner, "function").async) return;
-  const held = tupleType(inputs);
-  if (eraseRegions(held) === eraseRegions(output.captures))
-    inference.relate(held, "covariant", output.captures, incidental(span));
-}
-
 function constrainCall(
   generation: Generation,
   { callee, args, destination, target, span }: Extract<Terminator, { kind: "call" }>,
@@ -254,7 +258,6 @@ function constrainCall(
     const type = operandTypeIn(generation, argument);
     if (index < inputs.length) inference.relate(type, "covariant", inputs[index], { span, category: "argument" });
   }
-  if (called.kind === "fnItem" && called.def === inference.owner) holdArguments(inference, inputs, output, span);
   if (target !== null) flowInto(generation, resultOfCall(inference, inputs, output, span), destination, span);
 }
 

@@ -16,7 +16,7 @@ import { type Liveness, livenessOf, type Manner } from "./liveness.js";
 import {
   checkRecursiveUses,
   chooseHiddenRegions,
-  constrainRecursiveUses,
+  concealOwnOpaques,
   proveOpaqueBounds,
   revealOwnOpaques,
 } from "./opaque.js";
@@ -90,24 +90,24 @@ export function inferRegions(
   const revealed = revealOwnOpaques(inference);
   const boundary = boundaryOf(inference, returned);
   const hiddenTypes = proveOpaqueBounds(inference, revealed, returned);
+  concealOwnOpaques(inference);
   const { env } = inference.solver;
   const facts = outlivesFacts(env, impliedBounds(scrutiny.program, env, boundary.assumed));
   const typing: Typing = { inference, locals: body.locals.map(({ type }) => inference.renumber(type)), requirementsOf };
   const borrowRegions = new Map<Point, RegionNode>();
   equateBoundary(typing, boundary);
   generateConstraints({ ...typing, borrowRegions });
-  constrainRecursiveUses(inference, revealed, hiddenTypes);
   if (body.def === inference.owner) proveOtherAnnotations(inference);
   const liveness = livenessOf(scrutiny, (local, manner) => regionsOfLocal(typing, local, manner));
 
   const solution: Solution = { inference, facts, boundary, requirements: [] };
   const typeTests = inference.decomposeTypeConstraints(facts);
   outlivePlaceholders(solution);
+  for (const error of checkRecursiveUses(solution, revealed, hiddenTypes)) scrutiny.report(error);
   const uncaptured = chooseHiddenRegions(solution, hiddenTypes, revealed, {
     ...returned,
     category: isAsyncFunction(inference) ? "incidental" : "opaque",
   });
-  for (const error of checkRecursiveUses(solution, revealed, hiddenTypes)) scrutiny.report(error);
   for (const test of typeTests) checkTypeTest(solution, test);
   const errors = checkUniversals(solution);
   // A lifetime that is too short also leaves hidden regions without a choice, and is the better explanation.

@@ -1,4 +1,5 @@
 /** Turns subtyping and trait obligations into outlives constraints, with the one solver in its region mode. */
+
 import { bodyOwnerOf } from "../../resolve/definitions.js";
 import type { DefId } from "../../resolve/tree.js";
 import { unsupported } from "../../rules/diagnostics.js";
@@ -10,6 +11,7 @@ import { environmentOf } from "../../traits/environment.js";
 import { predicateOf } from "../../traits/obligation.js";
 import { type Abstract, decomposeOutlives, type OutlivesFacts } from "../../traits/outlives.js";
 import { type Goal, Solver } from "../../traits/solver.js";
+import type { InferenceTable } from "../../traits/table.js";
 import { conditionsOfWellFormed } from "../../traits/well-formed.js";
 import type { Scrutiny } from "../body/scrutiny.js";
 import { type Cause, RegionGraph, type RegionNode } from "./graph.js";
@@ -47,6 +49,8 @@ export class RegionInference {
   readonly owner: DefId;
   readonly solver: Solver;
   readonly graph: RegionGraph;
+  /** The hidden type of one of the owner's opaque types. Values may flow between the two, but no proof relies on it. */
+  hiddenTypeOf: InferenceTable["seeThrough"] = null;
   private readonly typeConstraints: { longer: Term; shorter: Region; cause: Cause }[] = [];
 
   constructor(readonly scrutiny: Scrutiny) {
@@ -99,11 +103,15 @@ export class RegionInference {
 
   relate(left: Term, variance: Variance, right: Term, cause: Cause): void {
     if (left === right || left.kind === "never") return;
-    if (!this.solver.table.relate(left, variance, right)) {
+    const { table } = this.solver;
+    table.seeThrough = this.hiddenTypeOf;
+    const agree = table.relate(left, variance, right);
+    table.seeThrough = null;
+    if (!agree) {
       const [first, second] = [left, right].map((term) => printTerm(this.scrutiny.program, term));
       unsupported(`relating the regions of \`${first}\` and \`${second}\``);
     }
-    if (this.solver.table.constraints.length > 0) this.collect(cause);
+    if (table.constraints.length > 0) this.collect(cause);
   }
 
   prove(goal: Goal, cause: Cause): void {

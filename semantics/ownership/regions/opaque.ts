@@ -1,10 +1,8 @@
-/** Inside the body that defines it, an opaque type is its hidden type, whose regions are inferred with the rest. */
-import { definitionOf } from "../../resolve/definitions.js";
-import { type Diagnostic, diagnostic } from "../../rules/diagnostics.js";
+import { type Diagnostic, diagnostic, unsupported } from "../../rules/diagnostics.js";
 import { errorRule, judgement } from "../../rules/registry.js";
 import { fire } from "../../rules/session.js";
 import { boundsOfAlias } from "../../signatures/elaborate.js";
-import { containerOf } from "../../signatures/generics.js";
+import { capturesOf, containerOf } from "../../signatures/generics.js";
 import { staticRegion } from "../../terms/build.js";
 import { substitute, walk } from "../../terms/fold.js";
 import { Has, type Region, type Term, type Ty, type TyOf } from "../../terms/term.js";
@@ -40,7 +38,7 @@ const uncaptured = errorRule({
 
 const notGenericUse = errorRule({
   name: "region.opaque-use-not-generic",
-  says: "A trait's default `async` method that calls itself defines its future's type anew, so the call must be at its own lifetimes.",
+  says: "A body may see through the result of a recursive call only if the call is at the function's own lifetime parameters.",
   spec: [],
   code: "E0792",
 });
@@ -51,13 +49,15 @@ export type HiddenTypes = ReadonlyMap<TyOf<"opaque">, Ty>;
 export function revealOwnOpaques(inference: RegionInference): HiddenTypes {
   const { hiddenTypes } = typedBody(inference.scrutiny.program, inference.owner);
   const revealed = new Map<TyOf<"opaque">, Ty>();
-  inference.solver.table.hiddenTypeOf = (opaque) => {
+  const reveal = (opaque: TyOf<"opaque">): Ty | null => {
     const hidden = hiddenTypes.get(opaque.def);
     if (!hidden) return null;
     const type = revealed.get(opaque) ?? inference.renumber(substitute(hidden, opaque.args));
     revealed.set(opaque, type);
     return type;
   };
+  // V8 puts a function that is written straight into a property in the old heap, and the whole body would follow it.
+  inference.solver.table.hiddenTypeOf = reveal;
   return revealed;
 }
 
@@ -66,6 +66,7 @@ export function proveOpaqueBounds(inference: RegionInference, revealed: HiddenTy
   for (const [opaque, hidden] of revealed) {
     // Its regions may yet be chosen longer than those of the value that is returned.
     inference.proveImpliedBounds(hidden, cause);
+    if (hidden.kind === "coroutine") inference.proveImpliedBounds(hidden.output, cause);
     for (const bound of boundsOfAlias(inference.scrutiny.program, opaque))
       inference.prove(bound, { ...cause, category: "predicate" });
   }
@@ -163,42 +164,46 @@ function tieRecursiveUse(
   }
 }
 
-/** The associated types of a recursive call's result are what the opaque type's bounds say, at that call's lifetimes. */
-export function constrainRecursiveUses(
-  inference: RegionInference,
-  revealed: HiddenTypes,
-  signature: HiddenTypes,
-): void {
-  const { program, body } = inference.scrutiny;
-  for (const use of [...revealed.keys()].filter((opaque) => !signature.has(opaque))) {
-    for (const bound of boundsOfAlias(program, use))
-      if (bound.value.kind === "projects") inference.prove(bound, { span: body.span, category: "incidental" });
-  }
+/** Once the signature's are revealed, a recursive call's result stays opaque until it is used as another type. */
+export function concealOwnOpaques(inference: RegionInference): void {
+  const {
+    solver: { table, program },
+    owner,
+  } = inference;
+  inference.hiddenTypeOf = table.hiddenTypeOf;
+  // rustc takes each call of a trait's default `async` method in its own body to define the future's type.
+  const definition = program.crate.definition(owner);
+  const isAsyncDefault =
+    definition.kind === "function" && definition.async && containerOf(program.crate, owner)?.kind === "trait";
+  if (!isAsyncDefault) table.hiddenTypeOf = null;
 }
 
-/** `signature` holds the opaque types that the signature names, and `revealed` also those of recursive calls. */
+/** `signature` holds the opaque types that the signature names, and `revealed` also those that were seen through. */
 export function checkRecursiveUses(
   { inference }: Solution,
   revealed: HiddenTypes,
   signature: HiddenTypes,
 ): Diagnostic[] {
-  const { graph, scrutiny, owner } = inference;
-  const { crate } = scrutiny.program;
-  // Other methods can return the call's result, which makes its lifetimes their own.
-  if (
-    revealed.size === signature.size ||
-    containerOf(crate, owner)?.kind !== "trait" ||
-    !definitionOf(crate, owner, "function").async
-  )
-    return [];
-  const mayBeParameter = (region: Term): boolean => {
-    if (region.sort !== "region" || region.kind === "erased") return true;
+  const { graph, scrutiny } = inference;
+  if (typedBody(scrutiny.program, inference.owner).recursesFirst) return [];
+  const isParameter = (region: Region): boolean => {
     const node = graph.nodeOf(region);
     return [...reachOf(node).keys()].some(
-      (other) => isFree(other) && other !== graph.static && reachOf(other).has(node),
+      (other) =>
+        other.kind === "universal" &&
+        other.region.kind !== "regionVariable" &&
+        other !== graph.static &&
+        reachOf(other).has(node),
     );
   };
-  const use = [...revealed.keys()].find((opaque) => !signature.has(opaque) && !opaque.args.every(mayBeParameter));
+  const isGeneric = ({ def, args }: TyOf<"opaque">): boolean =>
+    args.every(
+      (part, index) => part.sort !== "region" || !capturesOf(scrutiny.program, def)[index] || isParameter(part),
+    );
+  const use = [...revealed.keys()].find((opaque) => !signature.has(opaque) && !isGeneric(opaque));
+  // Normalising still reveals only in a default `async` method, where rustc's answer rests on accidents.
+  if (!use && revealed.size > signature.size && inference.solver.table.hiddenTypeOf)
+    unsupported("a trait's default `async` method that calls itself");
   const message = "expected generic lifetime parameter, found `'_`";
   return use ? [diagnostic(notGenericUse, scrutiny.body.span, message)] : [];
 }

@@ -5,6 +5,7 @@ import type { Operand, Place, Projection } from "../../core/language.js";
 import { definitionOf } from "../../resolve/definitions.js";
 import type { DefId } from "../../resolve/tree.js";
 import { fieldTypes, typeOf } from "../../signatures/declared.js";
+import { containerOf } from "../../signatures/generics.js";
 import { arrayType, implementsTrait } from "../../terms/build.js";
 import { substitute } from "../../terms/fold.js";
 import { withArguments } from "../../terms/intern.js";
@@ -114,6 +115,9 @@ function constantType(
   inference.provePredicatesOf(item.def, args, { span, category: "predicate" });
   // The impl that is chosen assumes that its header is well formed.
   for (const argument of args) if (argument.sort === "type") inference.proveImpliedBounds(argument, incidental(span));
+  const container = containerOf(program.crate, item.def);
+  if (container?.kind === "impl")
+    inference.proveImpliedBounds(substitute(typeOf(program, container.id), args), incidental(span));
   if (constant.kind !== "item") return withArguments(type, args);
   return inference.normalize(substitute(typeOf(program, item.def), args), incidental(span));
 }
@@ -122,8 +126,10 @@ export function operandTypeIn(typing: Typing, operand: Operand): Ty {
   const { inference } = typing;
   if (operand.kind === "constant") return constantType(typing, operand);
   const type = placeTypeIn(typing, operand.place, operand.span);
-  // An impl of `Copy` may hold for some lifetimes only.
-  if (operand.kind === "copy" && type.kind !== "reference" && type.flags & Has.freeRegion) {
+  // An impl of `Copy`, or an assumption of it, may hold for some lifetimes only.
+  const isPlain =
+    type.kind === "reference" && !inference.solver.env.clauses.some(({ value }) => value.args[0].kind === "reference");
+  if (operand.kind === "copy" && !isPlain && type.flags & Has.freeRegion) {
     inference.prove(implementsTrait(inference.scrutiny.program.crate.langItem("copy"), [type]), {
       span: operand.span,
       category: "cast",

@@ -77,7 +77,7 @@ export function checkAfterBodies(program: Program, findings: Findings): void {
   }
   for (const { env, obligation } of deferredObligations(program)) {
     findings.attempt(() => {
-      const solver = new Solver(program, env, "erased", "check");
+      const solver = new Solver(program, env, "erased", "deferred");
       solver.require(obligation.goal, obligation.cause);
       solver.finish();
     });

@@ -1,10 +1,11 @@
 /** Which impls may be written at all: their safety, their self types, and the rules of `Copy` and `Drop`. */
+
 import { type DefinitionOf, definitionOf, isLocal } from "../../resolve/definitions.js";
 import { reject } from "../../rules/diagnostics.js";
 import { errorRule } from "../../rules/registry.js";
 import { allFieldTypes, typeOf } from "../../signatures/declared.js";
 import { principalOf } from "../../signatures/elaborate.js";
-import { genericsOf, identityArguments } from "../../signatures/generics.js";
+import { identityArguments } from "../../signatures/generics.js";
 import { isCallTrait } from "../../signatures/lower-bounds.js";
 import { predicatesOf } from "../../signatures/predicates.js";
 import { implementsTrait } from "../../terms/build.js";
@@ -14,6 +15,7 @@ import type { TyOf } from "../../terms/term.js";
 import type { TraitGoal } from "../candidate.js";
 import { environmentFrom, environmentOf } from "../environment.js";
 import { dropImplOf, normalizeErased } from "../queries.js";
+import { argumentsFor } from "../search.js";
 import { proveInside, proveUnder } from "./obligations.js";
 
 const foreignInherent = errorRule({
@@ -158,12 +160,16 @@ function checkDrop(program: Program, { id, span }: Impl, self: TyOf<"adt">): voi
   if (new Set(self.args).size < self.args.length || !self.args.every((argument) => own.includes(argument))) {
     reject(dropSpecialized, span, "`Drop` impls cannot be specialized");
   }
-  if (genericsOf(program, id).parameters.length === 0) return;
+  if (predicatesOf(program, id).length === 0) return;
   const declared = predicatesOf(program, self.def).map(({ clause }) => substitute(clause, self.args));
   proveUnder(program, environmentFrom(program, declared, id), (solver) => {
     const message = "this `Drop` impl has a bound that the type it is implemented for does not";
+    // A parameter that the type does not name is whatever the impl's constraints make it.
+    const args = argumentsFor(solver.search, id, self).map((fresh, index) =>
+      self.args.includes(own[index]) ? own[index] : fresh,
+    );
     for (const each of predicatesOf(program, id))
-      solver.require(each.clause, {
+      solver.require(substitute(each.clause, args), {
         span: each.span,
         rule: dropBounds,
         mismatch: dropBounds,

@@ -1,14 +1,16 @@
 /** An impl's item must serve wherever the trait's declaration promises that it does. */
+
 import { type Definition, type DefinitionOf, definitionOf } from "../../resolve/definitions.js";
 import type { DefId } from "../../resolve/tree.js";
 import { present, reject } from "../../rules/diagnostics.js";
 import { errorRule } from "../../rules/registry.js";
 import { liberatedSignature, signatureOf, typeOf } from "../../signatures/declared.js";
 import { boundsOfAlias } from "../../signatures/elaborate.js";
+import { identityArguments } from "../../signatures/generics.js";
 import { functionOfOpaque } from "../../signatures/late-bound.js";
 import { boundsOf, ownPredicatesOf, predicatesOf } from "../../signatures/predicates.js";
 import { opaqueType, projectionType, wellFormed } from "../../terms/build.js";
-import { type Alias, instantiate, mapAliases, substitute, walk } from "../../terms/fold.js";
+import { type Alias, instantiate, mapAliases, someTerm, substitute, walk } from "../../terms/fold.js";
 import { printTerm } from "../../terms/print.js";
 import type { Program } from "../../terms/program.js";
 import { Has, type Term, type Ty, type TyOf } from "../../terms/term.js";
@@ -16,6 +18,7 @@ import { environmentFrom } from "../environment.js";
 import { typesAmong } from "../orphan.js";
 import { assumedWellFormed } from "../outlives.js";
 import { incompatibleSignature, traitArgumentsOf } from "../returned-types.js";
+import { rejectOverflow } from "../search.js";
 import type { Solver } from "../solver.js";
 import { lifetimeMismatch, proveInside, proveUnder } from "./obligations.js";
 
@@ -135,6 +138,10 @@ function compareConst(program: Program, constant: DefinitionOf<"const">, declare
 }
 
 function compareType(program: Program, item: DefinitionOf<"typeAlias">, declared: DefId): void {
+  // An associated type has its value only once its where clauses hold, so those may not depend on the value.
+  const own = projectionType(declared, identityArguments(program, declared));
+  const circular = ownPredicatesOf(program, declared).find(({ clause }) => someTerm(clause, (part) => part === own));
+  if (circular) rejectOverflow(program, circular.clause, item.span);
   underDeclaration(program, item, declared, () => []);
   const args = traitArgumentsOf(program, item.id);
   const alias = projectionType(declared, args);

@@ -132,7 +132,9 @@ function ruleForBound({ program, env }: Solver, { longer, shorter, origin }: Edg
   if (ends.every((end) => isInParameterTypes(program, end))) {
     return ends[0]?.elided === ends[1]?.elided ? parameterLifetimes : unnamedParameterLifetime;
   }
-  return origin.cause.regionRule ?? (origin.longer.sort === "type" ? typeBound : regionBound);
+  return (
+    origin.cause.regionRule ?? (origin.longer.sort === "type" && !origin.cause.byLifetimes ? typeBound : regionBound)
+  );
 }
 
 function ruleForEdge(solver: Solver, edge: Edge, needed: Region): ErrorRule {

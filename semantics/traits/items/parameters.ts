@@ -1,10 +1,11 @@
 /** Rules on generic parameters themselves: each must matter, and a const parameter must have a simple type. */
+
 import type { Span } from "../../../grammar/source.js";
 import { type Definition, type DefinitionOf, definitionOf, isLocal } from "../../resolve/definitions.js";
 import type { DefId } from "../../resolve/tree.js";
 import { present, reject } from "../../rules/diagnostics.js";
 import { errorRule } from "../../rules/registry.js";
-import { allFieldTypes, implementedTrait, typeOf } from "../../signatures/declared.js";
+import { allFieldTypes, implementedTrait, signatureOf, typeOf } from "../../signatures/declared.js";
 import {
   containerOf,
   type GenericParameter,
@@ -18,9 +19,9 @@ import { variancesOf } from "../../signatures/variance.js";
 import { someTerm, walk } from "../../terms/fold.js";
 import { printTerm } from "../../terms/print.js";
 import type { Program } from "../../terms/program.js";
-import type { Term } from "../../terms/term.js";
-
+import type { Term, Ty } from "../../terms/term.js";
 import { traitGoalOf } from "../project.js";
+import { counterpartOf } from "./impl-shape.js";
 
 const unconstrained = errorRule({
   name: "item.unconstrained-parameter",
@@ -101,14 +102,24 @@ function closeUnderConstraints(program: Program, item: Definition, known: Set<nu
 
 const spanOf = (program: Program, { def }: GenericParameter): Span => program.crate.definition(def).span;
 
+/** What an impl's item gives to associated types, among which an `impl Trait` in the trait's method counts. */
+function associatedValuesOf(program: Program, impl: DefinitionOf<"impl">, id: DefId): Ty[] {
+  const item = program.crate.definition(id);
+  if (item.kind === "typeAlias") return [typeOf(program, id)];
+  const declared = item.kind === "function" && impl.trait ? counterpartOf(program, impl.trait.trait, item) : null;
+  if (declared?.kind !== "function") return [];
+  const isReturned = (part: Term): boolean =>
+    part.kind === "projection" && program.crate.definition(part.def).kind === "opaque";
+  return someTerm(signatureOf(program, declared.id), isReturned) ? [signatureOf(program, id).value.output] : [];
+}
+
 export function checkImplParameters(program: Program, impl: DefinitionOf<"impl">): void {
   const { parameters } = genericsOf(program, impl.id);
   if (parameters.length === 0) return;
   const header = implementedTrait(program, impl.id) ?? typeOf(program, impl.id);
   const known = closeUnderConstraints(program, impl, new Set(parametersIn([header], true)));
-  const types = impl.items.filter((id) => program.crate.definition(id).kind === "typeAlias");
   const inTypes = parametersIn(
-    types.map((id) => typeOf(program, id)),
+    impl.items.flatMap((id) => associatedValuesOf(program, impl, id)),
     false,
   );
   const free = parameters.find(

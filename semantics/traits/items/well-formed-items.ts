@@ -67,6 +67,8 @@ function requireLang(solver: Solver, type: Ty, trait: "sized" | "sync", cause: S
 
 function requireClauses(solver: Solver, clauses: readonly SpannedClause[]): void {
   for (const { clause, span } of clauses) {
+    const { value } = clause;
+    if (value.kind === "projects" && value.alias === value.type) rejectOverflow(solver.program, clause, span);
     walk(clause, (part) => {
       requireOutlivingReferent(solver, part, span);
       return (part.flags & Has.freeRegion) !== 0;
@@ -159,7 +161,8 @@ function requireImplHeader(solver: Solver, impl: DefinitionOf<"impl">): void {
   for (const goal of conditionsOfClause(program, unbound(header))) {
     const predicate = predicateOf(goal);
     const isAboutSelf = predicate.kind === "implements" && predicate.self === header.self;
-    if (predicate !== header) solver.require(goal, isAboutSelf ? impl.selfType.span : impl.trait.span);
+    const span = isAboutSelf ? impl.selfType.span : impl.trait.span;
+    if (predicate !== header) solver.require(goal, { span, byLifetimes: predicate.kind === "outlives" });
   }
 }
 

@@ -1,0 +1,162 @@
+- name: upcast-chooses-by-binder
+  expect: check-pass
+  since: "1.86"
+  source: |
+    trait Takes<T> {}
+    trait Both: Takes<fn(&u8)> + Takes<fn(&'static u8)> {}
+    fn general(both: &dyn Both) -> &dyn Takes<fn(&u8)> { both }
+    fn special(both: &dyn Both) -> &dyn Takes<fn(&'static u8)> { both }
+    fn main() {}
+
+- name: object-keeps-needless-constraint
+  expect: compile-fail
+  since: "1.72"
+  source: |
+    trait Shape { type Extra where Self: Sized; }
+    fn forget(shape: &dyn Shape<Extra = u8>) -> &dyn Shape { shape } //~ ERROR E0308
+    fn main() {}
+
+- name: function-item-outlives-its-lifetime-arguments
+  expect: check-pass
+  source: |
+    fn early<'a: 'a>() {}
+    fn keep<T: 'static>(_: T) {}
+    fn pass<'a>() { keep(early::<'a>) }
+    fn main() {}
+
+- name: returned-type-captures-unconstrained-lifetime
+  expect: compile-fail
+  since: "1.75"
+  source: |
+    trait Make { fn make() -> impl Sized; }
+    impl<'a> Make for () { //~ ERROR E0207
+        fn make() -> impl Sized {}
+    }
+    fn main() {}
+
+- name: associated-type-is-itself
+  expect: compile-fail
+  source: |
+    trait Has { type Part; }
+    impl Has for () { type Part = <() as Has>::Part; } //~ ERROR E0275
+    fn main() {}
+
+- name: associated-type-needs-its-own-value
+  expect: compile-fail
+  since: "1.65"
+  source: |
+    trait Has { type Part where Self::Part: Copy; }
+    impl Has for () { type Part = u8; } //~ ERROR E0275
+    fn main() {}
+
+- name: drop-impl-names-associated-type
+  expect: check-pass
+  since: "1.64"
+  source: |
+    struct Drain<I: Iterator>(I);
+    impl<I: Iterator<Item = T>, T> Drop for Drain<I> { fn drop(&mut self) {} }
+    fn main() {}
+
+- name: drop-impl-without-parameters-adds-bound
+  expect: compile-fail
+  source: |
+    struct Plain;
+    impl Drop for Plain where for<'a> String: Copy { fn drop(&mut self) {} } //~ ERROR E0367
+    fn main() {}
+
+- name: returns-maybe-unsized-opaque
+  expect: compile-fail
+  source: |
+    fn unit() -> impl ?Sized {} //~ ERROR E0277
+    fn main() {}
+
+- name: impl-breaks-static-supertrait-bound
+  expect: compile-fail
+  since: "1.64"
+  source: |
+    trait Lasting: 'static {}
+    struct Lent<'a>(&'a u8);
+    impl<'a> Lasting for Lent<'a> {} //~ ERROR E0478
+    //~^ ERROR E0803
+    fn main() {}
+
+- name: trait-where-clause-bounds-nested-projection
+  expect: check-pass
+  since: "1.64"
+  source: |
+    trait Source where <Self::Stream as Iterator>::Item: Clone { type Stream: Iterator; }
+    fn twice<S: Source>(mut stream: S::Stream) { let _ = stream.next().clone(); }
+    fn main() {}
+
+- name: trait-where-clause-bounds-generic-associated-type
+  expect: check-pass
+  since: "1.65"
+  source: |
+    trait Lend where for<'a> Self::Loan<'a>: Clone { type Loan<'a>; }
+    fn twice<L: Lend>(loan: L::Loan<'_>) { let _ = loan.clone(); }
+    fn main() {}
+
+- name: constraint-equates-type-with-itself
+  expect: compile-fail
+  source: |
+    fn idle<I: Iterator<Item = <I as Iterator>::Item>>(_: I) {} //~ ERROR E0275
+    fn main() {}
+
+- name: built-in-sized-comes-before-assumption
+  expect: check-pass
+  since: "1.64"
+  source: |
+    fn inner<U: ?Sized>(_: &(u8, U)) where (u8, U): Sized {}
+    fn outer<T: ?Sized>() where (u8, T): Sized { inner(&(1, 2u8)); }
+    fn main() {}
+
+- name: assumed-copy-fixes-lifetime
+  expect: compile-fail
+  source: |
+    fn copy<'a>() where &'a u8: Copy {
+        let byte = 1u8;
+        let first = &byte; //~ ERROR E0597
+        let _second = first;
+    }
+    fn main() {}
+
+- name: call-trait-in-qualified-path
+  expect: compile-fail
+  source: |
+    fn result<F: Fn()>(_: <F as FnOnce<()>>::Output) {} //~ ERROR E0658
+    fn main() {}
+
+- name: inherent-function-needs-well-formed-self
+  expect: compile-fail
+  since: "1.64"
+  source: |
+    struct Nested<'a, 'b>(&'a &'b u8);
+    impl<'a, 'b> Nested<'a, 'b> { fn shorten(byte: &'b u8) -> &'a u8 { byte } }
+    fn lengthen<'c>(byte: &'c u8) -> &'static u8 { Nested::shorten(byte) } //~ ERROR
+    fn main() {}
+
+- name: range-pattern-constant-at-wrong-lifetime
+  expect: compile-fail
+  source: |
+    struct Lent<'a>(&'a u8);
+    impl Lent<'static> { const LOW: u8 = 1; }
+    fn test<'a>() -> bool { matches!(3, Lent::<'a>::LOW..=9) } //~ ERROR
+    fn main() {}
+
+- name: outliving-every-lifetime-says-nothing-of-parts
+  expect: compile-fail
+  source: |
+    fn lengthen<'a, 'b>(byte: &'a u8) -> &'b u8 where for<'c> &'a u8: 'c { byte } //~ ERROR
+    fn main() {}
+
+- name: higher-ranked-type-outlives-by-its-free-parts
+  expect: check-pass
+  source: |
+    fn shorten<'a, 'b>(byte: &'a u8) -> &'b u8 where for<'c> fn(&'c u8, &'a u8): 'b { byte }
+    fn main() {}
+
+- name: async-result-implies-no-bounds
+  expect: compile-fail
+  source: |
+    async fn conjure<'a, T>() -> &'a T { loop {} } //~ ERROR E0309
+    fn main() {}
