@@ -44,6 +44,8 @@
 #[rustc_intrinsic] pub const fn write<T>(target: *mut T, value: T);
 /// Copies `count` elements, initialised or not. The ranges may overlap.
 #[rustc_intrinsic] pub const fn copy<T>(source: *const T, target: *mut T, count: usize);
+/// Whether the `count` elements at each pointer share any memory.
+#[rustc_intrinsic] pub const fn overlaps<T>(left: *const T, right: *const T, count: usize) -> bool;
 /// Copies one value, whose extent `source` gives.
 #[rustc_intrinsic] pub const fn copy_value<T: ?Sized>(source: *const T, target: *mut T);
 /// Writes `count` bitwise copies of `*value`.

@@ -129,6 +129,10 @@ export const pointerIntrinsics: Intrinsics = {
   copy: operation(accessRule, ({ generics: [element] }) => (_, source: Pointer, target: Pointer, count: Int) => {
     if (count !== 0) transfer(rowOf(source, element), rowOf(target, element), Number(count) * element.width);
   }),
+  overlaps: operation(offsetRule, ({ generics: [element] }) => (_, left: Pointer, right: Pointer, count: Int) => {
+    if (count === 0 || left.allocation !== right.allocation) return 0;
+    return Number(Math.abs(left.offset - right.offset) < Number(count) * element.width);
+  }),
   copy_value: operation(
     accessRule,
     ({ generics: [shape] }) =>

@@ -51,6 +51,11 @@ const misused = [
   ["invalid-value", unsafe("let x: char = std::mem::transmute(0xd800u32);")],
   ["double-drop", unsafe("let a = Box::new(1); let b = std::ptr::read(&a);")],
   ["invalid-free", unsafe("let mut x = 1; drop(Box::from_raw(&raw mut x));")],
+  [
+    "broken-contract",
+    unsafe("let mut row = [1u8, 2, 3]; let p = row.as_mut_ptr(); p.copy_to_nonoverlapping(p.add(1), 2);"),
+  ],
+  ["broken-contract", unsafe("let mut x = 1u8; std::ptr::swap_nonoverlapping(&raw mut x, &raw mut x, 1);")],
   ["broken-contract", unsafe("let (a, b) = (1u8, 2u8); (&raw const a).offset_from(&raw const b);")],
   [
     "data-race",

@@ -98,6 +98,9 @@ pub const unsafe fn copy<T>(src: *const T, dst: *mut T, count: usize) {
 }
 
 pub const unsafe fn copy_nonoverlapping<T>(src: *const T, dst: *mut T, count: usize) {
+    if intrinsics::overlaps::<T>(src, dst, count) {
+        intrinsics::undefined("`copy_nonoverlapping` between ranges that overlap")
+    }
     intrinsics::copy(src, dst, count)
 }
 
@@ -110,6 +113,9 @@ pub const unsafe fn swap<T>(x: *mut T, y: *mut T) {
 }
 
 pub const unsafe fn swap_nonoverlapping<T>(x: *mut T, y: *mut T, count: usize) {
+    if intrinsics::overlaps::<T>(x, y, count) {
+        intrinsics::undefined("`swap_nonoverlapping` between ranges that overlap")
+    }
     let mut index = 0;
     while index < count as isize {
         intrinsics::swap(intrinsics::offset::<T>(x, index), intrinsics::offset::<T>(y, index));
