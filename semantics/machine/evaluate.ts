@@ -2,20 +2,22 @@
 import { librarySpan, type Span } from "../../grammar/source.js";
 import { coreBody } from "../core/elaborate.js";
 import { returnLocal } from "../core/language.js";
-import { definitionOf } from "../resolve/definitions.js";
+import { bodyOwnerOf, definitionOf } from "../resolve/definitions.js";
 import type { DefId } from "../resolve/tree.js";
-import { invariant, LimitReached, Rejection, reject, unsupported } from "../rules/diagnostics.js";
+import { invariant, LimitReached, present, Rejection, reject, unsupported } from "../rules/diagnostics.js";
 import { errorRule, judgement, stepRule } from "../rules/registry.js";
 import { defaultSession, exceedLimit, fire, inSession, limits } from "../rules/session.js";
 import { typeOf } from "../signatures/declared.js";
 import { type Program, perProgram } from "../terms/program.js";
 import type { Term } from "../terms/term.js";
 import { resolveInstance } from "../traits/dispatch.js";
+import { explicitBody } from "../types/explicit/explicit-body.js";
+import { type Explicit, subexpressions } from "../types/explicit/tree.js";
 import { calleeOfBody } from "./callees.js";
 import { finalize } from "./final-value.js";
 import { shapeIn } from "./instance.js";
 import { type Configuration, type ConstantValue, type Globals, markUnspecified } from "./state/configuration.js";
-import { Halt } from "./state/faults.js";
+import { Halt, invalidValue } from "./state/faults.js";
 import { allocate, blankCells, type Cell, type Pointer } from "./state/memory.js";
 import { homeOf, type Shape } from "./state/shape.js";
 import { abortInstruction, call, instruction, machineSite, newConfiguration } from "./state/stack.js";
@@ -73,12 +75,23 @@ function blame(machine: Configuration, fallback: Span): Span {
   return backtrace(machine).findLast(({ span }) => span.file >= 0)?.span ?? fallback;
 }
 
+function hasStatements({ globals: { program }, evaluating }: Configuration): boolean {
+  const def = present(evaluating, "a constant under evaluation");
+  const holdsOne = (node: Explicit): boolean =>
+    (node.kind === "block" && node.statements.length > 0) || subexpressions(node).some(holdsOne);
+  const code = explicitBody(program, bodyOwnerOf(program.crate, def)).codes.get(def);
+  return code !== undefined && holdsOne(code.value);
+}
+
 function fail(machine: Configuration, { outcome, reason, rule }: Halt, use: Span): never {
   const tooDeep = outcome === "out-of-fuel" && machine.frame.depth === recursionLimit;
   const stated = reason ?? outcome;
   if (rule === staticAccess) reject(staticAccess, blame(machine, use), stated);
   // rustc does not look for aliasing violations, and the language does not require it to.
   if (rule?.name.startsWith("undefined.alias")) unsupported(`evaluation of a constant: ${stated}`);
+  // Nor does it look at a value that is dropped on the way, which only a statement can do.
+  if (rule === invalidValue && hasStatements(machine))
+    unsupported(`a constant that may discard an invalid value: ${stated}`);
   if (outcome === "out-of-fuel" && !tooDeep) throw new LimitReached(`evaluation of a constant: ${stated}`);
   if (machine.unspecified) unsupported(`a constant whose failure may depend on ${machine.unspecified}`);
   const message = tooDeep ? "reached the configured maximum number of stack frames" : stated;
@@ -211,7 +224,13 @@ function declareStatic(globals: Globals, def: DefId): Pointer {
 
 export function staticPointer(machine: Configuration, def: DefId): Pointer {
   machine.usesStatics = true;
-  return machine.globals.statics.get(def) ?? declareStatic(machine.globals, def);
+  const { globals, evaluating } = machine;
+  const pointer = globals.statics.get(def) ?? declareStatic(globals, def);
+  // Reading no cells goes unnoticed, so a cycle among such statics would too.
+  const isEmpty = (owner: DefId): boolean => globals.statics.get(owner)?.allocation.cells.length === 0;
+  if (evaluating !== null && isEmpty(evaluating) && isEmpty(def))
+    unsupported("a static of size zero whose initialiser names another");
+  return pointer;
 }
 
 export function initializeStatic(globals: Globals, def: DefId): void {

@@ -3,7 +3,7 @@ import type { Definition } from "../resolve/definitions.js";
 import { present, reject } from "../rules/diagnostics.js";
 import { errorRule } from "../rules/registry.js";
 import { type Cell, extentOf, isDead, type Metadata, type Pointer } from "./state/memory.js";
-import { pointeeOf, type Shape } from "./state/shape.js";
+import { adtOf, pointeeOf, type Shape } from "./state/shape.js";
 
 const invalidFinalValue = errorRule({
   name: "const.invalid-value",
@@ -33,6 +33,11 @@ interface Part {
   readonly metadata: Metadata;
 }
 
+const isAlwaysInterior = (shape: Shape): boolean =>
+  shape.kind === "record" &&
+  shape.width > 0 &&
+  (adtOf(shape)?.lang === "unsafe_cell" || shape.variants[0].some((field) => isAlwaysInterior(field.shape)));
+
 /** Checks the value, and turns the temporaries that it points to into memory that lasts. */
 export function finalize(root: Shape, value: readonly Cell[], definition: Definition): void {
   const { span } = definition;
@@ -40,13 +45,13 @@ export function finalize(root: Shape, value: readonly Cell[], definition: Defini
   const invalid = (what: string): never => reject(invalidFinalValue, span, `constructing invalid value: ${what}`);
   const parts: Part[] = [{ shape: root, cells: value, at: 0, metadata: 0 }];
 
-  const follow = ({ type }: Shape, pointee: Shape, pointer: Pointer): void => {
+  const follow = ({ type, kind }: Shape, pointee: Shape, pointer: Pointer): void => {
     const { allocation, offset, metadata } = pointer;
     const isRaw = type.kind === "pointer";
     const extent = isRaw ? 0 : extentOf(pointee, metadata);
     if (isRaw && isDead(allocation)) reject(danglingRawPointer, span, "encountered dangling pointer in final value");
     if (extent > 0 && offset + extent > allocation.cells.length) invalid("encountered a dangling reference");
-    const mutable = type.kind === "reference" && type.mutable;
+    const mutable = kind === "box" || (type.kind === "reference" && type.mutable);
     const isTemporary = allocation.kind === "stack" && !isDead(allocation);
     if (isTemporary) {
       allocation.readonly = !(isStatic && (definition.mutable || mutable || pointee.interior || isRaw));
@@ -57,6 +62,8 @@ export function finalize(root: Shape, value: readonly Cell[], definition: Defini
       // Another constant's memory was checked at its own type, which may have allowed holes.
       parts.push({ shape: pointee, cells: allocation.cells, at: offset, metadata });
     }
+    if (!isRaw && !isTemporary && extent > 0 && allocation.readonly && isAlwaysInterior(pointee))
+      invalid("encountered `UnsafeCell` in read-only memory");
     if (mutable && extent > 0 && allocation.readonly) {
       reject(mutableReferenceToImmutable, span, "encountered mutable reference pointing to read-only memory");
     }
@@ -77,7 +84,7 @@ export function finalize(root: Shape, value: readonly Cell[], definition: Defini
     } else {
       const first =
         shape.kind === "record" ? 0 : (cells[at + shape.witness] ?? invalid("encountered uninitialized memory"));
-      if (shape.kind === "pointer" && shape.type.kind !== "fnPointer") {
+      if (shape.kind === "box" || (shape.kind === "pointer" && shape.type.kind !== "fnPointer")) {
         follow(shape, present(pointeeOf(shape), "a pointee"), first as Pointer);
       }
       for (const field of shape.variants[shape.kind === "enum" ? (first as number) : 0] ?? []) {

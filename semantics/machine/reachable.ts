@@ -1,7 +1,16 @@
 /** Errors that show only once generic code has concrete arguments. */
 import type { Span } from "../../grammar/source.js";
 import { coreBody } from "../core/elaborate.js";
-import { type CoreBody, type Operand, operandType, placeType } from "../core/language.js";
+import {
+  type CoreBody,
+  type Operand,
+  operandType,
+  placeType,
+  returnLocal,
+  type Statement,
+  type Terminator,
+} from "../core/language.js";
+import { flowForward, operandsOfInstruction } from "../core/traversal.js";
 import { definitionOf, isLocal } from "../resolve/definitions.js";
 import type { DefId } from "../resolve/tree.js";
 import { reject, unsupported } from "../rules/diagnostics.js";
@@ -30,8 +39,7 @@ const endlessInstantiation = errorRule({
 interface Mentions {
   readonly constants: { readonly def: DefId; readonly args: readonly Term[]; readonly span: Span }[];
   /** Function items, and the closures and async blocks that it builds. */
-  readonly code: { readonly type: Ty; readonly span: Span }[];
-  readonly dropped: Ty[];
+  readonly code: { readonly type: Ty; readonly span: Span; readonly onlyBuilt?: boolean }[];
   readonly unsized: { readonly from: Ty; readonly to: Ty }[];
 }
 
@@ -41,7 +49,7 @@ const mentionsByBody = new WeakMap<CoreBody, Mentions>();
 export function mentionsOf(body: CoreBody): Mentions {
   const known = mentionsByBody.get(body);
   if (known) return known;
-  const mentions: Mentions = { constants: [], code: [], dropped: [], unsized: [] };
+  const mentions: Mentions = { constants: [], code: [], unsized: [] };
   const visit = (operand: Operand, span: Span): void => {
     const type = operandType(body, operand);
     if (type.kind === "fnItem") mentions.code.push({ type, span });
@@ -59,7 +67,9 @@ export function mentionsOf(body: CoreBody): Mentions {
         unsupported("an array that may be too big for the target");
       }
       if (value.kind === "aggregate" && (type.kind === "closure" || type.kind === "coroutine"))
-        mentions.code.push({ type, span });
+        mentions.code.push({ type, span, onlyBuilt: type.kind === "closure" });
+      if (value.kind === "cast" && value.cast === "closureToPointer")
+        mentions.code.push({ type: operandType(body, value.operand), span });
       if (value.kind === "cast" && value.cast === "unsize")
         mentions.unsized.push({ from: operandType(body, value.operand), to: type });
     }
@@ -67,10 +77,27 @@ export function mentionsOf(body: CoreBody): Mentions {
     if (terminator.kind === "call") for (const operand of [terminator.callee, ...terminator.args]) visit(operand, span);
     if (terminator.kind === "switch") visit(terminator.operand, span);
     if (terminator.kind === "boundsCheck") visit(terminator.index, span);
-    if (terminator.kind === "drop") mentions.dropped.push(placeType(body, terminator.place));
   }
   mentionsByBody.set(body, mentions);
   return mentions;
+}
+
+/** Leaves out the drop of a local that has been moved out on every path to it. */
+function droppedTypes(body: CoreBody): Ty[] {
+  const apply = (held: Uint8Array, instruction: Statement | Terminator): void => {
+    for (const operand of operandsOfInstruction(instruction))
+      if (operand.kind === "move" && operand.place.projections.length === 0) held[operand.place.local] = 0;
+    if (instruction.kind === "assign") held[instruction.place.local] = 1;
+    if (instruction.kind === "call") held[instruction.destination.local] = 1;
+  };
+  const parameters = Uint8Array.from(body.locals, (_, local) => Number(local > 0 && local <= body.parameterCount));
+  return flowForward(body, parameters, apply).flatMap((onEntry, id) => {
+    const { statements, terminator, cleanup } = body.blocks[id];
+    if (!onEntry || terminator.kind !== "drop" || (cleanup && terminator.place.local === returnLocal)) return [];
+    const held = onEntry.slice();
+    for (const statement of statements) apply(held, statement);
+    return held[terminator.place.local] ? [placeType(body, terminator.place)] : [];
+  });
 }
 
 /** Whether it passes the program's own generic code a type built from its parameters, as endless instantiation must. */
@@ -144,13 +171,16 @@ export function checkReachableInstances(globals: Globals, bodies: readonly DefId
     }
     const depths = new Map(outer).set(def, depth);
     const here = <T extends Term>(term: T): T => concrete(program, term, args);
-    const { constants, code, dropped, unsized } = mentionsOf(coreBody(program, def));
-    for (const { type, span } of code) pending.push({ type: here(type), span: span.file < 0 ? use : span, depths });
+    const body = coreBody(program, def);
+    const { constants, code, unsized } = mentionsOf(body);
+    // A thorough walk finds a closure where it is called.
+    for (const { type, span, onlyBuilt } of code)
+      if (!(thorough && onlyBuilt)) pending.push({ type: here(type), span: span.file < 0 ? use : span, depths });
     if (!thorough) return;
     for (const constant of constants) constantValue(globals, constant.def, constant.args.map(here), use);
     const behind = (type: Ty): Shape | null => (type.args.length > 0 ? pointeeOf(shapeOf(program, here(type))) : null);
     const implicit = [
-      ...dropped.flatMap((type) => implicitCalls(shapeOf(program, here(type)), null, seenShapes)),
+      ...droppedTypes(body).flatMap((type) => implicitCalls(shapeOf(program, here(type)), null, seenShapes)),
       ...unsized.flatMap(({ from, to }) => {
         const source = behind(from);
         return source ? implicitCalls(source, behind(to), seenShapes) : [];
@@ -170,6 +200,7 @@ export function checkReachableInstances(globals: Globals, bodies: readonly DefId
     if (type.kind === "closure" || type.kind === "coroutine") visitBody(type.def, type.ownerArgs, span, depths);
     if (type.kind !== "fnItem" || crate.definition(type.def).kind !== "function") continue;
     const instance = resolveInstance(program, type.def, type.args);
+    if (instance.kind === "call") pending.push({ type: instance.callee, span, depths });
     if (instance.kind !== "item" || !(thorough || isLocal(crate, instance.def))) continue;
     if (definitionOf(crate, instance.def, "function").hasBody) visitBody(instance.def, instance.args, span, depths);
     else if (instance.def === crate.langItem("drop_in_place")) {

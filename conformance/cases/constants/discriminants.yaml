@@ -109,3 +109,14 @@
     }
   stdout: |
     300 301 7
+
+- name: defined-by-a-sibling
+  expect: run-pass
+  spec: [items.enum.discriminant.explicit.intro]
+  source: |
+    enum Level { Low = -3, Middle, High = Level::Middle as isize + 10, Top = Level::High as isize * 2 }
+    fn main() {
+        println!("{} {}", Level::High as i8, Level::Top as i8);
+    }
+  stdout: |
+    8 16

@@ -76,3 +76,43 @@
   stdout: |
     7 7
     7 7
+
+- name: destructor-that-no-path-reaches
+  expect: build-pass
+  source: |
+    struct Trap<T>(T);
+    impl<T> Trap<T> { const SPRUNG: () = panic!(); }
+    impl<T> Drop for Trap<T> { fn drop(&mut self) { Self::SPRUNG } }
+    fn main() {
+        std::mem::forget(Trap(1));
+    }
+
+- name: closure-that-is-never-called
+  expect: build-pass
+  source: |
+    struct Trap<T>(T);
+    impl<T> Trap<T> { const SPRUNG: () = panic!(); }
+    fn set<T>() { let _idle = || Trap::<T>::SPRUNG; }
+    fn main() {
+        set::<u8>();
+    }
+
+- name: closure-that-is-called
+  expect: build-fail
+  source: |
+    struct Trap<T>(T);
+    impl<T> Trap<T> { const SPRUNG: () = panic!(); } //~ ERROR E0080
+    fn set<T>() { None.map(|()| Trap::<T>::SPRUNG); }
+    fn main() {
+        set::<u8>();
+    }
+
+- name: padding-that-depends-on-a-pointer-to-its-own-struct
+  expect: run-pass
+  source: |
+    struct Node { padding: [u8; 16 - std::mem::size_of::<*const Node>()] }
+    fn main() {
+        println!("{}", Node { padding: [0; 8] }.padding.len());
+    }
+  stdout: |
+    8

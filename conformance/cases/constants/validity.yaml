@@ -172,3 +172,17 @@
   source: |
     const NONE: &[u16; 0] = unsafe { std::mem::transmute(1usize) }; //~ ERROR E0080
     fn main() {}
+
+- name: box-of-a-promoted-value
+  expect: compile-fail
+  source: |
+    const OWNED: Box<u8> = unsafe { std::mem::transmute(&1u8) }; //~ ERROR E0080
+    fn main() {}
+
+- name: cell-over-an-immutable-static
+  expect: compile-fail
+  since: "1.78"
+  source: |
+    static FIXED: u8 = 0;
+    const LOOSE: &std::cell::Cell<u8> = unsafe { std::mem::transmute(&FIXED) }; //~ ERROR E0080
+    fn main() {}

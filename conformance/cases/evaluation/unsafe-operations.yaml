@@ -135,3 +135,16 @@
         let tight = Tight { halves: [0, 1], value: 1 };
         let _fine = &tight.halves[1];
     }
+
+- name: packed-field-of-generic-layout
+  expect: compile-fail
+  since: "1.69"
+  source: |
+    #[repr(packed)]
+    struct Inner<T>(T);
+    #[repr(packed)]
+    struct Outer<T>(u8, Inner<T>);
+    fn inner<T>(outer: &Outer<T>) -> &Inner<T> {
+        &outer.1 //~ ERROR E0793
+    }
+    fn main() {}

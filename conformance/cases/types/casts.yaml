@@ -450,3 +450,20 @@
     fn main() {
         let _: usize = unsafe { std::mem::transmute(main as fn()) };
     }
+
+- name: transmuting-an-empty-array-of-a-parameter
+  expect: compile-fail
+  source: |
+    fn discard<T>(none: [T; 0]) {
+        unsafe { std::mem::transmute(none) } //~ ERROR E0512
+    }
+    fn main() {}
+
+- name: transmuting-pointers-to-associated-types
+  expect: check-pass
+  source: |
+    trait Source { type Item; }
+    struct Held<S: Source>(S::Item);
+    fn peel<S: Source>(held: &Held<S>) -> &S::Item { unsafe { std::mem::transmute(held) } }
+    fn raw<T: ?Sized>(some: Option<std::ptr::NonNull<T>>) -> *const T { unsafe { std::mem::transmute(some) } }
+    fn main() {}

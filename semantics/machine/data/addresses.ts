@@ -59,6 +59,9 @@ const order = (left: Int, right: Int): number => (left < right ? -1 : left > rig
 export function samePlace(machine: Configuration, left: Pointer, right: Pointer): boolean {
   const [first, second] = [left.allocation, right.allocation];
   if (first === second) return left.offset === right.offset;
+  const strays = ({ allocation, offset }: Pointer): boolean => offset < 0 || offset > allocation.cells.length;
+  if (machine.evaluating !== null && (strays(left) || strays(right)))
+    unsupported("whether a pointer outside its allocation is null, in a constant");
   if (first.kind !== second.kind) return false;
   // Equal constants and equal functions may or may not be merged.
   if (first.kind === "constant" || first.kind === "function") markUnspecified(machine, "the address of a constant");

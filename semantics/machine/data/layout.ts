@@ -4,7 +4,9 @@
  */
 import type { Representation } from "../../resolve/definitions.js";
 import { present } from "../../rules/diagnostics.js";
+import { allFieldTypes } from "../../signatures/declared.js";
 import { integerType } from "../../terms/build.js";
+import { isPlainlySized } from "../../types/type-classes.js";
 import type { Metadata } from "../state/memory.js";
 import { adtOf, type Field, isLibraryType, perShape, pointeeOf, type Shape } from "../state/shape.js";
 import { discriminantsOf } from "./discriminants.js";
@@ -61,6 +63,13 @@ function plain(size: number, align: number, niche: Niche | null = null, guarante
   return { size, align, guaranteed, offsets: [], tag: null, niche };
 }
 
+/** Told without the struct's own shape, since the length of an array in it may be waiting for this answer. */
+function pointsToSizedStruct({ program, type }: Shape): boolean {
+  const pointee = type.args.find(({ sort }) => sort === "type");
+  const last = pointee?.kind === "adt" ? allFieldTypes(program, pointee.def).at(-1) : undefined;
+  return last !== undefined && isPlainlySized(last);
+}
+
 function arrange(shape: Shape, metadata: Metadata): Layout {
   const { type } = shape;
   const representation = adtOf(shape)?.representation ?? defaultRepresentation;
@@ -75,7 +84,7 @@ function arrange(shape: Shape, metadata: Metadata): Layout {
     }
     case "pointer":
     case "box": {
-      const thin = !pointeeOf(shape)?.tail;
+      const thin = pointsToSizedStruct(shape) || !pointeeOf(shape)?.tail;
       return plain(thin ? 8 : 16, 8, type.kind === "pointer" ? null : zeroNiche(8), thin);
     }
     case "array":

@@ -15,7 +15,7 @@ import {
   subexpressions,
   subpatterns,
 } from "../explicit/tree.js";
-import { alignmentOf } from "./alignment.js";
+import { alignmentOf, hasFixedLayout } from "./layout-facts.js";
 
 const unsafeCall = errorRule({
   name: "type.unsafe-call",
@@ -80,7 +80,7 @@ export function checkUnsafety(view: Viewpoint, body: ExplicitBody, findings: Fin
   }
 
   function checkAligned(type: Ty, packing: Packing, span: Span): void {
-    if (packing === null || alignmentOf(view, type) <= packing) return;
+    if (packing === null || (hasFixedLayout(view, type) && alignmentOf(view, type) <= packing)) return;
     findings.report(diagnostic(packedReference, span, "reference to field of packed struct is unaligned"));
   }
 

@@ -3,7 +3,7 @@ import { definitionOf } from "../../resolve/definitions.js";
 import type { DefId, Expression, ExpressionOf, Pattern, Statement } from "../../resolve/tree.js";
 import { invariant, present, rejectAll } from "../../rules/diagnostics.js";
 import { genericsOf, identityArguments } from "../../signatures/generics.js";
-import { constParameter, erasedRegion, fnItemType, referenceType, tupleType } from "../../terms/build.js";
+import { constParameter, erasedRegion, fnItemType, integerType, referenceType, tupleType } from "../../terms/build.js";
 import { eraseRegions, instantiateErased } from "../../terms/fold.js";
 import { query } from "../../terms/program.js";
 import type { Ty } from "../../terms/term.js";
@@ -11,7 +11,7 @@ import { typedBody } from "../check-body.js";
 import type { Adjustment, Annotation, Target } from "../typed-body.js";
 import { annotationOf, type Context } from "./context.js";
 import { explicitPattern, matchedType } from "./patterns.js";
-import { viewpointOf } from "./shapes.js";
+import { adtOf, viewpointOf } from "./shapes.js";
 import type { Explicit, ExplicitBody, ExplicitForm, ExplicitPattern, ExplicitStatement } from "./tree.js";
 
 export const explicitBody = query("spelling out", (program, owner): ExplicitBody => {
@@ -54,6 +54,24 @@ function explicit(context: Context, expression: Expression): Explicit {
     result = node({ id: expression.id, span }, adjustment.type, adjust(context, result, adjustment));
   }
   return result;
+}
+
+/** Constant code that casts a variant by name needs only that discriminant, so the enum's others may depend on it. */
+function namedDiscriminant(context: Context, operand: Explicit): Explicit | null {
+  const { crate } = context.program;
+  const [owner, adt] = [crate.definition(context.owner), adtOf(context, operand.type)];
+  if (!adt || operand.kind !== "adt" || (owner.kind === "function" && !owner.const)) return null;
+  const type = integerType(adt.representation.integer ?? "isize");
+  const written = adt.variants
+    .slice(0, operand.variant + 1)
+    .map((id) => definitionOf(crate, id, "variant").discriminant);
+  const last = written.findLastIndex((discriminant) => discriminant !== null);
+  const literal = { kind: "integer", value: `${operand.variant - Math.max(last, 0)}`, suffix: null } as const;
+  const right = node(operand, type, { kind: "literal", literal, negated: false });
+  const def = written[last] ?? null;
+  if (def === null) return right;
+  const left = node(operand, type, { kind: "constant", def, args: [], annotation: null });
+  return node(operand, type, { kind: "binary", operator: "+", left, right });
 }
 
 /** An error in coercing a block is reported at the expression that gives its value. */
@@ -192,7 +210,12 @@ function formOf(context: Context, expression: Expression, type: Ty): ExplicitFor
       const annotation = annotationOf(context, expression.id);
       const operand = part(expression.operand);
       if (cast === "coercion") return { kind: "use", operand, annotation };
-      const form: ExplicitForm = { kind: "cast", cast, operand };
+      const discriminant = cast === "enumToInteger" ? namedDiscriminant(context, operand) : null;
+      const form: ExplicitForm = {
+        kind: "cast",
+        cast: discriminant ? "numeric" : cast,
+        operand: discriminant ?? operand,
+      };
       return annotation ? { kind: "use", operand: node(expression, type, form), annotation } : form;
     }
     case "call":
