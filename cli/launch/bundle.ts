@@ -26,7 +26,10 @@ export function openBundle(): { readonly script: Script; readonly entryPoints: E
 /** For a thread that judges many programs. Each flag saves CPU time, on cores that the compilers need. */
 const longRunFlags = [
   // The model is a great many functions, each a little hot: V8 would spend as long optimising them as they take to run.
-  "--interrupt-budget=300000",
+  "--interrupt-budget=130000",
+  "--no-turbo-inlining",
+  "--no-turbo-escape",
+  "--no-turbo-loop-peeling",
   // The code that builds the library's lasting results also builds each program's, which must die young.
   "--no-allocation-site-pretenuring",
   // Little survives a program, so helper threads would only wait.

@@ -7,8 +7,9 @@ import { fire } from "../rules/session.js";
 import { query } from "../terms/program.js";
 import type { Ty } from "../terms/term.js";
 import { coreBody } from "./elaborate.js";
-import type { CoreBody, Local, Place, Statement, Terminator } from "./language.js";
-import { borrowedLocal, flowForward, operandsOfInstruction, successorsOf } from "./traversal.js";
+import type { CoreBody, Place, Statement, Terminator } from "./language.js";
+import { factsOf, type LocalFacts, localsWith, unionOf, withFacts } from "./local-facts.js";
+import { borrowedLocal, flowForward, operandsOfInstruction, reversePostorder, successorsOf } from "./traversal.js";
 
 const heldAcross = judgement({
   name: "core.held-across-await",
@@ -18,67 +19,74 @@ const heldAcross = judgement({
 
 const stored = 1;
 const borrowed = 2;
+const usedLater = 4;
 
 function written(instruction: Statement | Terminator): Place | null {
   if (instruction.kind === "assign") return instruction.place;
   return instruction.kind === "call" ? instruction.destination : null;
 }
 
-function apply(state: Uint8Array, instruction: Statement | Terminator): void {
-  if (instruction.kind === "storageDead") state[instruction.local] = 0;
+function apply(before: LocalFacts, instruction: Statement | Terminator): LocalFacts {
+  let state = instruction.kind === "storageDead" ? withFacts(before, instruction.local, 0) : before;
   const lent = instruction.kind === "assign" ? borrowedLocal(instruction) : null;
-  if (lent !== null) state[lent] = stored | borrowed;
+  if (lent !== null) state = withFacts(state, lent, stored | borrowed);
   for (const operand of operandsOfInstruction(instruction)) {
     if (operand.kind !== "move" || operand.place.projections.length > 0) continue;
-    if (!(state[operand.place.local] & borrowed)) state[operand.place.local] = 0;
+    if (!(factsOf(state, operand.place.local) & borrowed)) state = withFacts(state, operand.place.local, 0);
   }
   const target = written(instruction);
-  if (target) state[target.local] |= stored;
+  return target ? withFacts(state, target.local, factsOf(state, target.local) | stored) : state;
 }
 
 /** The locals that may be used later, at the start of each block. */
-function liveLocals({ blocks }: CoreBody): Set<Local>[] {
-  const live = blocks.map(() => new Set<Local>());
+function liveLocals({ blocks }: CoreBody): LocalFacts[] {
+  const live = blocks.map((): LocalFacts => null);
+  const order = reversePostorder(blocks).reverse();
   for (let changed = true; changed; ) {
     changed = false;
-    for (let id = blocks.length - 1; id >= 0; id--) {
+    for (const id of order) {
       const { statements, terminator } = blocks[id];
-      const locals = new Set(successorsOf(terminator).flatMap((target) => [...live[target]]));
-      for (const instruction of [...statements, terminator].reverse()) stepBack(locals, instruction);
-      changed ||= locals.size > live[id].size;
-      live[id] = locals;
+      const after = successorsOf(terminator)
+        .map((target) => live[target])
+        .reduce(unionOf, null);
+      const joined = unionOf(live[id], statements.reduceRight(stepBack, stepBack(after, terminator)));
+      changed ||= joined !== live[id];
+      live[id] = joined;
     }
   }
   return live;
 }
 
-function stepBack(live: Set<Local>, instruction: Statement | Terminator): void {
+function stepBack(after: LocalFacts, instruction: Statement | Terminator): LocalFacts {
+  let live = after;
   const use = ({ local, projections }: Place): void => {
-    live.add(local);
-    for (const projection of projections) if (projection.kind === "index") live.add(projection.local);
+    live = withFacts(live, local, usedLater);
+    for (const projection of projections)
+      if (projection.kind === "index") live = withFacts(live, projection.local, usedLater);
   };
   const target = written(instruction);
-  if ("local" in instruction) live.delete(instruction.local);
-  else if (target?.projections.length === 0) live.delete(target.local);
+  if ("local" in instruction) live = withFacts(live, instruction.local, 0);
+  else if (target?.projections.length === 0) live = withFacts(live, target.local, 0);
   else if (target) use(target);
   else if ("place" in instruction && instruction.kind !== "ascribe") use(instruction.place);
   if (instruction.kind === "assign" && "place" in instruction.value) use(instruction.value.place);
   for (const operand of operandsOfInstruction(instruction)) if (operand.kind !== "constant") use(operand.place);
+  return live;
 }
 
 export const heldAcrossAwait = query("finding what is held across an await in", (program, def): readonly Ty[] => {
   const body = coreBody(program, def);
   const live = liveLocals(body);
   const held = new Set<Ty>();
-  for (const [id, state] of flowForward(body, new Uint8Array(body.locals.length), apply).entries()) {
+  for (const [id, atStart] of flowForward(body, null, apply).entries()) {
     const { statements, terminator } = body.blocks[id];
-    if (!state || terminator.kind !== "yield") continue;
+    if (atStart === undefined || terminator.kind !== "yield") continue;
     fire(heldAcross);
-    for (const statement of statements) apply(state, statement);
-    for (const [local, { type, role }] of body.locals.entries()) {
-      if (role.kind === "parameter" || role.kind === "staticPointer" || !state[local]) continue;
-      if (state[local] & borrowed || live[terminator.target].has(local) || live[terminator.dropped].has(local))
-        held.add(type);
+    const state = statements.reduce(apply, atStart);
+    const needed = localsWith(unionOf(live[terminator.target], live[terminator.dropped]), usedLater);
+    for (const local of [...localsWith(state, borrowed), ...needed].sort((left, right) => left - right)) {
+      const { type, role } = body.locals[local];
+      if (role.kind !== "parameter" && role.kind !== "staticPointer" && factsOf(state, local)) held.add(type);
     }
   }
   return [...held];

@@ -11,7 +11,6 @@ import { adtOf, isUnion, type Viewpoint, viewpointOf } from "../types/explicit/s
 import { coreBody } from "./elaborate.js";
 import {
   type CoreBody,
-  type Local,
   type Operand,
   type Place,
   placeType,
@@ -20,6 +19,7 @@ import {
   type Statement,
   type Terminator,
 } from "./language.js";
+import { factsOf, type LocalFacts, withFacts } from "./local-facts.js";
 import { flowForward, isIndirect, operandsOfInstruction, operandsOfValue } from "./traversal.js";
 
 export interface Qualifier {
@@ -56,60 +56,61 @@ export function walkQualified(
 ): void {
   const inType = (type: Ty): boolean => qualifier.inType(view, type);
 
-  function inPlace(state: Uint8Array, { local, projections }: Place): boolean {
+  function inPlace(state: LocalFacts, { local, projections }: Place): boolean {
     for (const projection of projections.toReversed()) {
       if (!inType(projection.type)) return false;
       if (projection.kind === "deref") return true;
     }
-    return (state[local] & qualified) !== 0;
+    return (factsOf(state, local) & qualified) !== 0;
   }
 
-  function inOperand(state: Uint8Array, operand: Operand): boolean {
+  function inOperand(state: LocalFacts, operand: Operand): boolean {
     if (operand.kind !== "constant") return inPlace(state, operand.place);
     const { constant, type } = operand;
     return inType(type) && (constant.kind !== "item" || constantHas(view.program, qualifier, constant.def));
   }
 
-  function inValue(state: Uint8Array, value: Rvalue, type: Ty): boolean {
+  function inValue(state: LocalFacts, value: Rvalue, type: Ty): boolean {
     if (!inType(type)) return false;
     if (value.kind === "aggregate" && (isUnion(view, type) || qualifier.inherent(view, type))) return true;
     return operandsOfValue(value).some((operand) => inOperand(state, operand));
   }
 
-  function expose(state: Uint8Array, value: Rvalue): void {
-    if ((value.kind !== "borrow" && value.kind !== "rawBorrow") || isIndirect(value.place)) return;
+  function expose(state: LocalFacts, value: Rvalue): LocalFacts {
+    if ((value.kind !== "borrow" && value.kind !== "rawBorrow") || isIndirect(value.place)) return state;
     const type = placeType(body, value.place);
     const readOnly = value.kind === "borrow" && (value.borrow === "shared" || value.borrow === "fake");
-    if (inType(type) && (!readOnly || interiorMutability.inType(view, type)))
-      state[value.place.local] = qualified | exposed;
+    const mayGain = inType(type) && (!readOnly || interiorMutability.inType(view, type));
+    return mayGain ? withFacts(state, value.place.local, qualified | exposed) : state;
   }
 
-  function apply(state: Uint8Array, instruction: Statement | Terminator): void {
+  function apply(before: LocalFacts, instruction: Statement | Terminator): LocalFacts {
+    let state = before;
     let gains: Place | null = null;
-    if (instruction.kind === "storageDead") state[instruction.local] = 0;
+    if (instruction.kind === "storageDead") state = withFacts(state, instruction.local, 0);
     else if (instruction.kind === "call" && inType(placeType(body, instruction.destination)))
       gains = instruction.destination;
     else if (instruction.kind === "assign") {
       if (inValue(state, instruction.value, placeType(body, instruction.place))) gains = instruction.place;
-      expose(state, instruction.value);
+      state = expose(state, instruction.value);
     }
     for (const operand of operandsOfInstruction(instruction)) {
       if (!qualifier.leavesWithMove || operand.kind !== "move" || operand.place.projections.length > 0) continue;
-      if (!(state[operand.place.local] & exposed)) state[operand.place.local] = 0;
+      if (!(factsOf(state, operand.place.local) & exposed)) state = withFacts(state, operand.place.local, 0);
     }
-    if (gains && !isIndirect(gains)) state[gains.local] |= qualified;
+    return gains && !isIndirect(gains) ? withFacts(state, gains.local, factsOf(state, gains.local) | qualified) : state;
   }
 
-  const isParameter = (local: Local): boolean => local > returnLocal && local <= body.parameterCount;
-  const initial = Uint8Array.from(body.locals, ({ type }, local) =>
-    isParameter(local) && inType(type) ? qualified : 0,
-  );
-  for (const [id, state] of flowForward(body, initial, apply).entries()) {
+  let initial: LocalFacts = null;
+  for (let local = returnLocal + 1; local <= body.parameterCount; local++)
+    if (inType(body.locals[local].type)) initial = withFacts(initial, local, qualified);
+  for (const [id, atStart] of flowForward(body, initial, apply).entries()) {
     const { statements, terminator, cleanup } = body.blocks[id];
-    if (!state || cleanup) continue;
+    if (atStart === undefined || cleanup) continue;
+    let state = atStart;
     for (const instruction of [...statements, terminator]) {
       visit(instruction, (place) => inPlace(state, place));
-      apply(state, instruction);
+      state = apply(state, instruction);
     }
   }
 }

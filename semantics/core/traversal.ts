@@ -1,5 +1,18 @@
 /** The parts of Core's instructions. */
-import type { BlockId, CoreBody, Local, Operand, Place, Rvalue, Statement, Terminator, Unwind } from "./language.js";
+import {
+  type Block,
+  type BlockId,
+  type CoreBody,
+  entryBlock,
+  type Local,
+  type Operand,
+  type Place,
+  type Rvalue,
+  type Statement,
+  type Terminator,
+  type Unwind,
+} from "./language.js";
+import { type LocalFacts, unionOf } from "./local-facts.js";
 
 export function operandsOfValue(value: Rvalue): readonly Operand[] {
   if ("operand" in value) return [value.operand];
@@ -71,32 +84,55 @@ export function borrowedLocal(statement: Statement): Local | null {
   return borrows && !isIndirect(value.place) ? value.place.local : null;
 }
 
+export const unwindOf = (statement: Statement): BlockId[] =>
+  statement.kind === "assign" && typeof statement.unwind === "number" ? [statement.unwind] : [];
+
+function blockSuccessors({ statements, terminator }: Block): BlockId[] {
+  return [...successorsOf(terminator), ...statements.flatMap(unwindOf)];
+}
+
+/** The blocks that can be reached, each before its successors but for loops. */
+export function reversePostorder(blocks: readonly Block[]): BlockId[] {
+  const postorder: BlockId[] = [];
+  const seen = new Set([entryBlock]);
+  const stack = [{ block: entryBlock, pending: blockSuccessors(blocks[entryBlock]) }];
+  while (stack.length > 0) {
+    const { block, pending } = stack[stack.length - 1];
+    const next = pending.pop();
+    if (next === undefined) {
+      postorder.push(block);
+      stack.pop();
+    } else if (!seen.has(next)) {
+      seen.add(next);
+      stack.push({ block: next, pending: blockSuccessors(blocks[next]) });
+    }
+  }
+  return postorder.reverse();
+}
+
 /**
  * Solves a forward problem whose state is a few bits for each local, joined by union. Gives the state at
  * the start of each block that is reached.
  */
 export function flowForward(
   { blocks }: CoreBody,
-  initial: Uint8Array,
-  apply: (state: Uint8Array, instruction: Statement | Terminator) => void,
-): (Uint8Array | undefined)[] {
-  const states: (Uint8Array | undefined)[] = [initial];
-  const queue = new Set<BlockId>([0]);
-  const reach = (target: BlockId, state: Uint8Array): void => {
-    const known = states[target];
-    if (!known) states[target] = state.slice();
-    else if (state.some((fact, index) => fact & ~known[index]))
-      states[target] = known.map((fact, index) => fact | state[index]);
-    else return;
-    queue.add(target);
-  };
-  for (const id of queue) {
-    queue.delete(id);
-    const state = (states[id] ?? initial).slice();
-    const { statements, terminator } = blocks[id];
-    for (const statement of statements) apply(state, statement);
-    apply(state, terminator);
-    for (const target of successorsOf(terminator)) reach(target, state);
+  initial: LocalFacts,
+  apply: (state: LocalFacts, instruction: Statement | Terminator) => LocalFacts,
+): (LocalFacts | undefined)[] {
+  const states = blocks.map((_, id) => (id === entryBlock ? initial : undefined));
+  const order = reversePostorder(blocks);
+  const pending = new Set<BlockId>([entryBlock]);
+  while (pending.size > 0) {
+    for (const id of order) {
+      if (!pending.delete(id)) continue;
+      const { statements, terminator } = blocks[id];
+      const state = apply(statements.reduce(apply, states[id] ?? null), terminator);
+      for (const target of successorsOf(terminator)) {
+        const joined = unionOf(states[target] ?? null, state);
+        if (joined !== states[target]) pending.add(target);
+        states[target] = joined;
+      }
+    }
   }
   return states;
 }

@@ -1,12 +1,5 @@
-import {
-  type Block,
-  type BlockId,
-  type CoreBody,
-  entryBlock,
-  type Statement,
-  type Terminator,
-} from "../../core/language.js";
-import { successorsOf } from "../../core/traversal.js";
+import { type BlockId, type CoreBody, entryBlock, type Statement, type Terminator } from "../../core/language.js";
+import { reversePostorder, successorsOf, unwindOf } from "../../core/traversal.js";
 
 /** A statement or terminator of a body. They are numbered block by block. */
 export type Point = number;
@@ -20,31 +13,6 @@ export interface Flow {
   readonly order: readonly Point[];
   readonly entry: Point;
   startOf(block: BlockId): Point;
-}
-
-const unwindOf = (statement: Statement): BlockId[] =>
-  statement.kind === "assign" && typeof statement.unwind === "number" ? [statement.unwind] : [];
-
-function blockSuccessors({ statements, terminator }: Block): BlockId[] {
-  return [...successorsOf(terminator), ...statements.flatMap(unwindOf)];
-}
-
-function reversePostorder(blocks: readonly Block[]): BlockId[] {
-  const postorder: BlockId[] = [];
-  const seen = new Set([entryBlock]);
-  const stack = [{ block: entryBlock, pending: blockSuccessors(blocks[entryBlock]) }];
-  while (stack.length > 0) {
-    const { block, pending } = stack[stack.length - 1];
-    const next = pending.pop();
-    if (next === undefined) {
-      postorder.push(block);
-      stack.pop();
-    } else if (!seen.has(next)) {
-      seen.add(next);
-      stack.push({ block: next, pending: blockSuccessors(blocks[next]) });
-    }
-  }
-  return postorder.reverse();
 }
 
 export function flowOf({ blocks }: CoreBody): Flow {
