@@ -1,6 +1,9 @@
 /** A Core body with concrete generic arguments, and the plan of its frames. */
+
 import { type CoreBody, type Local, returnLocal } from "../core/language.js";
+import { featuresAmong } from "../expand/model/target-features.js";
 import { type Definition, isLocal } from "../resolve/definitions.js";
+import { unsupported } from "../rules/diagnostics.js";
 import { implementedTrait } from "../signatures/declared.js";
 import type { Program } from "../terms/program.js";
 import type { Term, Ty } from "../terms/term.js";
@@ -103,6 +106,8 @@ export function planInstance(program: Program, body: CoreBody, args: readonly Te
   const shapes = body.locals.map((local) => shapeIn({ program, args }, local.type));
   const { slots, frameWidth } = planSlots(body, shapes, inProgram);
   const definition = program.crate.definition(body.def);
+  if (featuresAmong(definition.attributes).some((feature) => !/^(sse2?|fxsr)$/.test(feature)))
+    unsupported("a call of a function that needs a feature which the processor may lack");
   const isConstant = definition.kind !== "function" && body.closure === null;
   const inMemory = slots.filter((slot) => slot.inMemory && !slot.isTable);
   return {

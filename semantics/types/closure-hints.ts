@@ -4,20 +4,13 @@ import type { Span } from "../../grammar/source.js";
 import type { LangItem } from "../library/lang-items.js";
 import type { DefId } from "../resolve/tree.js";
 import { reject } from "../rules/diagnostics.js";
-import { errorRule } from "../rules/registry.js";
 import { boundsOfAlias, boundsOfDyn, elaborate } from "../signatures/elaborate.js";
 import { binder, fnSignature } from "../terms/build.js";
 import { eraseRegions } from "../terms/fold.js";
 import { type Binder, type Clause, type ClosureKind, closureKinds, type FnSignature, type Ty } from "../terms/term.js";
+import { closureContainsItself } from "./cycles.js";
 import { mentions } from "./demands.js";
 import { type Inference, isUnknown, langMember, parentOf } from "./inference.js";
-
-const containsItself = errorRule({
-  name: "type.closure.contains-itself",
-  says: "A closure's type may not occur in its own signature.",
-  spec: [],
-  code: "E0644",
-});
 
 export interface ClosureHint {
   /** For an async closure, the output is what awaiting the call gives. */
@@ -59,7 +52,7 @@ export function closureHint(cx: Inference, expected: Ty | null, async: boolean, 
     if (found) signature = cx.solver.normalize(found, span);
   }
   if (signature && isUnknown(expected) && mentions(cx, signature, expected))
-    reject(containsItself, span, "closure type that references itself");
+    reject(closureContainsItself, span, "closure type that references itself");
   return { signature, kind: closureKinds.find((kind) => kinds.has(kind)) ?? null };
 }
 

@@ -6,10 +6,11 @@ import { fire } from "../rules/session.js";
 import { signatureOf } from "../signatures/declared.js";
 import { binder, erasedRegion, fnPointerType, fnSignature, pointerType, referenceType } from "../terms/build.js";
 import { substitute } from "../terms/fold.js";
-import type { Binder, FnSignature, Ty, TyOf } from "../terms/term.js";
+import { type Binder, type FnSignature, Has, type Ty, type TyOf } from "../terms/term.js";
 import { coerceUnsized } from "../traits/unsize.js";
 import { adjust, borrowOf } from "./adjustments.js";
 import { autoderef } from "./autoderef.js";
+import { needsMoreFeatures } from "./checks/target-features.js";
 import { equate, rejectMismatch, subsume } from "./demands.js";
 import { type Inference, isPlaceExpression, isUnknown, settled } from "./inference.js";
 import { revealOwnOpaques } from "./opaque-types.js";
@@ -67,8 +68,10 @@ export function demandCoercion(cx: Inference, expression: Expression, from: Ty, 
 export function tryCoercion(cx: Inference, expression: Expression, from: Ty, to: Ty, twoPhase = false): boolean {
   const source = settled(cx, from);
   if (source.kind === "never" && cx.unreadPlaces.has(expression)) return equate(cx, source, to);
+  const isLoose = (source.flags & Has.variable) !== 0 && isUnknown(cx.table.shallow(to));
   const steps = coercionSteps(cx, source, to, expression.span, twoPhase);
   if (!steps) return false;
+  if (isLoose) cx.looselyCoerced.push(source);
   // A shared reference that is a temporary is as good as its reborrow.
   const idle =
     source.kind === "reference" && !source.mutable && isReborrow(steps) && !isPlaceExpression(cx, expression);
@@ -183,6 +186,7 @@ function toFunctionPointer(cx: Inference, source: Ty, target: TyOf<"fnPointer">,
   return cx.solver.attempt((): Steps => {
     const signature = source.kind === "fnPointer" ? source.signature : pointerSignature(cx, source, span);
     if (!signature) return null;
+    if (!target.signature.value.unsafe && needsMoreFeatures(cx.crate, cx.owner, source)) return null;
     const weakened = target.signature.value.unsafe && !signature.value.unsafe;
     const pointer = fnPointerType(weakened ? asUnsafe(signature) : signature);
     if (!subsume(cx, pointer, target)) return null;

@@ -10,6 +10,7 @@ import type { Cause } from "../traits/obligation.js";
 import { leaksPlaceholder } from "../traits/relate.js";
 import { InferenceTable } from "../traits/table.js";
 import { rejectUnknown } from "./ambiguity.js";
+import { rejectIfCyclic } from "./cycles.js";
 import { type Inference, isUnknown, quoted, settled } from "./inference.js";
 import { revealOwnOpaques } from "./opaque-types.js";
 import { isPlainlySized } from "./type-classes.js";
@@ -26,6 +27,7 @@ export function mismatch(cx: Inference, span: Span, expected: Ty, found: Ty, rul
 }
 
 export function rejectMismatch(cx: Inference, span: Span, expected: Ty, found: Ty, rule?: ErrorRule): never {
+  rejectIfCyclic(cx, span, expected, found);
   throw new Rejection([mismatch(cx, span, expected, found, rule)]);
 }
 

@@ -92,6 +92,8 @@ export interface Inference extends Results {
   readonly unreadPlaces: Set<Expression>;
   /** Variables that `!` was coerced to. */
   readonly divergingVariables: Ty[];
+  /** Types with unknown parts that were coerced to an unknown type. */
+  readonly looselyCoerced: Ty[];
   enclosing: CapturingBody | null;
   /** Inner ones first. */
   readonly capturingBodies: Map<DefId, CapturingBody>;
@@ -130,6 +132,7 @@ export function startInference(program: Program, owner: DefId, body: Body): Infe
     breakTargets: new Map(),
     unreadPlaces: new Set(),
     divergingVariables: [],
+    looselyCoerced: [],
     enclosing: null,
     capturingBodies: new Map(),
     variableDepths: new Map(),

@@ -6,6 +6,7 @@ import { fire } from "../rules/session.js";
 import { fnPointerType, neverType, unitType } from "../terms/build.js";
 import type { Ty } from "../terms/term.js";
 import { adjust } from "./adjustments.js";
+import { needsMoreFeatures } from "./checks/target-features.js";
 import { asUnsafe, coercionSteps, pointerSignature, tryCoercion } from "./coercion.js";
 import { equate, rejectMismatch } from "./demands.js";
 import { type Inference, type Join, settled } from "./inference.js";
@@ -105,7 +106,8 @@ function asFunctionPointers(
   const left = pointerSignature(cx, earlier, span);
   const right = pointerSignature(cx, type, span);
   if (!left || !right) return null;
-  const pointer = fnPointerType(right.value.unsafe ? asUnsafe(left) : left);
+  const unsafe = right.value.unsafe || [earlier, type].some((item) => needsMoreFeatures(cx.crate, cx.owner, item));
+  const pointer = fnPointerType(unsafe ? asUnsafe(left) : left);
   const earlierSteps = coercionSteps(cx, earlier, pointer, span);
   if (!earlierSteps || !tryCoercion(cx, expression, type, pointer)) return null;
   fire(joinFunctions);

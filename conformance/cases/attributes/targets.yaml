@@ -386,3 +386,27 @@
     #[std::prelude::v1::test]
     fn removed() { missing() }
     fn main() {}
+
+- name: feature-on-a-safe-default-method
+  expect: compile-fail
+  since: "1.86"
+  spec: [attributes.codegen.target_feature.allowed-positions]
+  source: |
+    trait Wide {
+        #[target_feature(enable = "avx")] fn sum(&self) {} //~ ERROR
+    }
+    fn main() {}
+
+- name: feature-function-as-a-safe-pointer
+  expect: compile-fail
+  since: "1.86"
+  spec: [attributes.codegen.target_feature.safety-restrictions]
+  source: |
+    #[target_feature(enable = "avx")]
+    fn wide() {}
+    #[target_feature(enable = "avx2")]
+    fn wider() -> fn() { wide }
+    fn main() {
+        let _allowed: unsafe fn() = wide;
+        let _refused: fn() = wide; //~ ERROR E0308
+    }

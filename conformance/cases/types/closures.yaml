@@ -582,3 +582,11 @@
   stdout: |
     2 2
     once
+
+- name: closure-applied-to-itself
+  expect: compile-fail
+  source: |
+    fn main() {
+        let same = |value| value;
+        same(same); //~ ERROR E0644
+    }

@@ -756,3 +756,20 @@
     fn main() {
         let _slot = <Slot>::empty();
     }
+
+- name: boxing-a-variable-into-itself
+  expect: compile-fail
+  since: "1.78"
+  source: |
+    fn main() {
+        let mut nest;
+        nest = Box::new(nest); //~ ERROR E0275
+    }
+
+- name: tuple-that-holds-itself
+  expect: compile-fail
+  source: |
+    fn main() {
+        let mut nest;
+        nest = (nest,); //~ ERROR E0308
+    }

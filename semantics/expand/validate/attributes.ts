@@ -3,6 +3,7 @@ import type { Attribute, Item } from "../../../grammar/syntax.js";
 import { errorRule } from "../../rules/registry.js";
 import { attributeList, attributeName, attributeText, findAttribute, textOfLiteral } from "../model/attributes.js";
 import { isUnstableAttribute, stableAttributes } from "../model/builtin-attributes.js";
+import { featuresNamedBy, isTargetFeature } from "../model/target-features.js";
 import { checkInput, checkNoFeatures, checkValueIsLiteral, lintLevels } from "./attribute-input.js";
 import type { Validation } from "./context.js";
 import { checkRepresentationHints } from "./representation.js";
@@ -23,6 +24,18 @@ const inlineMacro = errorRule({
   says: "`inline` does not stand on a macro definition.",
   spec: ["attributes.codegen.inline.allowed-positions"],
   code: "E0518",
+});
+const unknownFeature = errorRule({
+  name: "attribute.target-feature.unknown",
+  says: "`target_feature` enables only features that the target has.",
+  spec: ["attributes.codegen.target_feature.arch", "attributes.codegen.target_feature.x86"],
+  code: null,
+});
+const alwaysInlinedFeature = errorRule({
+  name: "attribute.target-feature.inline",
+  says: "A function with `target_feature` is not `inline(always)`.",
+  spec: ["attributes.codegen.target_feature.inline"],
+  code: "E0658",
 });
 const parameterAttribute = errorRule({
   name: "attribute.on-parameter",
@@ -100,7 +113,7 @@ const unsafeAttributes: ReadonlySet<string> = new Set(["no_mangle", "export_name
 
 /** These act on linking, on code generation or on the kind of crate, in ways that are not modelled. */
 const unmodelled: ReadonlySet<string> = new Set([
-  ...["link", "link_section", "link_ordinal", "no_link", "no_main", "naked", "target_feature", "instruction_set"],
+  ...["link", "link_section", "link_ordinal", "no_link", "no_main", "naked", "instruction_set"],
   ...["panic_handler", "proc_macro", "proc_macro_attribute", "proc_macro_derive", "debugger_visualizer"],
   "reexport_test_harness_main",
 ]);
@@ -147,6 +160,14 @@ function checkEffect(name: string, attribute: Attribute, target: Target, validat
   } else if (name === "doc" && !isPlainAlias(attribute, target)) validation.unmodelled("this use of `doc(alias)`");
 }
 
+function checkTargetFeature(attribute: Attribute, siblings: readonly Attribute[], validation: Validation): void {
+  for (const name of featuresNamedBy(attribute).filter((feature) => !isTargetFeature(feature)))
+    validation.report(unknownFeature, attribute.span, `the feature named \`${name}\` is not valid for this target`);
+  const inline = findAttribute(siblings, "inline");
+  if (inline && attributeList(inline)?.[0]?.name === "always")
+    validation.report(alwaysInlinedFeature, inline.span, "cannot use `#[inline(always)]` with `#[target_feature]`");
+}
+
 export function checkAttributes(attributes: readonly Attribute[], target: Target, validation: Validation): void {
   for (const attribute of attributes) {
     const { span } = attribute;
@@ -168,6 +189,7 @@ export function checkAttributes(attributes: readonly Attribute[], target: Target
     if (!mayStandOn(name, target)) validation.report(wrongTarget, span, `\`#[${name}]\` attribute cannot be used here`);
     else if (isSurplus(name, attribute, attributes))
       validation.report(repeated, span, `multiple \`${name}\` attributes`);
+    else if (name === "target_feature") checkTargetFeature(attribute, attributes, validation);
     else checkEffect(name, attribute, target, validation);
   }
 }
@@ -187,7 +209,9 @@ export function checkTrackedAbi({ attributes }: Item, abi: string, validation: V
     validation.report(trackedForeignAbi, attribute.span, "`#[track_caller]` requires Rust ABI");
 }
 
-export function checkEntryPoint({ attributes }: Item, validation: Validation): void {
+export function checkEntryPoint({ attributes, span }: Item, validation: Validation): void {
+  if (findAttribute(attributes, "target_feature"))
+    validation.report(wrongTarget, span, "`main` function is not allowed to have `#[target_feature]`");
   const attribute = findAttribute(attributes, "track_caller");
   if (attribute)
     validation.report(wrongTarget, attribute.span, "`main` function is not allowed to be `#[track_caller]`");

@@ -7,6 +7,7 @@ import { type Viewpoint, viewpointOf } from "../explicit/shapes.js";
 import { type Explicit, matchesIn, subexpressions } from "../explicit/tree.js";
 import { checkBindingConflicts } from "./binding-conflicts.js";
 import { checkExhaustive, checkIrrefutable, holdsValidValue } from "./exhaustiveness.js";
+import { checkFeaturePosition } from "./target-features.js";
 import { checkUnsafety } from "./unsafety.js";
 
 export function checkTypedBody(program: Program, owner: DefId, findings: Findings): void {
@@ -20,6 +21,7 @@ export function checkTypedBody(program: Program, owner: DefId, findings: Finding
     checkPatterns(view, value, findings);
   }
   checkUnsafety(view, body, findings);
+  checkFeaturePosition(program.crate, owner, findings);
 }
 
 function checkPatterns(view: Viewpoint, node: Explicit, findings: Findings): void {

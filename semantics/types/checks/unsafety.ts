@@ -16,6 +16,7 @@ import {
   subpatterns,
 } from "../explicit/tree.js";
 import { alignmentOf, hasFixedLayout } from "./layout-facts.js";
+import { needsMoreFeatures } from "./target-features.js";
 
 const unsafeCall = errorRule({
   name: "type.unsafe-call",
@@ -55,6 +56,17 @@ const packedReference = errorRule({
   says: "No reference may be taken to a field that a packed struct might leave misaligned.",
   spec: ["undefined.misaligned.packed"],
   code: "E0793",
+});
+
+const featureCall = errorRule({
+  name: "type.unsafe-target-feature-call",
+  says: "Calling a function needs `unsafe` if it enables a target feature that the caller does not.",
+  spec: [
+    "safety.unsafe-target-feature-call",
+    "attributes.codegen.target_feature.safety-restrictions",
+    "attributes.codegen.target_feature.closures",
+  ],
+  code: "E0133",
 });
 
 /** The least packing among the structs that a place lies in since its last dereference. */
@@ -104,8 +116,10 @@ export function checkUnsafety(view: Viewpoint, body: ExplicitBody, findings: Fin
     if (callee.kind === "fnPointer" && callee.signature.value.unsafe)
       needUnsafe(unsafeCall, span, "call to unsafe function");
     const called = callee.kind === "fnItem" ? crate.definition(callee.def) : null;
-    if (called?.kind !== "function" || !called.signature.unsafe) return;
-    needUnsafe(unsafeCall, span, `call to unsafe function \`${called.name}\``);
+    if (called?.kind === "function" && called.signature.unsafe)
+      needUnsafe(unsafeCall, span, `call to unsafe function \`${called.name}\``);
+    else if (needsMoreFeatures(crate, view.owner, callee))
+      needUnsafe(featureCall, span, "call to function with `#[target_feature]`");
   }
 
   /** Assigning to a field, at any depth, reads none of the unions on the way. */
