@@ -9,7 +9,7 @@ import { unbound } from "../terms/fold.js";
 import type { Program } from "../terms/program.js";
 import type { Binder, Clause, PredicateOf, Ty } from "../terms/term.js";
 import { lowerArguments } from "./lower-arguments.js";
-import { declarersOf, soleDeclarer } from "./lower-associated.js";
+import { declarersOf, soleDeclarer, supertraitDefinitions } from "./lower-associated.js";
 import { leavesRegionOpen, lowerType } from "./lower-type.js";
 import { type Lowering, lowerLifetime, underBinder, withObjectLifetime } from "./lowering.js";
 import * as rules from "./rules.js";
@@ -69,6 +69,9 @@ function lowerConstraint(
   // The trait's own associated type hides those of its supertraits here, though not in a path such as `T::Name`.
   const isOwn = cx.program.crate.associatedItem(bound.trait, name, "type") !== null;
   const declarers = isOwn ? [clause] : declarersOf(cx.program, clause, name);
+  const declaresValue = (trait: DefId): boolean => cx.program.crate.associatedItem(trait, name, "value") !== null;
+  if (declarers.length === 0 && [...supertraitDefinitions(cx.program.crate, bound.trait)].some(declaresValue))
+    reject(rules.valueAsType, span, `expected type, found the associated value \`${name}\``);
   const { declarer, item } = soleDeclarer(cx.program, declarers, name, span, rules.ambiguousConstraint);
   // A supertrait's own `for<…>` adds regions that nothing written can name.
   const lifetimes = [...outer, ...bound.binder, ...Array<DefId>(declarer.count - clause.count).fill(-1)];

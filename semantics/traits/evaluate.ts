@@ -1,7 +1,7 @@
 /** Whether a goal can hold, found by a trial that is undone afterwards. Answers do not depend on free regions. */
 import { definitionOf } from "../resolve/definitions.js";
 import { constVariable, erasedRegion, typeVariable } from "../terms/build.js";
-import { mapLeaves } from "../terms/fold.js";
+import { eraseRegions, mapLeaves } from "../terms/fold.js";
 import { sameConstructor } from "../terms/intern.js";
 import type { Program } from "../terms/program.js";
 import { Has, type Term } from "../terms/term.js";
@@ -40,9 +40,14 @@ function dependOn({ stack }: Search, frame: number): void {
 }
 
 /** The answer for a goal that is being tried already, or that only guesses further at the variables of one. */
-function answerFromStack(search: Search, key: Term): Answer | null {
+function answerFromStack(search: Search, goal: Goal, key: Term): Answer | null {
   const { stack } = search;
-  const repeated = stack.findIndex((frame) => frame.key === key);
+  const predicate = predicateOf(goal);
+  // A goal that comes back with new variables inside its types is no cycle to rustc, which goes on until it overflows.
+  const mayGrow = predicate.kind === "implements" && !predicate.args.some(({ kind }) => kind === "variable");
+  const repeated = stack.findIndex(
+    (frame) => frame.key === key && (!mayGrow || eraseRegions(frame.goal) === eraseRegions(goal)),
+  );
   if (repeated >= 0) {
     dependOn(search, repeated);
     return stack.slice(repeated).every(({ coinductive }) => coinductive) ? "yes" : "maybe";
@@ -60,7 +65,7 @@ function answerFromStack(search: Search, key: Term): Answer | null {
 /** Proves a goal in place, as far as that goes. */
 function pursue(search: Search, goal: Goal, key: Term): { answer: Answer; reaches: number } {
   const { stack, table } = search;
-  const frame: Frame = { key, coinductive: isCoinductive(search.program, goal), reaches: stack.length };
+  const frame: Frame = { key, goal, coinductive: isCoinductive(search.program, goal), reaches: stack.length };
   stack.push(frame);
   try {
     const attempt = (): Answer => {
@@ -100,7 +105,7 @@ function evaluatePrepared(search: Search, goal: Goal): Answer {
     (goal.flags & Has.placeholder) !== 0 ||
     (predicateOf(goal).kind === "projects" && (goal.flags & Has.variable) !== 0);
   const known = hasEffects ? undefined : (shared.get(key) ?? search.answers.get(key));
-  const early = known ?? answerFromStack(search, key);
+  const early = known ?? answerFromStack(search, goal, key);
   if (early) return early;
 
   const { answer, reaches } = pursue(search, goal, key);

@@ -1,4 +1,5 @@
 /** What is known about lifetimes inside an item, and what it takes for a type to outlive a region. */
+
 import type { DefId } from "../resolve/tree.js";
 import { judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
@@ -11,6 +12,7 @@ import { instantiate, unbound, walk } from "../terms/fold.js";
 import { sameConstructor } from "../terms/intern.js";
 import type { Program } from "../terms/program.js";
 import { type Binder, Has, type PredicateOf, type Region, type Term, type Ty, type TyOf } from "../terms/term.js";
+import { environmentOf } from "./environment.js";
 import { predicateOf } from "./obligation.js";
 import { typesAmong } from "./orphan.js";
 import type { Environment } from "./search.js";
@@ -34,26 +36,34 @@ export interface OutlivesFacts {
   readonly types: readonly Binder<Outlives>[];
 }
 
-/** The types that an item may take to be well-formed: its impl's header, and its own signature. */
-export function assumedWellFormed(program: Program, def: DefId): Ty[] {
+/** Gives the term as written where its normal form is not settled. */
+function normalIn<T extends Term>(program: Program, env: Environment, term: T): T {
+  if ((term.flags & Has.alias) === 0 || term.flags & (Has.regionVariable | Has.variable)) return term;
+  const solver = new Solver(program, env, "regions");
+  const normal = solver.normalize(term, solver.table.cause);
+  solver.trySettle();
+  const resolved = solver.table.resolve(normal) as T;
+  return resolved.flags & (Has.variable | Has.regionVariable) ? term : resolved;
+}
+
+/**
+ * The types that an item may take to be well-formed: its impl's header, and its own signature. They are normalised,
+ * but a body may also rely on the signature as written, which each call proves.
+ */
+export function assumedWellFormed(program: Program, def: DefId, inBody = false): Ty[] {
   const { kind } = program.crate.definition(def);
-  if (kind === "impl") return typesAmong(implementedTrait(program, def)?.args ?? [typeOf(program, def)]);
+  const normalize = (type: Ty): Ty => normalIn(program, environmentOf(program, def), type);
+  if (kind === "impl") return typesAmong(implementedTrait(program, def)?.args ?? [typeOf(program, def)]).map(normalize);
   const container = containerOf(program.crate, def);
   const inherited = container?.kind === "impl" ? assumedWellFormed(program, container.id) : [];
-  return kind === "function" ? [...inherited, ...typesAmong(liberatedSignature(program, def).args)] : inherited;
+  const signature = kind === "function" ? typesAmong(liberatedSignature(program, def).args) : [];
+  return [...inherited, ...(inBody ? signature : signature.map(normalize))];
 }
 
 /** The outlives bounds without which these types, as written and normalised, would be ill-formed. */
 export function impliedBounds(program: Program, env: Environment, types: readonly Ty[]): Outlives[] {
   const bounds = new Set<Outlives>();
-  const normalize = <T extends Term>(term: T): T => {
-    if ((term.flags & Has.alias) === 0 || term.flags & (Has.regionVariable | Has.variable)) return term;
-    const solver = new Solver(program, env, "regions");
-    const normal = solver.normalize(term, solver.table.cause);
-    solver.trySettle();
-    const resolved = solver.table.resolve(normal) as T;
-    return resolved.flags & (Has.variable | Has.regionVariable) ? term : resolved;
-  };
+  const normalize = <T extends Term>(term: T): T => normalIn(program, env, term);
   for (const type of new Set(types.flatMap((each) => [each, normalize(each)]))) {
     walk(type, (part) => {
       if ((part.flags & (Has.freeRegion | Has.parameter)) === 0 || part.kind === "closure" || part.kind === "coroutine")

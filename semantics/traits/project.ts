@@ -124,7 +124,7 @@ function projectOnce(search: Search, alias: Projection, nested: Goal[]): Ty | nu
   }
   if (constrained === "ambiguous") return null;
   const value = constrained === "none" ? projectByCandidate(search, alias, selected, nested) : constrained;
-  if (value !== null && value !== alias && alias.args.length > goal.args.length) {
+  if (value !== null && value !== alias) {
     for (const { clause } of ownPredicatesOf(program, alias.def)) nested.push(substitute(clause, alias.args));
   }
   return value;

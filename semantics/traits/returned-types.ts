@@ -5,10 +5,10 @@ import { present, reject, unsupported } from "../rules/diagnostics.js";
 import { errorRule } from "../rules/registry.js";
 import { implementedTrait, signatureOf } from "../signatures/declared.js";
 import { boundsOfAlias } from "../signatures/elaborate.js";
-import { genericsOf, identityArguments, ownParameters, parameterTerm } from "../signatures/generics.js";
+import { capturesOf, genericsOf, identityArguments, ownParameters, parameterTerm } from "../signatures/generics.js";
 import { functionOfOpaque } from "../signatures/late-bound.js";
 import { earlyRegion, staticRegion } from "../terms/build.js";
-import { instantiate, mapAliases, mapLeaves, substitute } from "../terms/fold.js";
+import { instantiate, mapAliases, mapLeaves, someTerm, substitute } from "../terms/fold.js";
 import { type Program, query } from "../terms/program.js";
 import { type Clause, Has, type Term, type Ty } from "../terms/term.js";
 import { environmentOf } from "./environment.js";
@@ -20,6 +20,20 @@ export const incompatibleSignature = errorRule({
   spec: ["items.associated.same-signature"],
   code: "E0053",
 });
+
+const capturesMore = errorRule({
+  name: "item.returned-type-captures",
+  says: "What an impl's method returns for an `impl Trait` holds only those of the method's lifetimes that the trait's captures.",
+  spec: ["type.impl-trait.generic-capture.precise.use"],
+  code: null,
+});
+
+function holdsUncaptured(program: Program, method: DefId, opaque: DefId, returned: Ty): boolean {
+  const { parentCount } = genericsOf(program, method);
+  const declared = genericsOf(program, functionOfOpaque(program.crate, opaque).id);
+  const captures = capturesOf(program, opaque).slice(declared.parentCount);
+  return someTerm(returned, (part) => part.kind === "earlyRegion" && captures[part.index - parentCount] === false);
+}
 
 /** The trait's arguments as the impl gives them, and then the item's own parameters. */
 export function traitArgumentsOf(program: Program, implItem: DefId): Term[] {
@@ -80,6 +94,8 @@ export const returnedTypesOf: (program: Program, method: DefId) => ReadonlyMap<D
     return new Map(
       [...variables].map(([def, variable]) => {
         const type = mapLeaves(table.resolve(variable), Has.regionVariable, () => staticRegion);
+        if (holdsUncaptured(program, method, def, type))
+          reject(capturesMore, span, "return type captures more lifetimes than trait definition");
         return [def, type.flags & Has.variable ? mismatch() : type];
       }),
     );

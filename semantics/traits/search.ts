@@ -30,6 +30,7 @@ export type Purpose = "inference" | "deferred" | "check" | "coherence";
 
 export interface Frame {
   readonly key: Term;
+  readonly goal: Term;
   readonly coinductive: boolean;
   /** The lowest frame on whose outcome this one's depends. */
   reaches: number;
@@ -124,11 +125,10 @@ export function rejectOverflow(program: Program, goal: Term, span: Span): never 
 export function checkDepth(search: Search, depth: number, goal: Term): void {
   const { program, table } = search;
   if (depth > shallowDepth && ++search.deepGoals > limits().goals) exceedLimit("goals");
-  if (depth > limits().solverDepth) exceedLimit("solverDepth");
-  if (depth <= defaultRecursionLimit) return;
-  const { crate } = program;
-  if (!crate.definition(crate.root).attributes.includes("recursion_limit"))
+  // Under a lowered limit only what passes the default one surely overflows, since rustc counts depth differently.
+  if (depth > Math.max(defaultRecursionLimit, program.crate.recursionLimit))
     rejectOverflow(program, goal, table.cause.span);
+  if (depth > limits().solverDepth) exceedLimit("solverDepth");
 }
 
 /** Runs `work` one level deeper in the proof. */

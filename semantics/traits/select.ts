@@ -143,6 +143,11 @@ function selectImpl(search: Search, goal: TraitGoal, outerUniverse: number, hasR
   if (chosen.length > 1 || hasRival) {
     chosen = firstTwo(implCandidates(search, goal), (each) => tryCandidate(search, each, outerUniverse) !== "no");
   }
+  // rustc tries every impl, even once two apply, and so may overflow. The library's never do.
+  if (chosen.length > 1)
+    for (const each of implCandidates(search, goal))
+      if (each.impl !== undefined && search.program.library && isLocal(search.program.crate, each.impl))
+        tryCandidate(search, each, outerUniverse);
   if (chosen.length !== 1) return chosen.length === 0 ? null : "ambiguous";
   const [candidate] = chosen;
   return definitionOf(search.program.crate, present(candidate.impl, "an impl"), "impl").negative

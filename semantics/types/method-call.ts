@@ -7,7 +7,7 @@ import { elaborate } from "../signatures/elaborate.js";
 import { genericsOf } from "../signatures/generics.js";
 import { lowerArguments } from "../signatures/lower-type.js";
 import { predicatesOf } from "../signatures/predicates.js";
-import type { Term, Ty } from "../terms/term.js";
+import { Has, type Term, type Ty } from "../terms/term.js";
 import { adjust } from "./adjustments.js";
 import { checkArguments } from "./arguments.js";
 import { instantiatedSignature } from "./call.js";
@@ -61,8 +61,10 @@ export function checkMethodCall(cx: Inference, call: ExpressionOf<"methodCall">,
   cx.targets.set(id, target);
   noteOwnArguments(cx, def, target.args, span);
 
-  const { inputs, output, variadic } = instantiatedSignature(cx, target, span);
-  demandEqual(cx, receiver.span, inputs[0], pick.receiver);
+  const signature = instantiatedSignature(cx, target, span);
+  demandEqual(cx, receiver.span, signature.inputs[0], pick.receiver);
+  // An associated type under a binder cannot wait as a variable, so it is tried again now that the receiver is known.
+  const { inputs, output, variadic } = signature.flags & Has.alias ? cx.solver.normalize(signature, span) : signature;
   if (pick.candidate.kind !== "inherent" && cx.table.shallow(parent[0]).kind === "dyn" && requiresSizedSelf(cx, def))
     reject(sizedMethodOnObject, span, `the \`${name}\` method cannot be invoked on a trait object`);
   // The receiver is never blamed: a chain of calls starts far from the one at fault.

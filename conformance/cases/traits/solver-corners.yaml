@@ -160,3 +160,43 @@
   source: |
     async fn conjure<'a, T>() -> &'a T { loop {} } //~ ERROR E0309
     fn main() {}
+
+- name: returned-type-captures-more-than-declared
+  expect: compile-fail
+  since: "1.87"
+  source: |
+    trait Peek { fn peek<'a>(byte: &'a u8) -> impl Sized + use<Self>; }
+    impl Peek for () { fn peek<'a>(byte: &'a u8) -> &'a u8 { byte } } //~ ERROR
+    fn main() {}
+
+- name: constraint-names-a-method
+  expect: compile-fail
+  source: |
+    trait Run { fn run(); }
+    fn start<R: Run<run = u8>>() {} //~ ERROR
+    fn main() {}
+
+- name: unknown-referent-overflows-on-a-wrapping-impl
+  expect: compile-fail
+  source: |
+    struct Wrapper<T>(T);
+    trait Walk {}
+    impl Walk for &u8 {}
+    impl Walk for &u16 {}
+    impl<'a, T> Walk for &'a Wrapper<T> where &'a T: Walk {}
+    fn walk<'a, T>(_: &'a T) where &'a T: Walk {}
+    fn main() { walk(&1u8) } //~ ERROR E0275
+
+- name: overflow-under-a-raised-limit
+  expect: compile-fail
+  source: |
+    #![recursion_limit = "150"]
+    trait Deep {}
+    impl<T> Deep for T where Box<T>: Deep {} //~ ERROR E0275
+    fn main() {}
+
+- name: length-is-size-of-pointer-to-self
+  expect: run-pass
+  source: |
+    struct Padded([u8; std::mem::size_of::<Box<Padded>>()]);
+    fn main() { assert_eq!(Padded([0; 8]).0.len(), 8); }

@@ -73,7 +73,7 @@ export function boundaryOf(inference: RegionInference, cause: Cause): Boundary {
   return {
     inputs,
     output,
-    assumed: assumedWellFormed(program, body.def),
+    assumed: assumedWellFormed(program, body.def, true),
     external: [],
   };
 }

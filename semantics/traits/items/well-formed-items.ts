@@ -50,15 +50,33 @@ function requireOutlivingReferent(solver: Solver, type: Term, span: Span): void 
   solver.require(outlives(type.pointee, type.region), { span, regionRule: referenceOutlivesData });
 }
 
-/** Requires each part of a written type to be well-formed, innermost first so that the culprit is blamed. */
+function requireOutlivingReferents(solver: Solver, term: Term, span: Span): void {
+  walk(term, (part) => {
+    requireOutlivingReferent(solver, part, span);
+    return (part.flags & Has.freeRegion) !== 0;
+  });
+}
+
+/**
+ * Requires each part of a written type to be well-formed, innermost first so that the culprit is blamed. As in rustc,
+ * that is asked of the normal form, so the arguments of an associated type count only as far as its value keeps them.
+ */
 function requireWritten(solver: Solver, owner: DefId, written: Type): Ty {
-  const { program } = solver;
+  let parts: { type: Ty; span: Span }[] = [];
   const observe = (type: Ty, span: Span): void => {
-    if (type.escaping > 0 || type.args.length === 0) return;
-    requireOutlivingReferent(solver, type, span);
-    solver.require(wellFormed(type), span);
+    const isInside = (inner: Span): boolean =>
+      inner.file === span.file && span.start <= inner.start && inner.end <= span.end;
+    if (type.kind === "projection") parts = parts.filter((part) => !isInside(part.span));
+    if (type.escaping === 0 && type.args.length > 0) parts.push({ type, span });
   };
-  return lowerType({ ...loweringIn(program, owner), observe }, written);
+  const whole = lowerType({ ...loweringIn(solver.program, owner), observe }, written);
+  for (const { type, span } of parts) {
+    const normal = solver.normalize(type, span);
+    if (type.kind === "projection") requireOutlivingReferents(solver, normal, span);
+    else requireOutlivingReferent(solver, normal, span);
+    solver.require(wellFormed(normal), span);
+  }
+  return whole;
 }
 
 function requireLang(solver: Solver, type: Ty, trait: "sized" | "sync", cause: Span | Cause): void {
@@ -69,10 +87,7 @@ function requireClauses(solver: Solver, clauses: readonly SpannedClause[]): void
   for (const { clause, span } of clauses) {
     const { value } = clause;
     if (value.kind === "projects" && value.alias === value.type) rejectOverflow(solver.program, clause, span);
-    walk(clause, (part) => {
-      requireOutlivingReferent(solver, part, span);
-      return (part.flags & Has.freeRegion) !== 0;
-    });
+    requireOutlivingReferents(solver, clause, span);
     for (const goal of conditionsOfClause(solver.program, clause)) solver.require(goal, span);
   }
 }
@@ -158,11 +173,12 @@ function requireImplHeader(solver: Solver, impl: DefinitionOf<"impl">): void {
   const isOwnType = (part: Term): boolean => part.kind === "projection" && traitGoalOf(program, part) === header;
   const circular = writtenPredicatesOf(program, impl.id).find(({ clause }) => someTerm(clause, isOwnType));
   if (circular && !solver.env.clauses.includes(unbound(header))) rejectOverflow(program, circular.clause, impl.span);
-  for (const goal of conditionsOfClause(program, unbound(header))) {
+  const normal = solver.normalize(header, impl.trait.span);
+  for (const goal of conditionsOfClause(program, unbound(normal))) {
     const predicate = predicateOf(goal);
-    const isAboutSelf = predicate.kind === "implements" && predicate.self === header.self;
+    const isAboutSelf = predicate.kind === "implements" && predicate.self === normal.self;
     const span = isAboutSelf ? impl.selfType.span : impl.trait.span;
-    if (predicate !== header) solver.require(goal, { span, byLifetimes: predicate.kind === "outlives" });
+    if (predicate !== normal) solver.require(goal, { span, byLifetimes: predicate.kind === "outlives" });
   }
 }
 

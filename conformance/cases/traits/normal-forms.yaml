@@ -1,0 +1,53 @@
+- name: discarded-argument-need-not-be-well-formed
+  expect: check-pass
+  source: |
+    trait Erase { type Unit; }
+    impl<T> Erase for T { type Unit = (); }
+    struct Copied<T: Copy>(T);
+    struct Holder<T>(<Copied<T> as Erase>::Unit, T);
+    const NOTHING: <Copied<String> as Erase>::Unit = ();
+    trait Marked {}
+    impl Marked for <Copied<String> as Erase>::Unit {}
+    fn take(_: <Copied<String> as Erase>::Unit) {}
+    fn main() {}
+
+- name: kept-argument-must-be-well-formed
+  expect: compile-fail
+  source: |
+    trait Same { type Type; }
+    impl<T> Same for T { type Type = T; }
+    struct Copied<T: Copy>(T);
+    struct Holder(<Copied<String> as Same>::Type); //~ ERROR E0277
+    fn main() {}
+
+- name: where-clause-is-checked-as-written
+  expect: compile-fail
+  source: |
+    trait Erase { type Unit; }
+    impl<T> Erase for T { type Unit = (); }
+    struct Copied<T: Copy>(T);
+    fn take<T>() where <Copied<T> as Erase>::Unit: Send {} //~ ERROR E0277
+    fn main() {}
+
+- name: impl-header-implies-only-by-its-normal-form
+  expect: compile-fail
+  source: |
+    trait Erase { type Unit; }
+    impl<T> Erase for T { type Unit = (); }
+    trait Carry<'a, 'b> { fn carry(byte: &'b u8) -> &'a u8; }
+    impl<'a, 'b> Carry<'a, 'b> for <&'a &'b u8 as Erase>::Unit {
+        fn carry(byte: &'b u8) -> &'a u8 { byte } //~ ERROR
+    }
+    fn main() {}
+
+- name: receiver-decides-type-under-binder
+  expect: check-pass
+  source: |
+    trait View<'a> { type Seen; }
+    impl<'a> View<'a> for String { type Seen = &'a str; }
+    struct Owner<T>(T);
+    impl<T: for<'a> View<'a>> Owner<T> {
+        fn inspect(&self, _: for<'a> fn(<T as View<'a>>::Seen)) {}
+    }
+    fn look(_: &str) {}
+    fn main() { Owner(String::new()).inspect(look) }
