@@ -4,7 +4,8 @@ import { present } from "../rules/diagnostics.js";
 import { undefinedRule } from "../rules/registry.js";
 import { requireAligned } from "./data/alignment.js";
 import { type Purpose, selectField } from "./data/bytes.js";
-import { viewAs, zeroSizedView } from "./data/views.js";
+import { asValue } from "./data/mirrors.js";
+import { zeroSizedView } from "./data/views.js";
 import { type Instance, shapeIn } from "./instance.js";
 import type { Configuration, Frame } from "./state/configuration.js";
 import { outOfBounds, undefinedBehavior } from "./state/faults.js";
@@ -48,7 +49,7 @@ export function storedPointer(base: Base, frame: Frame): Pointer {
 
 export function basePointer(base: Base, frame: Frame): Pointer {
   const pointer = storedPointer(base, frame);
-  return pointer.actual === null ? pointer : viewAs(pointer, base.pointee);
+  return pointer.actual === null ? pointer : asValue(frame.machine, pointer, base.pointee);
 }
 
 export function noteUse({ machine }: Frame, pointer: Pointer, offset: number, writing: boolean): void {

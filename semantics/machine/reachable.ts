@@ -10,6 +10,7 @@ import {
   type Statement,
   type Terminator,
 } from "../core/language.js";
+import { factsOf, type LocalFacts, withFacts } from "../core/local-facts.js";
 import { flowForward, operandsOfInstruction } from "../core/traversal.js";
 import { definitionOf, isLocal } from "../resolve/definitions.js";
 import type { DefId } from "../resolve/tree.js";
@@ -84,19 +85,23 @@ export function mentionsOf(body: CoreBody): Mentions {
 
 /** Leaves out the drop of a local that has been moved out on every path to it. */
 function droppedTypes(body: CoreBody): Ty[] {
-  const apply = (held: Uint8Array, instruction: Statement | Terminator): void => {
+  const apply = (before: LocalFacts, instruction: Statement | Terminator): LocalFacts => {
+    let held = before;
     for (const operand of operandsOfInstruction(instruction))
-      if (operand.kind === "move" && operand.place.projections.length === 0) held[operand.place.local] = 0;
-    if (instruction.kind === "assign") held[instruction.place.local] = 1;
-    if (instruction.kind === "call") held[instruction.destination.local] = 1;
+      if (operand.kind === "move" && operand.place.projections.length === 0)
+        held = withFacts(held, operand.place.local, 0);
+    if (instruction.kind === "assign") return withFacts(held, instruction.place.local, 1);
+    return instruction.kind === "call" ? withFacts(held, instruction.destination.local, 1) : held;
   };
-  const parameters = Uint8Array.from(body.locals, (_, local) => Number(local > 0 && local <= body.parameterCount));
+  let parameters: LocalFacts = null;
+  for (let local = 1; local <= body.parameterCount; local++) parameters = withFacts(parameters, local, 1);
   return flowForward(body, parameters, apply).flatMap((onEntry, id) => {
     const { statements, terminator, cleanup } = body.blocks[id];
-    if (!onEntry || terminator.kind !== "drop" || (cleanup && terminator.place.local === returnLocal)) return [];
-    const held = onEntry.slice();
-    for (const statement of statements) apply(held, statement);
-    return held[terminator.place.local] ? [placeType(body, terminator.place)] : [];
+    if (onEntry === undefined || terminator.kind !== "drop" || (cleanup && terminator.place.local === returnLocal))
+      return [];
+    return factsOf(statements.reduce(apply, onEntry), terminator.place.local)
+      ? [placeType(body, terminator.place)]
+      : [];
   });
 }
 

@@ -5,7 +5,7 @@ import { type Rule, stepRule } from "../rules/registry.js";
 import { prepareCast } from "./casts.js";
 import { requireNonNull } from "./data/alignment.js";
 import { unionState } from "./data/bytes.js";
-import { viewAs } from "./data/views.js";
+import { asValue } from "./data/mirrors.js";
 import { type Instance, shapeIn } from "./instance.js";
 import { cellSource, knownSource, prepareOperand, readInto, rowSource, type Source } from "./operands.js";
 import { binary, isComparison, unary } from "./operators.js";
@@ -118,14 +118,17 @@ function borrow(instance: Instance, kind: BorrowKind, place: Location, result: S
  * A reference gets a tag of its own when it is bound to a variable. That is where one made by the library, which has
  * only its parent's tag, begins to be tracked.
  */
-export function retagger(instance: Instance, { local, projections }: Place): ((cell: Cell) => Pointer) | null {
+export function retagger(
+  instance: Instance,
+  { local, projections }: Place,
+): ((machine: Configuration, cell: Cell) => Pointer) | null {
   const { shape } = instance.slots[local];
   const isVariable = projections.length === 0 && instance.body.locals[local].role.kind === "variable";
   if (!isVariable || shape.type.kind !== "reference" || !instance.inProgram) return null;
   const [pointee, shared] = [present(pointeeOf(shape), "a pointee"), !shape.type.mutable];
   if (!isTagged(instance, shared ? "shared" : "mutable", pointee)) return null;
-  return (cell) => {
-    const pointer = viewAs(cell as Pointer, pointee);
+  return (machine, cell) => {
+    const pointer = asValue(machine, cell as Pointer, pointee);
     return reborrow(pointer, pointer.offset, extentOf(pointee, pointer.metadata), shared);
   };
 }

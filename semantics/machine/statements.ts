@@ -63,7 +63,7 @@ function assign(
   const retag = value.kind === "use" ? retagger(instance, place) : null;
   const { isTable } = instance.slots[place.local];
   let source = isTable ? promote(instance, computed, target.shape) : computed;
-  if (retag) source = cellSource(target.shape, (frame) => retag(read(computed, frame)));
+  if (retag) source = cellSource(target.shape, (frame) => retag(frame.machine, read(computed, frame)));
   const direct = (target.base === null && target.guard === null) || target.shape.tail !== null || isTable;
   const offset = target.base?.slot ?? target.offset;
   if (source.width === 1) {

@@ -111,7 +111,7 @@ function prepareCall(instance: Instance, terminator: Of<"call">, machine: Config
   const site: CallSite = {
     span: isMethodCall ? terminator.callee.span : terminator.span,
     returned: (caller, cells) => {
-      if (width === 1) writeCell(destination, caller, retag ? retag(cells[0]) : cells[0]);
+      if (width === 1) writeCell(destination, caller, retag ? retag(caller.machine, cells[0]) : cells[0]);
       else if (width > 0) write(caller, cells);
       return next;
     },

@@ -227,3 +227,56 @@
     }
   stdout: |
     10 2 32 32
+
+- name: words-changed-through-their-bytes
+  expect: run-pass
+  source: |
+    fn main() {
+        let mut words = vec![1u32, 2];
+        unsafe { *(words.as_mut_ptr() as *mut u8).add(5) = 1 };
+        words.extend([3, 4, 5]);
+        println!("{words:?}");
+        let bytes = unsafe { std::slice::from_raw_parts_mut(words.as_mut_ptr() as *mut u8, 8) };
+        bytes.reverse();
+        println!("{words:x?}");
+    }
+  stdout: |
+    [1, 258, 3, 4, 5]
+    [2010000, 1000000, 3, 4, 5]
+
+- name: one-cell-at-two-types
+  expect: run-pass
+  source: |
+    use std::cell::Cell;
+    fn main() {
+        let whole = Cell::new(1u16);
+        let halves: &Cell<[u8; 2]> = unsafe { std::mem::transmute(&whole) };
+        halves.set([2, 1]);
+        println!("{}", whole.get());
+        whole.set(5);
+        println!("{:?} {}", halves.get(), halves.as_ptr() as *const u16 == whole.as_ptr());
+    }
+  stdout: |
+    258
+    [5, 0] true
+
+- name: box-freed-at-another-type
+  expect: run-pass
+  source: |
+    fn main() {
+        let signed: Box<i32> = unsafe { std::mem::transmute(Box::new(u32::MAX)) };
+        println!("{signed}");
+    }
+  stdout: |
+    -1
+
+- name: unaligned-word-written-into-bytes
+  expect: run-pass
+  source: |
+    fn main() {
+        let mut buffer = [0u8; 6];
+        unsafe { (buffer.as_mut_ptr().add(1) as *mut u32).write_unaligned(0x0102_0304) };
+        println!("{buffer:?}");
+    }
+  stdout: |
+    [0, 4, 3, 2, 1, 0]

@@ -11,7 +11,7 @@ const spacing = 0x1000_0000;
 const firstAddress = 0x5500_0000_0000;
 
 /** The byte at which cell `offset` starts, in a row of values that begins at cell `at`. */
-export function byteOffset(shape: Shape, cells: readonly Cell[], at: number, offset: number): number {
+function byteOffset(shape: Shape, cells: readonly Cell[], at: number, offset: number): number {
   if (shape.width === 0 && !shape.element) return 0;
   if (shape.element) return byteOffset(shape.element, cells, at, offset);
   const { size, offsets } = layoutOf(shape);
@@ -25,6 +25,11 @@ export function byteOffset(shape: Shape, cells: readonly Cell[], at: number, off
   return index * size + offsets[variant][inside] + byteOffset(field.shape, cells, start + field.offset, offset);
 }
 
+/** Counted from the start of the allocation or, in a mirror, of its original. */
+export function bytePosition({ allocation: { shape, cells, address }, offset }: Pointer): number {
+  return Number(address) + (shape ? byteOffset(shape, cells, 0, offset) : offset);
+}
+
 /** Gives the address, and remembers the pointer so that a cast back finds it. */
 export function addressOf(machine: Configuration, pointer: Pointer, pointee: Shape | null): Int {
   const { allocation, offset } = pointer;
@@ -32,12 +37,13 @@ export function addressOf(machine: Configuration, pointer: Pointer, pointee: Sha
   if (machine.evaluating !== null) undefinedBehavior(invalidValue, "unable to turn pointer into integer");
   markUnspecified(machine, "an address");
   const { addresses } = machine;
-  let base = addresses.bases.get(allocation);
+  const original = allocation.original ?? allocation;
+  let base = addresses.bases.get(original);
   if (base === undefined) {
     base = firstAddress + addresses.bases.size * spacing;
-    addresses.bases.set(allocation, base);
+    addresses.bases.set(original, base);
   }
-  const address = base + (allocation.shape ? byteOffset(allocation.shape, allocation.cells, 0, offset) : offset);
+  const address = base + bytePosition(pointer);
   addresses.exposed.set(address, pointerAt(allocation, offset, null, pointer.metadata, pointer.actual ?? pointee));
   return address;
 }
@@ -59,6 +65,7 @@ const order = (left: Int, right: Int): number => (left < right ? -1 : left > rig
 export function samePlace(machine: Configuration, left: Pointer, right: Pointer): boolean {
   const [first, second] = [left.allocation, right.allocation];
   if (first === second) return left.offset === right.offset;
+  if ((first.original ?? first) === (second.original ?? second)) return bytePosition(left) === bytePosition(right);
   const strays = ({ allocation, offset }: Pointer): boolean => offset < 0 || offset > allocation.cells.length;
   if (machine.evaluating !== null && (strays(left) || strays(right)))
     unsupported("whether a pointer outside its allocation is null, in a constant");

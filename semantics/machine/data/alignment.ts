@@ -5,7 +5,7 @@ import { type Configuration, markUnspecified } from "../state/configuration.js";
 import { danglingPointer, undefinedBehavior } from "../state/faults.js";
 import type { Pointer } from "../state/memory.js";
 import { pointeeOf, type Shape } from "../state/shape.js";
-import { byteOffset } from "./addresses.js";
+import { bytePosition } from "./addresses.js";
 import { layoutOfValue } from "./layout.js";
 
 const misaligned = undefinedRule({
@@ -16,8 +16,8 @@ const misaligned = undefinedRule({
 
 export function requireAligned(machine: Configuration, pointer: Pointer, pointee: Shape): void {
   const { allocation, offset, metadata } = pointer;
-  const { shape, cells, kind, address } = allocation;
-  if (shape === pointee) return;
+  const { shape, kind, address } = allocation.original ?? allocation;
+  if (shape === pointee && allocation.original === null) return;
   const { align } = layoutOfValue(pointee, metadata);
   if (align === 1) return;
   const fail = (): never => undefinedBehavior(misaligned, `use of a pointer that is not aligned to ${align} bytes`);
@@ -30,7 +30,7 @@ export function requireAligned(machine: Configuration, pointer: Pointer, pointee
   if (shape === null || layoutOfValue(shape, metadata).align < align) {
     if (machine.evaluating !== null) fail();
     markUnspecified(machine, "the alignment of an address");
-  } else if (offset > 0 && shape.tail === null && byteOffset(shape, cells, 0, offset) % align !== 0) fail();
+  } else if (offset >= 0 && shape.tail === null && bytePosition(pointer) % align !== 0) fail();
 }
 
 /** Unlike an access of size zero, a reference cannot do without an address. */

@@ -5,13 +5,14 @@ import { type Configuration, markUnspecified } from "../state/configuration.js";
 import { Halt, invalidValue, undefinedBehavior } from "../state/faults.js";
 import { advance, type Bookkeeping, type Cell, type Metadata, type Pointer, readable } from "../state/memory.js";
 import { isLibraryType, pointeeOf, type Shape } from "../state/shape.js";
-import { fillCells, filler, missing } from "../state/values.js";
+import { copyValue, fillCells, filler, missing } from "../state/values.js";
 import { addressOf, pointerWithAddress } from "./addresses.js";
 import { requireAligned } from "./alignment.js";
 import { floatFromBits, floatToBits } from "./floats.js";
 import { fromBigInt, kindOf, wrap } from "./integers.js";
 import { isUninhabited, layoutOf } from "./layout.js";
-import { actualOf, pointerCast, refuseView, unitOf, viewAs } from "./views.js";
+import { asValue } from "./mirrors.js";
+import { actualOf, pointerCast, unitOf } from "./views.js";
 
 /** One of the eight bytes of a pointer or a vtable. */
 interface Fragment {
@@ -138,7 +139,7 @@ function decodePointer(machine: Configuration, shape: Shape, bytes: readonly Byt
   if (allocation.kind === "address" && allocation.address === 0) invalid(shape);
   if (pointee === null && allocation.kind !== "function") invalid(shape);
   if (pointee) requireAligned(machine, pointer, pointee);
-  return pointee ? viewAs(pointer, pointee) : pointer;
+  return pointee ? asValue(machine, pointer, pointee) : pointer;
 }
 
 function decodeScalar(shape: Shape, bits: bigint): Cell {
@@ -202,7 +203,7 @@ export function decode(
 }
 
 /** Inside a union, bytes that are no value are harmless until they are read. Tells whether every byte was kept. */
-function decodeOrLeaveHole(...[machine, shape, bytes, from, cells, at]: Parameters<typeof decode>): boolean {
+export function decodeOrLeaveHole(...[machine, shape, bytes, from, cells, at]: Parameters<typeof decode>): boolean {
   const { offsets, size } = layoutOf(shape);
   let kept = true;
   if (shape.element) {
@@ -290,7 +291,11 @@ export function readReinterpreted(
   const [have, want] = [layoutOf(actual), layoutOf(shape)];
   // Only a row of scalars is certain to go on beyond its first value.
   const isRow = source.allocation.shape === null || unitOf(source.allocation.shape) === actual;
-  if (have.size === 0 || (want.size > have.size && !isRow)) refuseView(actual, shape);
+  if (have.size === 0 || (want.size > have.size && !isRow)) {
+    const shown = asValue(machine, source, shape);
+    copyValue(shape, readable(shown, shown.offset, shape.width), shown.offset, cells, at);
+    return;
+  }
   requirePlainData(machine, actual);
   requirePlainData(machine, shape);
   const count = Math.ceil(want.size / have.size);

@@ -1,9 +1,11 @@
 import { present } from "../../rules/diagnostics.js";
 import { stepRule } from "../../rules/registry.js";
 import { neverType, u8Type } from "../../terms/build.js";
+import { bytePosition } from "../data/addresses.js";
 import { readReinterpreted } from "../data/bytes.js";
 import { integerKind, product, sum, wrap } from "../data/integers.js";
 import { layoutOf } from "../data/layout.js";
+import { asRow, asValue } from "../data/mirrors.js";
 import { canView, rowOf, viewAs, zeroSizedView } from "../data/views.js";
 import { brokenContract, undefinedBehavior } from "../state/faults.js";
 import { allocateOnHeap, free } from "../state/heap.js";
@@ -49,9 +51,10 @@ function transfer(source: Pointer, target: Pointer, count: number): void {
 function offsetBy(inBounds: boolean): Intrinsic {
   return operation(offsetRule, ({ generics: [element] }) => {
     const stride = strideOf(element);
-    return (_, start: Pointer, count: Int) => {
-      if (count === 0) return start;
-      const { allocation } = rowOf(start, element);
+    return (machine, given: Pointer, count: Int) => {
+      if (count === 0) return given;
+      const start = asRow(machine, given, element);
+      const { allocation } = start;
       if (!inBounds && allocation.kind === "address" && layoutOf(element).size > 0) {
         const address = sum(allocation.address, product(count, layoutOf(element).size));
         return pointerFromAddress(wrap(integerKind(64, false), address));
@@ -94,6 +97,9 @@ export const pointerIntrinsics: Intrinsics = {
   }),
   reallocate: operation(allocateRule, ({ generics: [element] }) => (machine, start: Pointer, count: Int) => {
     const [shape, size] = reallocated(start, element, count);
+    if (element.type !== u8Type) rowOf(start, element);
+    // A mirror may hold the latest bytes.
+    start.allocation.intercept?.(false);
     const { cells } = start.allocation;
     free(machine, start);
     const { allocation } = allocateOnHeap(machine, shape, size);
@@ -121,13 +127,14 @@ export const pointerIntrinsics: Intrinsics = {
   write: procedure(accessRule, ({ generics: [shape] }) => {
     const supply = zeroSizedView(shape);
     return (caller, cells, site) => {
-      const target = supply ? supply(cells[0] as Pointer) : viewAs(cells[0] as Pointer, shape);
+      const target = supply ? supply(cells[0] as Pointer) : asValue(caller.machine, cells[0] as Pointer, shape);
       copyCells(cells, 1, writable(target, target.offset, shape.width), target.offset, shape.width);
       return site.returned(caller, cells);
     };
   }),
-  copy: operation(accessRule, ({ generics: [element] }) => (_, source: Pointer, target: Pointer, count: Int) => {
-    if (count !== 0) transfer(rowOf(source, element), rowOf(target, element), Number(count) * element.width);
+  copy: operation(accessRule, ({ generics: [element] }) => (machine, source: Pointer, target: Pointer, count: Int) => {
+    if (count !== 0)
+      transfer(asRow(machine, source, element), asRow(machine, target, element), Number(count) * element.width);
   }),
   overlaps: operation(offsetRule, ({ generics: [element] }) => (_, left: Pointer, right: Pointer, count: Int) => {
     if (count === 0 || left.allocation !== right.allocation) return 0;
@@ -139,9 +146,10 @@ export const pointerIntrinsics: Intrinsics = {
       (_, source: Pointer, target: Pointer) =>
         transfer(viewAs(source, shape), viewAs(target, shape), extentOf(shape, source.metadata)),
   ),
-  fill: operation(accessRule, ({ generics: [element] }) => (_, target: Pointer, value: Pointer, count: Int) => {
+  fill: operation(accessRule, ({ generics: [element] }) => (machine, given: Pointer, value: Pointer, count: Int) => {
     const { width } = element;
-    const [start, total] = [rowOf(target, element).offset, Number(count) * width];
+    const target = asRow(machine, given, element);
+    const [start, total] = [target.offset, Number(count) * width];
     const pattern = cellsFrom(readable(value, value.offset, width), value.offset, width);
     const cells = writable(target, start, total);
     if (width === 1) fillCells(cells, start, total, pattern[0]);
@@ -187,8 +195,14 @@ export const pointerIntrinsics: Intrinsics = {
 
   offset: offsetBy(true),
   wrapping_offset: offsetBy(false),
-  offset_from: operation(offsetRule, ({ generics: [element] }) => (_, end: Pointer, start: Pointer) => {
-    const { allocation } = rowOf(end, element);
+  offset_from: operation(offsetRule, ({ generics: [element] }) => (machine, to: Pointer, from: Pointer) => {
+    const [end, start] = [asRow(machine, to, element), asRow(machine, from, element)];
+    const { allocation } = end;
+    if (
+      allocation !== start.allocation &&
+      (allocation.original ?? allocation) === (start.allocation.original ?? start.allocation)
+    )
+      return Math.trunc((bytePosition(end) - bytePosition(start)) / layoutOf(element).size);
     const related = allocation.kind === "address" && allocation.address === start.allocation.address;
     if (allocation !== start.allocation && !related) {
       undefinedBehavior(brokenContract, "the distance between pointers into different allocations");

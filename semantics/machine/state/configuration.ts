@@ -8,6 +8,7 @@ import type { Program } from "../../terms/program.js";
 import type { Protector } from "./borrows.js";
 import type { Halt } from "./faults.js";
 import type { Allocation, Cell, Int, Pointer } from "./memory.js";
+import type { Shape } from "./shape.js";
 
 /** Applies a rule in the innermost frame, and gives the instruction that comes next. */
 export type Action = (frame: Frame) => Instruction;
@@ -109,6 +110,16 @@ export interface RawUse {
   readonly writing: boolean;
 }
 
+/** An allocation that has been used at other types, and what it shares with its mirrors. */
+export interface Mirrors {
+  readonly bytes: (number | undefined)[];
+  current: Allocation;
+  /** Brings `bytes` up to date, if `current` has been written. */
+  save: (() => void) | null;
+  /** Indexed by the byte at which each starts. */
+  readonly byShape: Map<Shape, Allocation[]>;
+}
+
 export interface Configuration {
   readonly globals: Globals;
   /** The constant or static being evaluated; null in a run. */
@@ -122,6 +133,7 @@ export interface Configuration {
   readonly released: Map<Allocation | Thread, number[]>;
   readonly rawUses: Map<Allocation, Map<number, RawUse[]>>;
   readonly addresses: { readonly bases: Map<Allocation, number>; readonly exposed: Map<Int, Pointer> };
+  readonly mirrors: Map<Allocation, Mirrors>;
   readonly stdout: number[];
   readonly stderr: number[];
   heapCells: number;

@@ -19,13 +19,16 @@ export function allocateOnHeap(
   return pointer;
 }
 
-export function free(machine: Configuration, { allocation, offset }: Pointer): void {
+export function free(machine: Configuration, pointer: Pointer): void {
+  const { original, address } = pointer.allocation;
+  const allocation = original ?? pointer.allocation;
   // A collection with no elements need never have allocated.
   if (allocation.kind === "address" && allocation.address !== 0) return;
-  if (allocation.kind !== "heap" || offset !== 0) {
+  if (allocation.kind !== "heap" || pointer.offset !== 0 || address !== 0) {
     undefinedBehavior(invalidFree, "release of memory that is not the start of a heap allocation");
   }
   if (isDead(allocation)) undefinedBehavior(doubleDrop, "release of memory that is already free");
   machine.heapCells -= allocation.charge;
+  machine.mirrors.delete(allocation);
   release(allocation);
 }

@@ -41,7 +41,7 @@ export interface Pointer {
 
 export interface Allocation {
   /** `function` and `address` stand for no memory: they are the targets of function pointers and cast integers. */
-  kind: "stack" | "heap" | "constant" | "static" | "function" | "address";
+  kind: "stack" | "heap" | "constant" | "static" | "function" | "address" | "mirror";
   /** Empty once it is dead. */
   cells: Cell[];
   /** It holds a row of values of this shape, or else bytes. */
@@ -53,7 +53,10 @@ export interface Allocation {
   robbed: boolean;
   borrows: Borrows | null;
   intercept: ((writing: boolean) => void) | null;
+  /** For a mirror, the byte of its original at which it starts. */
   readonly address: Int;
+  /** The allocation whose bytes a mirror shows. */
+  original: Allocation | null;
   /** What it counts against the memory limit. */
   charge: number;
 }
@@ -106,6 +109,7 @@ export function allocate(
     borrows: null,
     intercept: null,
     address,
+    original: null,
     charge: 0,
   };
   return pointerAt(allocation, 0, null, metadata, null);

@@ -156,6 +156,7 @@ export function newConfiguration(
     released: new Map(),
     rawUses: new Map(),
     addresses: { bases: new Map(), exposed: new Map() },
+    mirrors: new Map(),
     stdout: [],
     stderr: [],
     heapCells: 0,

@@ -53,5 +53,5 @@ t.test("a run is marked just where it depends on something unspecified", async (
 });
 
 t.test("a write of bytes into another type is not guessed at", async (t) => {
-  t.equal(run("let mut x = 1u32; unsafe { *(&raw mut x as *mut u8) = 2 }").outcome, "unsupported");
+  t.equal(run("let mut x = &1u32; unsafe { *(&raw mut x as *mut u8) = 2 }").outcome, "unsupported");
 });
