@@ -17,6 +17,7 @@ const helpers = {
   halve: "fn halve(n: u8) -> u8 { n / 2 }",
   apply: "fn apply(f: impl Fn(u8) -> u8) -> u8 { f(1) }",
   LIMIT: "const LIMIT: u8 = 9;",
+  LIMITS: "static LIMITS: [u8; 2] = [0, 9];",
 };
 
 interface Sort {
@@ -33,7 +34,7 @@ const sort = (type: string, values: string, patterns = "_"): Sort => ({
 });
 
 const scalars = [
-  sort("u8", "3u8 ~ 3 ~ LIMIT", "3 ~ 0..=LIMIT ~ 5..=1 ~ 2..2 ~ 1..256 ~ -1 ~ b'a' ~ n @ 1.."),
+  sort("u8", "3u8 ~ 3 ~ LIMIT", "3 ~ 0..=LIMIT ~ 5..=1 ~ 2..2 ~ 1..256 ~ 9..=256 ~ -1 ~ b'a' ~ n @ 1.."),
   sort("i32", "7 ~ -1 ~ 7i32", "-1 ~ ..0 ~ i32::MIN..=0"),
   sort("usize", "1usize ~ 0"),
   sort("f32", "1.5 ~ 2f32", "1.5 ~ 0.0..=1.0 ~ f32::NAN"),
@@ -61,7 +62,7 @@ const records = [
 const others = [
   sort("()", "()", "() ~ (..)"),
   sort("Unit", "Unit", "Unit ~ Unit { .. }"),
-  sort("&str", '"text"', '"text" ~ "a"..="z" ~ b"text" ~ &_'),
+  sort("&str", '"text"', '"text" ~ "a"..="z" ~ b"text" ~ c"text" ~ &_'),
   sort("String", "String::new()", "ref a @ b ~ ref a @ ref b ~ ref mut a @ ref b"),
   sort("&u8", "&3u8", "&3 ~ 3 ~ &mut _"),
   sort("[u8; 2]", "[1u8, 2]", "[_, _] ~ [_] ~ [_, .., _] ~ [_, _, _, ..] ~ [a, b @ ..]"),
@@ -110,6 +111,16 @@ export function typingProgram(choices: Choices): string {
     const callee = choices.pick(["double", "Pair", "Shape::Line", "shut::Token", "Tool::made", "u8::made", operand()]);
     return `${callee}(${choices.pick(["1", "1", "", "1, true", value()])})`;
   };
+  const captured = (): string => {
+    const [held, part] = choices.pick([
+      [value(choices.pick(records)), "held.x"],
+      [value(own), "held"],
+      [value(container()), "held[0]"],
+      ["&raw const LIMITS", "(*held)[0]"],
+    ]);
+    const use = choices.pick([`&${part};`, `&${part};`, `drop(${part});`, `${part} = ${part};`]);
+    return `{ let mut held = ${held}; apply(${choices.maybe(0.3, "move ")}|n| unsafe { ${use} n }); &held; }`;
+  };
   const methods = ["shared()", "owned()", "clone()", "hidden()", "drop()", "len()", "pow(2)", "into()"];
   const container = (): Sort => choices.pick([own, ...others.filter(({ type }) => /^&?\[|^Vec/.test(type))]);
   const expression = choices.oneOf({
@@ -120,6 +131,10 @@ export function typingProgram(choices: Choices): string {
     ],
     unary: [1, () => `${choices.pick(["-", "!", "*"])}${operand()}`],
     cast: [4, () => `${operand(own)} as ${castTarget()}`],
+    discarded: [1.5, () => `{ ${choices.maybe(0.7, "*")}${operand(container())}; }`],
+    constant: [2, () => `{ const GIVEN: ${own.type} = ${value(own)}; matches!(${value(own)}, GIVEN) }`],
+    static: [1.5, () => `{ static KEPT: ${own.type} = ${value(own)}; ${choices.maybe(0.4, "&")}KEPT }`],
+    captured: [3, captured],
     coerced: [1, () => `{ let typed: ${own.type} = ${value()}; }`],
     index: [1.5, () => `&${operand(container())}[${choices.pick(["0", "1..", "-1", value()])}]`],
     field: [1.5, () => `unsafe { &${operand(choices.pick(records))}.${choices.pick(["x", "y", "y", "0"])}; }`],

@@ -28,6 +28,7 @@ function pointers(choices: Choices): string[] {
     choices.oneOf({
       offset: [4, () => `${choices.pick(["base", pointer()])}.${choices.pick(["add", "wrapping_add"])}(${offset()})`],
       unique: [4, () => `&mut *${pointer()} as *mut u32`],
+      askew: [0.4, () => `${pointer()}.cast::<u8>().wrapping_add(${choices.pick([1, 4])}).cast()`],
       shared: [1, () => `&*${pointer()} as *const u32 as *mut u32`],
       constant: [0.7, () => "&raw const FIXED as *mut u32"],
       gone: [0.5, () => "{ let mut brief = 9; &raw mut brief }"],
@@ -91,17 +92,19 @@ function reinterpretation(choices: Choices): string[] {
 
 /** A value with a destructor, whose ownership is kept by hand. */
 function ownership(choices: Choices): string[] {
+  const owned = choices.pick(["Noisy(Box::new(_))", "(Box::new(_),)"]);
+  const fresh = (): string => `Some(${owned.replace("_", `${choices.between(1, 9)}`)})`;
   const step = (): string =>
     choices.pick([
       "ptr::drop_in_place(place);",
       "drop(place.read());",
       "std::mem::forget(place.read());",
-      `place.write(Some(Noisy(Box::new(${choices.between(2, 9)}))));`,
+      `place.write(${fresh()});`,
       "place.write(None);",
       "*place = None;",
       show("(*place).as_ref().map(|held| *held.0)"),
     ]);
-  return ["let mut owner = Some(Noisy(Box::new(1)));", "let place = &raw mut owner;", ...choices.several(1, 3, step)];
+  return [`let mut owner = ${fresh()};`, "let place = &raw mut owner;", ...choices.several(1, 3, step)];
 }
 
 export function unsafeProgram(choices: Choices): string {
