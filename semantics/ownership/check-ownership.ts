@@ -14,7 +14,7 @@ import type { Scrutiny } from "./body/scrutiny.js";
 import { checkLoans } from "./loans/check-loans.js";
 import { historyOf } from "./moves/history.js";
 import { checkInitialisation } from "./moves/initialisation.js";
-import { checkMovable } from "./moves/movability.js";
+import { checkMovable, checkTemporariesSized } from "./moves/movability.js";
 import { checkMutability } from "./moves/mutability.js";
 import { inferRegions } from "./regions/infer-regions.js";
 import { describeRegion } from "./regions/names.js";
@@ -45,6 +45,7 @@ function checkBody(program: Program, def: DefId, report: (error: Diagnostic) => 
   const flow = flowOf(body);
   const scrutiny: Scrutiny = { program, body, flow, accesses: accessesOf(body, flow), report };
   checkMoves(scrutiny);
+  checkTemporariesSized(scrutiny);
   const { inference, borrowRegions, liveness, requirements } = inferRegions(scrutiny, (closure) =>
     checkBody(program, closure, report),
   );

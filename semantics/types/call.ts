@@ -14,7 +14,7 @@ import { adjust, borrowOf } from "./adjustments.js";
 import { causeOfUse } from "./ambiguity.js";
 import { checkArguments } from "./arguments.js";
 import { autoderef, type DerefStep } from "./autoderef.js";
-import { demandKnown, demandSizedLater } from "./demands.js";
+import { demandKnown, demandSized, demandSizedLater } from "./demands.js";
 import type { Expectation } from "./expectation.js";
 import { checkExpression } from "./expression.js";
 import { type Inference, langMember, quoted, recordType } from "./inference.js";
@@ -57,6 +57,16 @@ export function instantiatedSignature(cx: Inference, { def, args }: Target, at: 
     substitute(eraseRegions(instantiateErased(signatureOf(cx.program, def))), args),
     causeOfUse(cx, def, at),
   );
+}
+
+/** A function that is only named must be callable all the same, so its parameters and result have sizes. */
+export function checkUncalledPath(cx: Inference, path: ExpressionOf<"path">): Ty {
+  const type = checkPathExpression(cx, path);
+  if (type.kind === "fnItem")
+    cx.deferred.afterCaptures.push(() => {
+      for (const part of instantiatedSignature(cx, type, path.span).args) demandSized(cx, part, path.span);
+    });
+  return type;
 }
 
 export function checkCall(cx: Inference, call: Call, expectation: Expectation): Ty {

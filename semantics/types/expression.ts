@@ -6,7 +6,7 @@ import type { Ty } from "../terms/term.js";
 import { adjust } from "./adjustments.js";
 import { checkArray, checkRepeat, checkTuple } from "./aggregates.js";
 import { checkBlock } from "./blocks.js";
-import { checkCall } from "./call.js";
+import { checkCall, checkUncalledPath } from "./call.js";
 import { checkCast } from "./cast.js";
 import { checkAsyncBlock, checkClosure, checkConstBlock } from "./closure.js";
 import { demandCoercion } from "./coercion.js";
@@ -20,7 +20,6 @@ import { checkMethodCall } from "./method-call.js";
 import { checkBinary, checkCompoundAssignment, checkUnary } from "./operators.js";
 import { checkAssignment, checkBorrow, checkDeref, checkIndex } from "./places.js";
 import { checkStructExpression } from "./struct-expression.js";
-import { checkPathExpression } from "./value-path.js";
 
 export function checkExpression(cx: Inference, expression: Expression, expectation: Expectation = null): Ty {
   const divergedBefore = cx.diverges;
@@ -51,7 +50,7 @@ function typeOfForm(cx: Inference, expression: Expression, expectation: Expectat
     case "variable":
       return useVariable(cx, expression.variable, expression);
     case "path":
-      return checkPathExpression(cx, expression);
+      return checkUncalledPath(cx, expression);
     case "tuple":
       return checkTuple(cx, expression, expectation);
     case "array":

@@ -239,3 +239,11 @@
         object.consume(); //~ ERROR E0161
     }
     fn main() {}
+
+- name: unsized-temporary-that-nothing-reaches
+  expect: compile-fail
+  source: |
+    fn never() {
+        let _: [u8] = loop {}; //~ ERROR E0161
+    }
+    fn main() {}

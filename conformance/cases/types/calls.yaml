@@ -625,3 +625,12 @@
     fn main() {
         let _ = std::alloc::LayoutError {}; //~ ERROR E0639
     }
+
+- name: naming-a-function-whose-result-has-no-size
+  expect: compile-fail
+  source: |
+    trait Text { fn whole(&self) -> str; }
+    fn name<T: Text>() {
+        let _ = T::whole; //~ ERROR E0277
+    }
+    fn main() {}

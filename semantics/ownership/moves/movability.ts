@@ -98,3 +98,15 @@ export function checkMovable(scrutiny: Scrutiny, { place, span }: Access): void 
     return;
   }
 }
+
+/** Even where nothing reaches it, a temporary needs a size. */
+export function checkTemporariesSized(scrutiny: Scrutiny): void {
+  const { program, body, accesses, report } = scrutiny;
+  const unsized = body.locals.find(({ type: { kind } }) => kind === "slice" || kind === "str" || kind === "dyn");
+  const isMoved = ({ kind, place }: Access): boolean =>
+    kind === "move" && place.projections.length > 0 && typeOfPlace(scrutiny, place) === unsized?.type;
+  if (unsized && !accesses.all.some(isMoved))
+    report(
+      diagnostic(unsizedMove, unsized.span, `cannot move a value of type \`${printTerm(program, unsized.type)}\``),
+    );
+}
