@@ -1,10 +1,9 @@
-import { type Crate, type Definition, definitionOf } from "../resolve/definitions.js";
+import type { Crate, Definition } from "../resolve/definitions.js";
 import type { DefId } from "../resolve/tree.js";
-import { present } from "../rules/diagnostics.js";
 import { constParameter, earlyRegion, parameterType } from "../terms/build.js";
 import { type Program, query } from "../terms/program.js";
 import type { Term } from "../terms/term.js";
-import { capturesEverything, functionOfOpaque, lateBoundLifetimes, Mentions } from "./late-bound.js";
+import { functionOfOpaque, lateBoundLifetimes } from "./late-bound.js";
 
 export interface GenericParameter {
   readonly def: DefId;
@@ -92,21 +91,3 @@ export function ownParameters(program: Program, def: DefId): readonly GenericPar
   const { parameters, parentCount } = genericsOf(program, def);
   return parameters.slice(parentCount);
 }
-
-/** For each of an opaque type's parameters, whether its hidden type may use it. */
-export const capturesOf: (program: Program, opaque: DefId) => readonly boolean[] = query(
-  "computing the captures of",
-  (program, def) => {
-    const { crate } = program;
-    const opaque = definitionOf(crate, def, "opaque");
-    const mentions = new Mentions(crate);
-    mentions.type({ kind: "opaque", def, span: opaque.span });
-    const outer = crate.definition(present(opaque.parent, "an opaque type's parent"));
-    const inScope = outer.kind === "opaque" ? capturesOf(program, outer.id) : null;
-    const everything = capturesEverything(crate, opaque);
-    return genericsOf(program, def).parameters.map(
-      ({ sort, def, index }) =>
-        sort !== "region" || mentions.parameters.has(def) || (everything && (inScope?.[index] ?? true)),
-    );
-  },
-);

@@ -7,6 +7,8 @@ export class Mentions {
   readonly parameters = new Set<DefId>();
   /** Whether an opaque type that captures every lifetime in scope was met. */
   capturesAll = false;
+  /** The uses of `Self` and `T::Name`, which may stand for more than they name. */
+  readonly shorthands: Path[] = [];
 
   /** With `constrainedOnly`, a mention counts only if the whole type determines it, which a projection does not. */
   constructor(
@@ -55,6 +57,7 @@ export class Mentions {
   }
 
   private path(path: Path): void {
+    if (path.kind !== "resolved") this.shorthands.push(path);
     if (path.kind === "self" || (this.constrainedOnly && (path.kind === "relative" || path.selfType))) return;
     if (path.kind === "relative") this.type(path.base);
     else {

@@ -130,7 +130,7 @@ function declarersOnParameter(cx: Lowering, parameter: DefId, self: Ty, name: st
 }
 
 /** Null where the base is of a kind that has no shorthands. */
-function declarersOnBase(cx: Lowering, base: Type, name: string): TraitClause[] | null {
+export function declarersOnBase(cx: Lowering, base: Type, name: string): TraitClause[] | null {
   const { program } = cx;
   if (base.kind === "path" && base.path.kind === "self" && program.crate.definition(base.path.def).kind === "impl") {
     if (program.crate.definition(cx.owner).kind === "anonymousConst") lowerType(cx, base);

@@ -23,9 +23,10 @@ import {
 } from "../terms/build.js";
 import { substitute, tidyBinder, walk } from "../terms/fold.js";
 import { type Binder, type FnSignature, Has, type Term, type Ty } from "../terms/term.js";
+import { capturesOf } from "./captures.js";
 import { typeOf } from "./declared.js";
 import { rejectGenericConstant } from "./generic-constants.js";
-import { capturesOf, genericsOf, traitOfItem } from "./generics.js";
+import { genericsOf, traitOfItem } from "./generics.js";
 import { Mentions } from "./late-bound.js";
 import { forbidArguments, lowerArguments } from "./lower-arguments.js";
 import { lowerShorthand } from "./lower-associated.js";

@@ -2,7 +2,7 @@
 import { definitionOf, type Generics, type WherePredicate } from "../resolve/definitions.js";
 import type { Bound, DefId } from "../resolve/tree.js";
 import { present, unsupported } from "../rules/diagnostics.js";
-import { binder, boundRegion, implementsTrait, outlives, projectionType } from "../terms/build.js";
+import { binder, boundRegion, implementsTrait, outlives, projectionType, wellFormed } from "../terms/build.js";
 import { instantiate, tidyBinder, unbound } from "../terms/fold.js";
 import { type Program, query } from "../terms/program.js";
 import { type Clause, Has, type Region, type Term, type Ty } from "../terms/term.js";
@@ -20,7 +20,11 @@ type ClauseQuery = (program: Program, def: DefId) => readonly SpannedClause[];
 
 function lowerPredicate(cx: Lowering, predicate: WherePredicate): SpannedClause[] {
   if (predicate.kind === "bound") {
-    return lowerBounds(cx, (inner) => lowerType(inner, predicate.subject), predicate.bounds, predicate.binder);
+    const { subject, bounds, binder: lifetimes, span } = predicate;
+    const unbounded = bounds.length === 0 ? lowerType(underBinder(cx, lifetimes), subject) : null;
+    if (unbounded && unbounded.kind !== "parameter")
+      return [{ clause: binder(lifetimes.length, wellFormed(unbounded)), span }];
+    return lowerBounds(cx, (inner) => lowerType(inner, subject), bounds, lifetimes);
   }
   const longer = lowerLifetime(cx, predicate.subject);
   return predicate.bounds.map((bound) => ({

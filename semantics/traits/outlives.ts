@@ -142,6 +142,12 @@ function boundFromFact(
   return value.shorter.kind === "boundRegion" ? (chosen[value.shorter.index] ?? staticRegion) : value.shorter;
 }
 
+/** The regions that an alias is declared or assumed to outlive, whatever its own regions turn out to be. */
+export function boundingRegions(program: Program, facts: OutlivesFacts, alias: Abstract): Region[] {
+  const assumed = facts.types.flatMap((fact) => boundFromFact(fact, alias, (left, right) => left === right) ?? []);
+  return [...declaredRegionBounds(program, alias), ...assumed];
+}
+
 export interface Decomposed {
   readonly regions: RegionPair[];
   /** Can be met in several ways, so each is checked with `abstractOutlives` once the regions are solved. */

@@ -1,11 +1,13 @@
 /** What an impl's method returns in the places where the trait's method has `impl Trait`. */
+
 import { definitionOf } from "../resolve/definitions.js";
 import type { DefId } from "../resolve/tree.js";
 import { present, reject, unsupported } from "../rules/diagnostics.js";
 import { errorRule } from "../rules/registry.js";
+import { capturesOf } from "../signatures/captures.js";
 import { implementedTrait, signatureOf } from "../signatures/declared.js";
 import { boundsOfAlias } from "../signatures/elaborate.js";
-import { capturesOf, genericsOf, identityArguments, ownParameters, parameterTerm } from "../signatures/generics.js";
+import { genericsOf, identityArguments, ownParameters, parameterTerm } from "../signatures/generics.js";
 import { functionOfOpaque } from "../signatures/late-bound.js";
 import { earlyRegion, staticRegion } from "../terms/build.js";
 import { instantiate, mapAliases, mapLeaves, someTerm, substitute } from "../terms/fold.js";
@@ -27,6 +29,12 @@ const capturesMore = errorRule({
   spec: ["type.impl-trait.generic-capture.precise.use"],
   code: null,
 });
+
+/** Whether a trait's method is `async` or has an `impl Trait` in its return type. */
+export function hasReturnedTypes(program: Program, declared: DefId): boolean {
+  const { output } = signatureOf(program, declared).value;
+  return someTerm(output, (part) => part.kind === "projection" && program.crate.definition(part.def).kind === "opaque");
+}
 
 function holdsUncaptured(program: Program, method: DefId, opaque: DefId, returned: Ty): boolean {
   const { parentCount } = genericsOf(program, method);

@@ -102,7 +102,8 @@ function classify(cx: Inference, cast: Cast): CastKind {
   const { expression, from, to } = cast;
   if (tryCoercion(cx, expression.operand, from, to)) {
     fire(coercionCast);
-    return "coercion";
+    // Between raw pointers it stays a cast, which may change the lifetimes of what they point to.
+    return from.kind === "pointer" && to.kind === "pointer" ? "pointerToPointer" : "coercion";
   }
   if (!isCastTarget(to)) rejectCast(cx, cast, nonPrimitive);
   if (from.kind === "reference") return fromReference(cx, cast, from);

@@ -41,8 +41,10 @@ export type CastKind =
  * What the user wrote, kept for the region check: named regions stand, and aliases are not normalised. What was left
  * to inference is filled in with its regions erased, and an erased region constrains nothing.
  */
-export type Annotation = { readonly span: Span } & (
-  | { readonly kind: "type"; readonly type: Ty }
+export type Annotation = {
+  readonly span: Span;
+} /** Where an alias repeats something that was left to inference, `holes` is the type with a variable for each such thing. */ & (
+  | { readonly kind: "type"; readonly type: Ty; readonly holes?: Ty }
   /** A path's or method's generic arguments, and for an inherent item the type before `::`. */
   | { readonly kind: "arguments"; readonly def: DefId; readonly args: readonly Term[]; readonly selfType: Ty | null }
 );

@@ -51,3 +51,9 @@
     }
     fn look(_: &str) {}
     fn main() { Owner(String::new()).inspect(look) }
+
+- name: where-clause-without-bounds-asks-well-formedness
+  expect: compile-fail
+  source: |
+    fn take<T: ?Sized>() where Vec<T>: {} //~ ERROR E0277
+    fn main() {}

@@ -18,9 +18,22 @@ const annotationHolds = judgement({
 
 const proved = new WeakSet<Annotation>();
 
-function writtenTerm<T extends Term>(inference: RegionInference, written: T, cause: Cause): T {
+/** Makes the parts of `term` equal that stand where `holes` has the same variable. */
+function equateHoles(inference: RegionInference, holes: Term, term: Term, cause: Cause): void {
+  const fillings = new Map<Term, Term>();
+  const visit = (pattern: Term, part: Term): void => {
+    if (pattern.kind === "variable" || pattern.kind === "regionVariable") {
+      inference.relate(part, "invariant", fillings.get(pattern) ?? part, cause);
+      fillings.set(pattern, part);
+    } else for (const [index, inner] of pattern.args.entries()) visit(inner, part.args[index]);
+  };
+  visit(holes, term);
+}
+
+function writtenTerm<T extends Term>(inference: RegionInference, written: T, cause: Cause, holes?: Ty): T {
   if (written.flags & Has.freeRegion) fire(annotationHolds);
   const term = inference.renumber(written);
+  if (holes) equateHoles(inference, holes, term, cause);
   if (term.sort === "type" && term.flags & (Has.freeRegion | Has.parameter)) inference.prove(wellFormed(term), cause);
   return inference.normalize(term, cause);
 }
@@ -45,26 +58,27 @@ export function annotatedArguments(
 export function annotatedType(inference: RegionInference, annotation: Annotation): Ty {
   const cause: Cause = { span: annotation.span, category: "annotation" };
   proved.add(annotation);
-  if (annotation.kind === "type") return writtenTerm(inference, annotation.type, cause);
+  if (annotation.kind === "type") {
+    const type =
+      inference.writtenTypes.get(annotation) ?? writtenTerm(inference, annotation.type, cause, annotation.holes);
+    inference.writtenTypes.set(annotation, type);
+    return type;
+  }
   const declared = typeOf(inference.scrutiny.program, annotation.def);
   return inference.normalize(substitute(declared, annotatedArguments(inference, annotation)), cause);
 }
 
-/** What is written must be well formed even where it constrains no value: in dead code, or with nothing to bind. */
+/** What is written must be well formed even where it constrains no value: in dead code, a range's ends, or with nothing to bind. */
 export function proveOtherAnnotations(inference: RegionInference): void {
   for (const annotation of typedBody(inference.scrutiny.program, inference.owner).annotations.values()) {
     if (proved.has(annotation)) continue;
-    // The ends of a range pattern reach Core as bare values.
-    if (
-      annotation.kind === "arguments" &&
-      inference.scrutiny.program.crate.definition(annotation.def).kind === "const"
-    ) {
-      const cause: Cause = { span: annotation.span, category: "predicate" };
-      inference.provePredicatesOf(annotation.def, annotatedArguments(inference, annotation), cause);
-      continue;
-    }
-    const cause: Cause = { span: annotation.span, category: "annotation" };
-    for (const term of annotation.kind === "type" ? [annotation.type] : [...annotation.args, annotation.selfType])
-      if (term?.sort === "type" && term.flags & (Has.freeRegion | Has.parameter)) writtenTerm(inference, term, cause);
+    const { span } = annotation;
+    if (annotation.kind === "arguments")
+      inference.provePredicatesOf(annotation.def, annotatedArguments(inference, annotation), {
+        span,
+        category: "predicate",
+      });
+    else if (annotation.type.flags & (Has.freeRegion | Has.parameter))
+      writtenTerm(inference, annotation.type, { span, category: "annotation" });
   }
 }

@@ -1,9 +1,9 @@
 import { type Local, returnLocal } from "../../core/language.js";
 import type { DefId } from "../../resolve/tree.js";
-import { boundsOfAlias } from "../../signatures/elaborate.js";
+import { staticRegion } from "../../terms/build.js";
 import { walk } from "../../terms/fold.js";
 import { Has, type Term } from "../../terms/term.js";
-import { impliedBounds, outlivesFacts } from "../../traits/outlives.js";
+import { boundingRegions, impliedBounds, type OutlivesFacts, outlivesFacts } from "../../traits/outlives.js";
 import type { Point } from "../body/flow.js";
 import type { Scrutiny } from "../body/scrutiny.js";
 import { proveOtherAnnotations } from "./annotations.js";
@@ -47,26 +47,26 @@ function equateBoundary({ inference, locals }: Typing, { inputs, output }: Bound
   }
 }
 
-function declaredBounds({ scrutiny }: RegionInference, alias: Term): Term[] {
-  if ((alias.kind !== "projection" && alias.kind !== "opaque") || alias.escaping > 0) return [];
-  return boundsOfAlias(scrutiny.program, alias).flatMap(({ value }) =>
-    value.kind === "outlives" && value.longer === alias && value.shorter.escaping === 0 ? [value.shorter] : [],
-  );
-}
-
-/** An alias that is declared to outlive one region holds nothing shorter, whatever its arguments are. */
-function regionsHeldBy(inference: RegionInference, term: Term, found: Set<RegionNode>): void {
+/** An alias that is known to outlive `'static`, or just one region, holds nothing shorter, whatever its arguments are. */
+function regionsHeldBy(inference: RegionInference, facts: OutlivesFacts, term: Term, found: Set<RegionNode>): void {
   walk(term, (part) => {
     if ((part.flags & Has.freeRegion) === 0) return false;
     if (part.sort === "region") found.add(inference.graph.nodeOf(part));
-    const bounds = new Set(declaredBounds(inference, part));
+    if ((part.kind !== "projection" && part.kind !== "opaque") || part.escaping > 0) return true;
+    const bounds = new Set(boundingRegions(inference.scrutiny.program, facts, part));
+    if (bounds.has(staticRegion)) return false;
     if (bounds.size !== 1) return true;
-    for (const bound of bounds) regionsHeldBy(inference, bound, found);
+    for (const bound of bounds) found.add(inference.graph.nodeOf(bound));
     return false;
   });
 }
 
-function regionsOfLocal({ inference, locals }: Typing, local: Local, manner: Manner): RegionNode[] {
+function regionsOfLocal(
+  { inference, locals }: Typing,
+  facts: OutlivesFacts,
+  local: Local,
+  manner: Manner,
+): RegionNode[] {
   const type = locals[local];
   const { program, body } = inference.scrutiny;
   const { span } = body.locals[local];
@@ -75,7 +75,7 @@ function regionsOfLocal({ inference, locals }: Typing, local: Local, manner: Man
       ? [type]
       : usedByDrop(program, type, span, (field) => inference.normalize(field, incidental(span)));
   const found = new Set<RegionNode>();
-  for (const part of parts) regionsHeldBy(inference, part, found);
+  for (const part of parts) regionsHeldBy(inference, facts, part, found);
   return [...found];
 }
 
@@ -98,7 +98,7 @@ export function inferRegions(
   equateBoundary(typing, boundary);
   generateConstraints({ ...typing, borrowRegions });
   if (body.def === inference.owner) proveOtherAnnotations(inference);
-  const liveness = livenessOf(scrutiny, (local, manner) => regionsOfLocal(typing, local, manner));
+  const liveness = livenessOf(scrutiny, (local, manner) => regionsOfLocal(typing, facts, local, manner));
 
   const solution: Solution = { inference, facts, boundary, requirements: [] };
   const typeTests = inference.decomposeTypeConstraints(facts);

@@ -6,13 +6,14 @@ import { unsupported } from "../../rules/diagnostics.js";
 import { predicatesOf } from "../../signatures/predicates.js";
 import { mapLeaves, someTerm, substitute } from "../../terms/fold.js";
 import { printTerm } from "../../terms/print.js";
-import { Has, type Region, type Term, type Variance } from "../../terms/term.js";
+import { Has, type Region, type Term, type Ty, type Variance } from "../../terms/term.js";
 import { environmentOf } from "../../traits/environment.js";
 import { predicateOf } from "../../traits/obligation.js";
 import { type Abstract, decomposeOutlives, type OutlivesFacts } from "../../traits/outlives.js";
 import { type Goal, Solver } from "../../traits/solver.js";
 import type { InferenceTable } from "../../traits/table.js";
 import { conditionsOfWellFormed } from "../../traits/well-formed.js";
+import type { Annotation } from "../../types/typed-body.js";
 import type { Scrutiny } from "../body/scrutiny.js";
 import { type Cause, RegionGraph, type RegionNode } from "./graph.js";
 
@@ -51,6 +52,8 @@ export class RegionInference {
   readonly graph: RegionGraph;
   /** The hidden type of one of the owner's opaque types. Values may flow between the two, but no proof relies on it. */
   hiddenTypeOf: InferenceTable["seeThrough"] = null;
+  /** A type that the user wrote has the same regions for every variable that it covers. */
+  readonly writtenTypes = new Map<Annotation, Ty>();
   private readonly typeConstraints: { longer: Term; shorter: Region; cause: Cause }[] = [];
 
   constructor(readonly scrutiny: Scrutiny) {

@@ -1,8 +1,9 @@
 import { type Diagnostic, diagnostic, unsupported } from "../../rules/diagnostics.js";
 import { errorRule, judgement } from "../../rules/registry.js";
 import { fire } from "../../rules/session.js";
+import { capturesOf } from "../../signatures/captures.js";
 import { boundsOfAlias } from "../../signatures/elaborate.js";
-import { capturesOf, containerOf } from "../../signatures/generics.js";
+import { containerOf } from "../../signatures/generics.js";
 import { staticRegion } from "../../terms/build.js";
 import { substitute, walk } from "../../terms/fold.js";
 import { Has, type Region, type Term, type Ty, type TyOf } from "../../terms/term.js";

@@ -31,11 +31,9 @@ function objectAtTail(inference: RegionInference, type: Ty | undefined, cause: C
     const last = allFieldTypes(program, type.def).length - 1;
     return last < 0 ? null : objectAtTail(inference, fieldType(inference, type, 0, last, cause.span), cause);
   }
-  const principal = type?.kind === "dyn" ? principalOf(program, type) : null;
-  if (type?.kind !== "dyn" || !principal) return null;
-  const bounds = type.bounds.filter(
-    ({ value }) => value.kind !== "implements" || value.trait === principal.value.trait,
-  );
+  if (type?.kind !== "dyn") return null;
+  const principal = principalOf(program, type)?.value.trait;
+  const bounds = type.bounds.filter(({ value }) => value.kind !== "implements" || value.trait === principal);
   return dynType(bounds, type.region);
 }
 

@@ -60,9 +60,12 @@ export function checkTypeTest(solution: Solution, { subject, region, cause }: Ty
   const { inference } = solution;
   const { program, report } = inference.scrutiny;
   const holds = (longer: Region, shorter: Region): boolean => outlivesInSolution(solution, longer, shorter);
-  const failed = lastingRegions(region).filter(
-    (target) => !abstractOutlives(program, solution.facts, subject, target.region, holds),
-  );
+  const outlives = (shorter: RegionNode): boolean =>
+    abstractOutlives(program, solution.facts, subject, shorter.region, holds);
+  const targets = lastingRegions(region);
+  const unmet = targets.filter((target) => !outlives(target));
+  // One bound must cover the whole region: `T: 'a + 'b` says nothing of a region that outlives both.
+  const failed = unmet.length === 0 && targets.length > 1 && !outlives(region) ? targets : unmet;
   if (failed.length === 0) return;
   const promoted = asSeenByParent(solution, subject);
   if (promoted && failed.every((target) => passUp(solution, promoted, target, cause))) return;

@@ -17,7 +17,7 @@ import { Has, type Term, type Ty, type TyOf } from "../../terms/term.js";
 import { environmentFrom } from "../environment.js";
 import { typesAmong } from "../orphan.js";
 import { assumedWellFormed } from "../outlives.js";
-import { incompatibleSignature, traitArgumentsOf } from "../returned-types.js";
+import { hasReturnedTypes, incompatibleSignature, traitArgumentsOf } from "../returned-types.js";
 import { rejectOverflow } from "../search.js";
 import type { Solver } from "../solver.js";
 import { lifetimeMismatch, proveInside, proveUnder } from "./obligations.js";
@@ -85,12 +85,12 @@ function requireReturnedBounds(solver: Solver, method: DefinitionOf<"function">,
   const { span } = method.signature.output;
   const message = "method should be `async` or return a future, but it is synchronous";
   const isAsync = definitionOf(program.crate, declared, "function").async && returned.size === 1;
-  const cause = isAsync && !method.async ? { span: method.span, rule: synchronous, message } : span;
+  const cause = isAsync && !method.async ? { span: method.span, rule: synchronous, message } : { span };
 
   for (const alias of returned) {
     for (const bound of boundsOfAlias(program, alias)) {
       collect(bound);
-      solver.require(bound, cause);
+      solver.require(bound, bound.value.kind === "projects" ? { ...cause, regionRule: lifetimeMismatch } : cause);
     }
   }
 }
@@ -105,7 +105,8 @@ function compareMethod(program: Program, method: DefinitionOf<"function">, decla
     const actual = solver.normalize(written, span);
     table.cause = { span, noFittingRegion: signatureLifetimes };
 
-    if (!table.relate(actual, "covariant", expected)) {
+    // rustc finds the types behind `impl Trait` by equating the two signatures.
+    if (!table.relate(actual, hasReturnedTypes(program, declared) ? "invariant" : "covariant", expected)) {
       const position = actual.args.findIndex((type, index) => !table.unify(type, expected.args[index]));
       const at = [...signature.inputs, signature.output][position]?.span ?? span;
       reject(

@@ -5,6 +5,7 @@ import { type Definition, type DefinitionOf, definitionOf, isLocal } from "../..
 import type { DefId } from "../../resolve/tree.js";
 import { present, reject } from "../../rules/diagnostics.js";
 import { errorRule } from "../../rules/registry.js";
+import { capturesOf } from "../../signatures/captures.js";
 import { allFieldTypes, implementedTrait, signatureOf, typeOf } from "../../signatures/declared.js";
 import {
   containerOf,
@@ -13,7 +14,6 @@ import {
   ownParameters,
   traitOfItem,
 } from "../../signatures/generics.js";
-import { Mentions } from "../../signatures/late-bound.js";
 import { predicatesOf } from "../../signatures/predicates.js";
 import { variancesOf } from "../../signatures/variance.js";
 import { someTerm, walk } from "../../terms/fold.js";
@@ -21,6 +21,7 @@ import { printTerm } from "../../terms/print.js";
 import type { Program } from "../../terms/program.js";
 import type { Term, Ty } from "../../terms/term.js";
 import { traitGoalOf } from "../project.js";
+import { hasReturnedTypes } from "../returned-types.js";
 import { counterpartOf } from "./impl-shape.js";
 
 const unconstrained = errorRule({
@@ -107,10 +108,9 @@ function associatedValuesOf(program: Program, impl: DefinitionOf<"impl">, id: De
   const item = program.crate.definition(id);
   if (item.kind === "typeAlias") return [typeOf(program, id)];
   const declared = item.kind === "function" && impl.trait ? counterpartOf(program, impl.trait.trait, item) : null;
-  if (declared?.kind !== "function") return [];
-  const isReturned = (part: Term): boolean =>
-    part.kind === "projection" && program.crate.definition(part.def).kind === "opaque";
-  return someTerm(signatureOf(program, declared.id), isReturned) ? [signatureOf(program, id).value.output] : [];
+  return declared?.kind === "function" && hasReturnedTypes(program, declared.id)
+    ? [signatureOf(program, id).value.output]
+    : [];
 }
 
 export function checkImplParameters(program: Program, impl: DefinitionOf<"impl">): void {
@@ -187,16 +187,13 @@ export function checkConstParameter(program: Program, parameter: DefinitionOf<"c
   );
 }
 
-export function checkPreciseCaptures(program: Program, { id, captures, bounds, span }: DefinitionOf<"opaque">): void {
+export function checkPreciseCaptures(program: Program, { id, captures, span }: DefinitionOf<"opaque">): void {
   if (!captures) return;
   const { crate } = program;
-  const inBounds = new Mentions(crate);
-  inBounds.bounds(bounds);
   const trait = traitOfItem(crate, id);
   const ofTrait = trait === null ? [] : definitionOf(crate, trait, "trait").generics.parameters;
   const missing = genericsOf(program, id).parameters.find(
-    ({ def, sort }) =>
-      !captures.includes(def) && (sort !== "region" || inBounds.parameters.has(def) || ofTrait.includes(def)),
+    ({ def, index }) => !captures.includes(def) && (capturesOf(program, id)[index] || ofTrait.includes(def)),
   );
   if (missing)
     reject(

@@ -17,6 +17,7 @@ export interface Context extends Viewpoint {
 export function annotationOf({ typed }: Context, id: NodeId): Annotation | null {
   const annotation = typed.annotations.get(id);
   if (!annotation) return null;
+  if (annotation.kind === "type" && annotation.holes) return annotation;
   const terms = annotation.kind === "type" ? [annotation.type] : [...annotation.args, annotation.selfType];
   return terms.some((term) => term && term.flags & (Has.freeRegion | Has.alias)) ? annotation : null;
 }

@@ -1,0 +1,74 @@
+- name: raw-pointer-cast-changes-pointee-lifetime
+  expect: check-pass
+  since: "1.75"
+  source: |
+    fn lengthen<'a>(pointer: *const &'a u8) -> *const &'static u8 { pointer as _ }
+    fn main() {}
+
+- name: raw-pointer-cast-keeps-auto-object-lifetime
+  expect: compile-fail
+  since: "1.94"
+  source: |
+    fn lengthen<'a>(pointer: *mut (dyn Send + 'a)) -> *mut (dyn Send + 'static) { pointer as _ } //~ ERROR
+    fn main() {}
+
+- name: alias-couples-inferred-types
+  expect: compile-fail
+  source: |
+    type Twice<T> = (T, T);
+    fn second(byte: &u8) -> &'static u8 { let (_, right): Twice<_> = (byte, &1u8); right } //~ ERROR
+    fn main() {}
+
+- name: alias-couples-elided-lifetimes
+  expect: compile-fail
+  source: |
+    type Twice<T> = (T, T);
+    fn second(byte: &u8) -> &'static u8 { let (_, right): Twice<&u8> = (byte, &1u8); right } //~ ERROR
+    fn main() {}
+
+- name: two-bounds-do-not-cover-their-union
+  expect: compile-fail
+  source: |
+    fn need<'long: 'p + 'q, 'p, 'q, T: 'long>(_: *mut &'p u8, _: *mut &'q u8) {}
+    fn give<'a, 'b, T: 'a + 'b>(left: *mut &'a u8, right: *mut &'b u8) { need::<T>(left, right) } //~ ERROR E0309
+    fn main() {}
+
+- name: assumed-static-alias-holds-no-borrow
+  expect: check-pass
+  since: "1.75"
+  source: |
+    trait Lend { type Loan<'a> where Self: 'a; fn lend(&mut self) -> Self::Loan<'_>; }
+    fn twice<L: Lend>(mut lender: L) where for<'a> L::Loan<'a>: 'static {
+        let _first = lender.lend();
+        let _second = lender.lend();
+    }
+    fn main() {}
+
+- name: opaque-type-captures-through-self-and-shorthand
+  expect: check-pass
+  edition: 2021
+  since: "1.74"
+  source: |
+    struct Lent<'a>(&'a u8);
+    impl<'a> Lent<'a> { fn convertible(self) -> impl Into<Self> { self } }
+    trait View<'a> { type Seen: Default; }
+    fn seen<'a, V: View<'a>>() -> impl Into<V::Seen> { V::Seen::default() }
+    fn main() {}
+
+- name: bounds-hold-in-dead-code
+  expect: compile-fail
+  source: |
+    fn lasting<T: 'static>() {}
+    fn never<'a>() {
+        return;
+        lasting::<&'a u8>(); //~ ERROR
+    }
+    fn main() {}
+
+- name: returned-type-needs-an-equal-signature
+  expect: compile-fail
+  since: "1.75"
+  source: |
+    trait Split { fn split(byte: &u8) -> (impl Sized, &u8); }
+    impl Split for () { fn split(_: &u8) -> ((), &'static u8) { ((), &1) } } //~ ERROR E0308
+    fn main() {}
