@@ -44,6 +44,9 @@ function literalExpression(_: Site, token: Literal | Identifier): Expression {
 
 function pathLedExpression(at: Site, path: Path, suffix: Group | StructFields | null): Expression {
   if (suffix === null) return pathExpression(path);
+  if (at.first.kind === "fragment" && !at.mayStartStatement) {
+    refuse(at.fromEnd(0).span, "a `path` fragment is a whole expression, except at the start of a statement");
+  }
   if ("fields" in suffix) return expression(at.span, { kind: "struct", path: unqualified(path), ...suffix });
   return expression(at.span, { kind: "macro", call: macroCall(at, path, suffix) });
 }

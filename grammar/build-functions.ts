@@ -1,5 +1,5 @@
 /** Builders for functions and their parameters. */
-import { type Body, type Flag, none, nothing } from "./build-shared.js";
+import { type Body, type Flag, none, nothing, withoutTopAlternatives } from "./build-shared.js";
 import { refuse, type Site } from "./site.js";
 import type {
   Attributed,
@@ -60,7 +60,7 @@ function functionParameters(_: Site, parameters: Parameter[]): Parameter[] {
 
 const typed = (at: Site, pattern: Pattern | null, type: Type): Parameter => ({
   kind: "typed",
-  pattern,
+  pattern: pattern && withoutTopAlternatives(pattern),
   type,
   attributes: none,
   span: at.span,

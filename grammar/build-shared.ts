@@ -2,7 +2,7 @@
 import { isKeyword } from "./keywords.js";
 import { refuse, type Site } from "./site.js";
 import type { Span } from "./source.js";
-import type { Attribute, Attributed, Block, Expression, ExpressionForm, Path } from "./syntax.js";
+import type { Attribute, Attributed, Block, Expression, ExpressionForm, Path, Pattern } from "./syntax.js";
 import {
   type FragmentToken,
   type Identifier,
@@ -75,3 +75,8 @@ export const sharedBuilders = {
   Label: (_: Site, label: Lifetime): Lifetime =>
     isKeywordLifetime(label) ? refuse(label.span, "labels cannot use keyword names") : label,
 };
+
+/** A `pat` fragment gives no parentheses to the alternatives in a `let` or a function's parameter. */
+export function withoutTopAlternatives(pattern: Pattern): Pattern {
+  return pattern.kind === "or" ? refuse(pattern.span, "top-level or-patterns need parentheses here") : pattern;
+}

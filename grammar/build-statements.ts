@@ -1,5 +1,13 @@
 /** Builders for blocks and statements. */
-import { type Body, type Flag, firstPart, forwarded, none, withAttributes } from "./build-shared.js";
+import {
+  type Body,
+  type Flag,
+  firstPart,
+  forwarded,
+  none,
+  withAttributes,
+  withoutTopAlternatives,
+} from "./build-shared.js";
 import { refuse, type Site, unstableSyntax } from "./site.js";
 import type {
   Attribute,
@@ -25,7 +33,15 @@ function letBinding(
   if (otherwise && initializer?.kind === "binary" && (initializer.operator === "&&" || initializer.operator === "||")) {
     refuse(initializer.span, `a \`${initializer.operator}\` expression cannot be directly assigned in \`let...else\``);
   }
-  return { kind: "let", pattern, type, initializer, otherwise, attributes: none, span: at.span };
+  return {
+    kind: "let",
+    pattern: withoutTopAlternatives(pattern),
+    type,
+    initializer,
+    otherwise,
+    attributes: none,
+    span: at.span,
+  };
 }
 
 function letElse(at: Site, block: Block): Block {

@@ -1,6 +1,6 @@
 import { NestingLimitError, RustSyntaxError } from "./errors.js";
 import type { Span } from "./source.js";
-import type { TokenTree } from "./tokens.js";
+import { isPunctuation, type TokenTree } from "./tokens.js";
 
 /** Token trees laid flat. A group takes a place for each delimiter, and a split operator one for each piece. */
 export interface ParserInput {
@@ -41,6 +41,13 @@ export class Site {
 
   get previous(): TokenTree | undefined {
     return this.input.tokens[this.from - 1];
+  }
+
+  /** False where the token before the match shows that it is inside a statement. */
+  get mayStartStatement(): boolean {
+    const { previous } = this;
+    if (previous?.kind === "group") return previous.delimiter === "{" || this.input.afterTree[this.from - 1] === 0;
+    return previous === undefined || previous.kind === "fragment" || isPunctuation(previous, ";");
   }
 
   get span(): Span {

@@ -22,6 +22,6 @@ export function conformanceCommand(): Command {
     )
     .option("--bless", "record the compiler's output and matrix tables as the expectation, and show the diff")
     .option("--verbose", "also list the cases that the model cannot judge, with the reasons")
-    .addHelpText("after", '\nExample:\n  assay conformance --rustc build/host/stage1/bin/rustc --filter "borrows/**"')
+    .addHelpText("after", '\nExample:\n  assay conformance --rustc build/host/stage1/bin/rustc --filter "borrowing/**"')
     .action(async (paths, flags) => (await import("../actions/conformance.js")).conformance(paths, flags));
 }

@@ -31,6 +31,6 @@ export function reportCommand(): Command {
       threshold,
     )
     .option("--fail-on-survivors", "fail if a rejecting rule of the model can be switched off unnoticed")
-    .addHelpText("after", "\nExample:\n  assay report assay-out/conformance assay-out/fuzz --fail-under 60")
+    .addHelpText("after", "\nExample:\n  assay report assay-out/conformance assay-out/fuzz/seed-7 --fail-under 60")
     .action(async (folders, flags) => (await import("../actions/report.js")).report(folders, flags));
 }

@@ -77,7 +77,8 @@ export async function compile(compiler: Compiler, invocation: Invocation, cwd: s
   const panicked = execution.stderr.split("\n").some((line) => !line.startsWith("{") && crashSign.test(line));
   if (status === 1 && !panicked && diagnostics.some(({ level }) => level === "error"))
     return { kind: "rejected", diagnostics };
-  return { kind: "crashed", detail: describeEnding(ending) + excerpt(execution, diagnostics) };
+  const unread = status === 1 && !panicked ? ", with no error that could be read from its output" : "";
+  return { kind: "crashed", detail: describeEnding(ending) + unread + excerpt(execution, diagnostics) };
 }
 
 export function runBinary(

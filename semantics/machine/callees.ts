@@ -6,8 +6,9 @@ import { definitionOf, isLocal } from "../resolve/definitions.js";
 import type { DefId } from "../resolve/tree.js";
 import { invariant, unsupported } from "../rules/diagnostics.js";
 import { signatureOf } from "../signatures/declared.js";
-import { fnItemType } from "../terms/build.js";
-import { instantiateErased } from "../terms/fold.js";
+import { genericsOf } from "../signatures/generics.js";
+import { fnItemType, fnSignature } from "../terms/build.js";
+import { eraseRegions, instantiateErased } from "../terms/fold.js";
 import type { Program } from "../terms/program.js";
 import type { Term, TyOf } from "../terms/term.js";
 import { resolveInstance } from "../traits/dispatch.js";
@@ -83,6 +84,25 @@ function callShapeOf(program: Program, { def, args }: TyOf<"fnItem">): CallShape
   };
 }
 
+/** A foreign function can be called if the program exports one of its own under that name, with the same signature. */
+function linkedCallee(program: Program, def: DefId): Callee {
+  const { crate } = program;
+  const { name, attributes } = crate.definition(def);
+  const signature = (id: DefId) => {
+    const { inputs, output, abi, variadic } = instantiateErased(signatureOf(program, id));
+    return fnSignature(inputs.map(eraseRegions), eraseRegions(output), { unsafe: true, abi, variadic });
+  };
+  for (let id = crate.firstId; id < crate.endId && !attributes.includes("link_name"); id++) {
+    const own = crate.definition(id);
+    const isExported =
+      own.kind === "function" && !own.foreign && own.name === name && own.attributes.includes("no_mangle");
+    if (!isExported || own.attributes.includes("export_name") || genericsOf(program, id).parameters.length > 0)
+      continue;
+    if (signature(id) === signature(def)) return calleeOfBody(program, id, []);
+  }
+  return unsupported(`a call of the foreign function \`${name}\``);
+}
+
 function resolve(callable: Shape): Callee {
   const { program, type } = callable;
   if (type.kind === "closure") return closureAsFunction(callable);
@@ -100,8 +120,7 @@ function resolve(callable: Shape): Callee {
       const item = fnItemType(instance.def, instance.args);
       if (item !== type && program.library && isLocal(program.crate, item.def)) checkDispatchTypes(program, type, item);
       if (item !== type) return calleeOf(shapeOf(program, item));
-      if (definitionOf(program.crate, type.def, "function").foreign)
-        unsupported(`a call of the foreign function \`${name}\``);
+      if (definitionOf(program.crate, type.def, "function").foreign) return linkedCallee(program, type.def);
       return calleeOfBody(program, type.def, type.args);
     }
     case "virtual":

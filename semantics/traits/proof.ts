@@ -47,8 +47,10 @@ function retraceCandidate(search: Search, candidate: Candidate, depth: number, l
     const match = candidate.match();
     if (isFailure(match)) return;
     const header = candidate.impl === undefined ? null : implementedTrait(search.program, candidate.impl);
+    const impl = candidate.impl === undefined ? null : search.program.crate.definition(candidate.impl);
+    const noun = impl?.kind === "impl" && impl.negative ? "negative impl" : "impl";
     lines.push(
-      `${"  ".repeat(depth)}by ${header ? `the impl \`${printTerm(search.program, header)}\`` : candidate.rule.name}`,
+      `${"  ".repeat(depth)}by ${header ? `the ${noun} \`${printTerm(search.program, header)}\`` : candidate.rule.name}`,
     );
     retraceAll(search, match.nested, depth + 1, lines);
   });

@@ -331,3 +331,24 @@
     #[instruction_set(arm::t32)] //~ ERROR
     fn step() {}
     fn main() {}
+
+- name: doc-alias-with-a-quote
+  expect: compile-fail
+  source: |
+    #[doc(alias = "it's")] //~ ERROR
+    fn documented() {}
+    fn main() {}
+
+- name: doc-alias-repeats-the-name
+  expect: compile-fail
+  source: |
+    #[doc(alias = "documented")] //~ ERROR
+    fn documented() {}
+    fn main() {}
+
+- name: doc-both-inlined-and-not
+  expect: compile-fail
+  source: |
+    #[doc(inline, no_inline)] //~ ERROR
+    pub use std::fmt;
+    fn main() {}

@@ -410,3 +410,34 @@
         let _allowed: unsafe fn() = wide;
         let _refused: fn() = wide; //~ ERROR E0308
     }
+
+- name: doc-aliases-on-parts-of-items
+  expect: check-pass
+  source: |
+    struct Pair {
+        #[doc(alias = "left hand")]
+        first: u8,
+    }
+    trait Shape {
+        #[doc(alias("corners", "vertices"))]
+        const SIDES: u8;
+    }
+    fn main() {}
+
+- name: doc-alias-on-an-impl
+  expect: compile-fail
+  source: |
+    struct Unit;
+    #[doc(alias = "methods")] //~ ERROR
+    impl Unit {}
+    fn main() {}
+
+- name: link-to-the-c-library
+  expect: check-pass
+  edition: 2021
+  source: |
+    #[link(name = "m", kind = "dylib")]
+    extern "C" {
+        fn cbrt(value: f64) -> f64;
+    }
+    fn main() {}

@@ -422,3 +422,33 @@
     fn main() {
         let _ = format!("{:?}", Half);
     }
+
+- name: literal-arguments-are-folded-into-a-panic-s-message
+  expect: run-pass
+  since: "1.71"
+  source: |
+    fn is_static(panics: fn()) -> bool {
+        std::panic::catch_unwind(panics).unwrap_err().is::<&str>()
+    }
+    fn main() {
+        println!("{}", is_static(|| panic!("{} of {}", 1, "two")));
+        println!("{}", is_static(|| panic!("{} of {:?}", 1, "two")));
+        println!("{}", is_static(|| panic!("{}", "alone")));
+        println!("{}", is_static(|| unreachable!("detail")));
+        println!("{}", is_static(|| todo!("step {}", 2)));
+        println!("{}", is_static(|| todo!("step {}", 1 + 1)));
+    }
+  stdout: |
+    true
+    false
+    false
+    true
+    true
+    false
+
+- name: width-must-be-a-usize
+  expect: compile-fail
+  source: |
+    fn main() {
+        println!("{:1$}", "text", 4u8); //~ ERROR E0308
+    }

@@ -87,3 +87,29 @@
     macro_rules! nothing { () => {} }
     pub nothing!(); //~ ERROR
     fn main() {}
+
+- name: path-fragment-leads-a-struct-only-as-a-statement
+  expect: compile-fail
+  source: |
+    struct Unit {}
+    macro_rules! build {
+        ($name:path) => {
+            $name {};
+            let _ = $name {}; //~ ERROR
+        };
+    }
+    fn main() {
+        build!(Unit);
+    }
+
+- name: pattern-fragment-does-not-group-alternatives-in-a-let
+  expect: compile-fail
+  source: |
+    macro_rules! bind {
+        ($pattern:pat) => {
+            let $pattern = true;
+        };
+    }
+    fn main() {
+        bind!(true | false); //~ ERROR
+    }

@@ -209,3 +209,15 @@
     pub trait Holds { type Held; }
     impl Holds for Shown { type Held = Hidden; }
     fn main() {}
+
+- name: alias-does-not-lend-a-private-trait-to-a-field
+  expect: compile-fail
+  source: |
+    mod inner {
+        trait Hidden {}
+        pub type Object = Box<dyn Hidden>;
+    }
+    struct Holder {
+        object: inner::Object, //~ ERROR
+    }
+    fn main() {}

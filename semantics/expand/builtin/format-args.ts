@@ -6,7 +6,7 @@ import { isPunctuation, isWord, type Literal, type Origin, type TokenTree } from
 import { reject } from "../../rules/diagnostics.js";
 import { errorRule, judgement } from "../../rules/registry.js";
 import { fire } from "../../rules/session.js";
-import { textOfLiteral } from "../model/attributes.js";
+import { textOfExpression, textOfLiteral } from "../model/attributes.js";
 import {
   borrow,
   callLibrary,
@@ -130,7 +130,10 @@ function borrowArgument({ value, styles }: Argument, blocksPromotion: boolean, m
     .reduceRight((rest, style) => ({ kind: "tuple", elements: [style, rest], attributes: [], span: value.span }));
   const written = blocksPromotion ? callLibrary("convert::identity", [nested], origin) : nested;
   const fields = { value: borrow(value, origin), styles: written };
-  return borrow(libraryStruct("fmt::rt::Argument", fields, origin), origin);
+  return borrow(
+    libraryStruct(styles.includes("AsCount") ? "fmt::rt::CountArgument" : "fmt::rt::Argument", fields, origin),
+    origin,
+  );
 }
 
 function isDisplayedLiteral({ value, styles }: Argument): boolean {
@@ -205,7 +208,8 @@ function lowerPieces(
     const { name } = reference;
     const known = args.findIndex((argument) => argument.name === name);
     if (known >= 0) return known;
-    const span = spanAt(token, text, reference.offset);
+    const first = spanAt(token, text, Math.max(reference.offset, text.indexOf(name, reference.offset)));
+    const span = first === token.span ? first : { ...first, end: first.start + name.length };
     if (!mayCapture) reject(missingArgument, span, `there is no argument named \`${name}\``);
     return args.push({ name, value: pathExpression(pathOf([identifier(name, { ...token, span })])), styles: [] }) - 1;
   };
@@ -236,6 +240,27 @@ function lowerPieces(
   });
 }
 
+const textMacros: ReadonlySet<string> = new Set(["concat", "stringify", "file", "line", "column", "module_path"]);
+/** The expansions that rustc reduces to a single string, which `as_str` and a panic's payload show. */
+const wholeTexts = new WeakSet<Expression>();
+
+function isFoldable(value: Expression): boolean {
+  if (value.kind === "parenthesized" || value.kind === "borrow") return isFoldable(value.operand);
+  if (value.kind === "literal") return value.literal.type === "string" || value.literal.type === "integer";
+  if (value.kind !== "macro") return wholeTexts.has(value);
+  const { path, input } = value.call;
+  const { name } = path.segments[path.segments.length - 1].name;
+  if (name !== "format_args" || input.trees.length === 0) return textMacros.has(name);
+  const [template, ...args] = parseArguments(input.trees, input.span).map((argument) => argument.value);
+  const text = textOfExpression(template);
+  return text !== null && !/\{[^}\d]/.test(text.replaceAll("{{", "")) && args.every(isFoldable);
+}
+
+function asWholeText(expansion: Expression): Expression {
+  wholeTexts.add(expansion);
+  return expansion;
+}
+
 export function formatArguments(builtin: BuiltinCall, trees: readonly TokenTree[]): Expression {
   const { origin } = builtin;
   const { span } = origin;
@@ -251,15 +276,19 @@ export function formatArguments(builtin: BuiltinCall, trees: readonly TokenTree[
     reject(badFormatString, spanAt(token, text, offset), `invalid format string: ${message}`),
   );
   if (args.length === 0 && pieces.every((piece) => typeof piece === "string")) {
-    return callLibrary("fmt::Arguments::constant", [stringExpression(pieces.join(""), origin)], origin);
+    return asWholeText(callLibrary("fmt::Arguments::constant", [stringExpression(pieces.join(""), origin)], origin));
   }
   const lowered = lowerPieces(pieces, args, { token, text, mayCapture: written === expanded }, origin);
   const unused = args.find((argument) => argument.styles.length === 0);
   if (unused) reject(unusedArgument, unused.value.span, "argument never used");
   const template = borrow({ kind: "array", elements: lowered, attributes: [], span }, origin);
+  const isText =
+    args.every(({ value }) => isFoldable(value)) &&
+    pieces.every((piece) => typeof piece === "string" || (isPlain(piece) && piece.style === ""));
   const fields = {
-    pieces: callLibrary("fmt::rt::template", [template], origin),
+    pieces: callLibrary(isText ? "fmt::rt::folded" : "fmt::rt::template", [template], origin),
     arguments: borrow(erasedArguments(args, mentionsAwait(trees), origin), origin),
   };
-  return libraryStruct("fmt::Arguments", fields, origin);
+  const expansion = libraryStruct("fmt::Arguments", fields, origin);
+  return isText ? asWholeText(expansion) : expansion;
 }

@@ -11,7 +11,7 @@ const notMetaSyntax = errorRule({
   spec: ["attributes.meta.syntax", "attributes.meta.literal-expr"],
   code: null,
 });
-const malformed = errorRule({
+export const malformed = errorRule({
   name: "attribute.malformed",
   says: "Each built-in attribute takes only the forms, keys and values that its description gives.",
   spec: ["attributes.meta.builtin.syntax"],
@@ -82,7 +82,6 @@ export const lintLevels: ReadonlySet<string> = new Set(["allow", "expect", "warn
 
 /** For these, a wrong form only trips a lint. */
 const lenient: ReadonlySet<string> = new Set(["doc", "ignore", "inline"]);
-const unstableDocKeys = ["cfg", "auto_cfg", "masked", "notable_trait", "keyword", "fake_variadic", "rust_logo"];
 
 function textOf(item: MetaItem): string | null {
   return item.kind === "value" ? textOfLiteral(item.value) : null;
@@ -165,10 +164,6 @@ function checkList(name: string, items: readonly MetaItem[], attribute: Attribut
   else if (name === "link") checkLink(items, attribute, validation);
   else if (name === "target_feature" && items.some((item) => item.name !== "enable" || textOf(item) === null)) {
     validation.report(malformed, span, message);
-  } else if (name === "doc") {
-    for (const item of items) {
-      if (unstableDocKeys.includes(item.name ?? "")) validation.unstable(span, `\`#[doc(${item.name})]\``);
-    }
   }
 }
 

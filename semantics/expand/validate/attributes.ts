@@ -1,11 +1,13 @@
 /** Where each built-in attribute may stand. A misplaced attribute that is not listed here only trips a lint. */
 import type { Attribute, Item } from "../../../grammar/syntax.js";
 import { errorRule } from "../../rules/registry.js";
-import { attributeList, attributeName, attributeText, findAttribute, textOfLiteral } from "../model/attributes.js";
+import { attributeList, attributeName, attributeText, findAttribute } from "../model/attributes.js";
 import { isUnstableAttribute, stableAttributes } from "../model/builtin-attributes.js";
 import { featuresNamedBy, isTargetFeature } from "../model/target-features.js";
 import { checkInput, checkNoFeatures, checkValueIsLiteral, lintLevels } from "./attribute-input.js";
-import type { Validation } from "./context.js";
+import type { Target, Validation } from "./context.js";
+import { checkDocumentation } from "./documentation.js";
+import { checkLinking } from "./linking.js";
 import { checkRepresentationHints } from "./representation.js";
 
 const wrongTarget = errorRule({
@@ -85,11 +87,6 @@ const duplicateSymbol = errorRule({
   code: null,
 });
 
-export type Target =
-  | Item["kind"]
-  | ("crate" | "method" | "requiredMethod" | "associatedConst" | "associatedType" | "foreignFunction" | "foreignStatic")
-  | ("field" | "variant" | "genericParameter" | "parameter" | "statement" | "expression" | "closure" | "arm" | "other");
-
 /** Compilers once ignored every attribute in these places, and so must go on accepting them. */
 const tolerated: readonly Target[] = ["field", "arm", "macroRules"];
 const functions: readonly Target[] = ["function", "method"];
@@ -103,6 +100,9 @@ const allowedTargets: ReadonlyMap<string, readonly Target[]> = new Map(
     export_name: [...functions, "static", ...tolerated],
     no_link: ["externCrate", ...tolerated],
     naked: functions,
+    proc_macro: ["function"],
+    proc_macro_attribute: ["function"],
+    proc_macro_derive: ["function"],
     used: ["static"],
     collapse_debuginfo: ["macroRules"],
     link_ordinal: ["foreignFunction", "foreignStatic"],
@@ -110,13 +110,6 @@ const allowedTargets: ReadonlyMap<string, readonly Target[]> = new Map(
 );
 const notOnCrate: ReadonlySet<string> = new Set(["automatically_derived", "macro_export", "path", "repr"]);
 const unsafeAttributes: ReadonlySet<string> = new Set(["no_mangle", "export_name", "link_section", "naked"]);
-
-/** These act on linking, on code generation or on the kind of crate, in ways that are not modelled. */
-const unmodelled: ReadonlySet<string> = new Set([
-  ...["link", "link_section", "link_ordinal", "no_link", "no_main", "naked", "instruction_set"],
-  ...["panic_handler", "proc_macro", "proc_macro_attribute", "proc_macro_derive", "debugger_visualizer"],
-  "reexport_test_harness_main",
-]);
 
 function checkUnsafety(name: string, { meta, span }: Attribute, validation: Validation): void {
   const isUnsafe = unsafeAttributes.has(name);
@@ -132,15 +125,6 @@ function mayStandOn(name: string, target: Target): boolean {
   return allowedTargets.get(name)?.includes(target) ?? true;
 }
 
-const aliasTargets: readonly Target[] = [...functions, "struct", "enum", "union", "trait", "const", "static", "module"];
-
-function isPlainAlias(attribute: Attribute, target: Target): boolean {
-  const aliases = (attributeList(attribute) ?? []).filter(({ name }) => name === "alias");
-  const values = aliases.flatMap((alias) => (alias.kind === "list" ? alias.items : [alias]));
-  const isPlain = values.every((value) => "value" in value && /^\w+$/.test(textOfLiteral(value.value) ?? ""));
-  return aliases.length === 0 || (isPlain && aliasTargets.includes(target));
-}
-
 /** Of several, the first `deprecated` counts, but the last `collapse_debuginfo`. */
 function isSurplus(name: string, attribute: Attribute, attributes: readonly Attribute[]): boolean {
   if (name === "deprecated") return findAttribute(attributes, name) !== attribute;
@@ -149,15 +133,14 @@ function isSurplus(name: string, attribute: Attribute, attributes: readonly Attr
 
 function checkEffect(name: string, attribute: Attribute, target: Target, validation: Validation): void {
   const { span } = attribute;
-  if (unmodelled.has(name)) validation.unmodelled(`the attribute \`${name}\``);
-  else if (name === "repr") checkRepresentationHints(attribute, target, validation);
+  if (name === "repr") checkRepresentationHints(attribute, target, validation);
   else if (name === "feature" && target === "crate") checkNoFeatures(attribute, validation);
   else if (name === "inline" && target === "macroRules") {
     validation.report(inlineMacro, span, "attribute should be applied to function or closure");
   } else if (name === "track_caller" && target === "closure") validation.unstable(span, "`track_caller` on a closure");
   else if (name === "macro_use" && target === "module" && attribute.meta.input.kind !== "none") {
     validation.report(wrongTarget, span, "arguments to `macro_use` are not allowed here");
-  } else if (name === "doc" && !isPlainAlias(attribute, target)) validation.unmodelled("this use of `doc(alias)`");
+  } else checkLinking(name, attribute, target, validation);
 }
 
 function checkTargetFeature(attribute: Attribute, siblings: readonly Attribute[], validation: Validation): void {
@@ -169,6 +152,7 @@ function checkTargetFeature(attribute: Attribute, siblings: readonly Attribute[]
 }
 
 export function checkAttributes(attributes: readonly Attribute[], target: Target, validation: Validation): void {
+  checkDocumentation(attributes, target, validation);
   for (const attribute of attributes) {
     const { span } = attribute;
     const name = attributeName(attribute) ?? "";

@@ -1,4 +1,5 @@
 import type { Span } from "../../../grammar/source.js";
+import type { Item } from "../../../grammar/syntax.js";
 import { diagnostic } from "../../rules/diagnostics.js";
 import { type ErrorRule, errorRule } from "../../rules/registry.js";
 import type { Findings } from "../../rules/session.js";
@@ -10,6 +11,18 @@ const unstableSyntax = errorRule({
   code: "E0658",
 });
 
+/** What an attribute stands on. */
+export type Target =
+  | Item["kind"]
+  | ("crate" | "method" | "requiredMethod" | "associatedConst" | "associatedType" | "foreignFunction" | "foreignStatic")
+  | ("field" | "variant" | "genericParameter" | "parameter" | "statement" | "expression" | "closure" | "arm" | "other");
+
+/** What the crate's own attributes say about it. */
+export interface CrateKind {
+  readonly linksStd: boolean;
+  readonly setsCrateType: boolean;
+}
+
 /** What holds an item. */
 export type Container = "module" | "trait" | "inherentImpl" | "traitImpl" | "externBlock";
 
@@ -18,7 +31,10 @@ export class Validation {
   /** The symbols that `no_mangle` and `export_name` have claimed. */
   readonly symbols = new Set<string>();
 
-  constructor(readonly findings: Findings) {}
+  constructor(
+    readonly findings: Findings,
+    readonly crate: CrateKind,
+  ) {}
 
   report(rule: ErrorRule, span: Span, message: string): void {
     this.findings.report(diagnostic(rule, span, message));

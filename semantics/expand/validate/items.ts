@@ -1,9 +1,11 @@
 /** Forms of items that parse, but have no meaning where they stand. */
 import type { Item, ItemOf, Visibility } from "../../../grammar/syntax.js";
 import { errorRule } from "../../rules/registry.js";
-import { checkAttributes, checkExportedSymbol, checkTrackedAbi, type Target } from "./attributes.js";
-import type { Container, Validation } from "./context.js";
+import { checkAttributes, checkExportedSymbol, checkTrackedAbi } from "./attributes.js";
+import type { Container, Target, Validation } from "./context.js";
+import { checkAliasesOfItem } from "./documentation.js";
 import { abiOf, checkAbi, checkForeignFunction, checkFunction } from "./functions.js";
+import { checkPanicHandler } from "./linking.js";
 import { checkNakedFunction } from "./naked.js";
 import { checkRepresentationOfType } from "./representation.js";
 
@@ -151,6 +153,7 @@ function checkForm(item: Item, container: Container, validation: Validation): vo
       checkFunction(item, container, validation);
       checkTrackedAbi(item, abiOf(item.extern), validation);
       checkNakedFunction(item, validation);
+      if (container === "module") checkPanicHandler(item, validation);
       break;
     case "const":
       if (container !== "module" && item.name.name === "_") {
@@ -196,6 +199,7 @@ function checkForm(item: Item, container: Container, validation: Validation): vo
 export function checkItem(item: Item, parent: Item | null, validation: Validation): void {
   const container = containerOf(parent);
   checkAttributes(item.attributes, targetOf(item, container), validation);
+  checkAliasesOfItem(item, container, validation);
   if (container === "trait" || container === "traitImpl") forbidVisibility(item.visibility, validation);
   if (parent?.kind === "externBlock") {
     checkForeignItem(item, parent, validation);

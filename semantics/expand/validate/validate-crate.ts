@@ -6,8 +6,8 @@ import { attributeText, findAttribute } from "../model/attributes.js";
 import type { CrateInput } from "../model/host.js";
 import { checkLiteral } from "../model/literal-checks.js";
 import { holdsPatterns, leafKeys, type Node } from "../model/nodes.js";
-import { checkAttributes, checkCallAttribute, checkEntryPoint, type Target } from "./attributes.js";
-import { Validation } from "./context.js";
+import { checkAttributes, checkCallAttribute, checkEntryPoint } from "./attributes.js";
+import { type CrateKind, type Target, Validation } from "./context.js";
 import { checkFunctionPointer } from "./functions.js";
 import { checkArguments, checkBinder, checkBoundedType, checkGenerics } from "./generics.js";
 import { checkItem } from "./items.js";
@@ -88,11 +88,18 @@ class Validator {
   }
 }
 
+function kindOf({ attributes, items }: Crate): CrateKind {
+  const namesStd = items.some((item) => item.kind === "externCrate" && item.name.name === "std");
+  return {
+    linksStd: namesStd || !findAttribute(attributes, "no_std"),
+    setsCrateType: findAttribute(attributes, "crate_type") !== undefined,
+  };
+}
+
 function checkKindOfCrate({ attributes, items }: Crate, input: CrateInput, validation: Validation): void {
   const type = findAttribute(attributes, "crate_type");
   if (type && attributeText(type) !== input.crateType) validation.unmodelled("a crate type that is set by attribute");
-  const linksStd = items.some((item) => item.kind === "externCrate" && item.name.name === "std");
-  if (findAttribute(attributes, "no_std") && !linksStd) validation.unmodelled("a crate that does not link `std`");
+  if (!validation.crate.linksStd) validation.unmodelled("a crate that does not link `std`");
   const main = items.find((item) => item.kind === "function" && item.name.name === "main");
   if (main && input.crateType === "bin") checkEntryPoint(main, validation);
 }
@@ -103,7 +110,7 @@ export function validateCrate(
   input: CrateInput,
   findings: Findings,
 ): void {
-  const validation = new Validation(findings);
+  const validation = new Validation(findings, kindOf(crate));
   checkAttributes(crate.attributes, "crate", validation);
   checkKindOfCrate(crate, input, validation);
   for (const attribute of callAttributes) checkCallAttribute(attribute, validation);

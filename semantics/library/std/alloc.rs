@@ -54,6 +54,12 @@ impl Layout {
         let offset = self.size.next_multiple_of(next.align);
         Ok((Layout::from_size_align(offset + next.size, self.align.max(next.align))?, offset))
     }
+    pub const fn extend_packed(&self, next: Self) -> Result<Self, LayoutError> {
+        Layout::from_size_align(self.size + next.size, self.align)
+    }
+    pub const fn repeat_packed(&self, n: usize) -> Result<Self, LayoutError> {
+        Layout::from_size_align(self.size.saturating_mul(n), self.align)
+    }
 }
 
 pub unsafe fn alloc(layout: Layout) -> *mut u8 {
@@ -74,4 +80,33 @@ pub unsafe fn dealloc(ptr: *mut u8, _layout: Layout) {
 
 pub fn handle_alloc_error(_layout: Layout) -> ! {
     intrinsics::abort()
+}
+
+pub unsafe trait GlobalAlloc {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8;
+    unsafe fn dealloc(&self, ptr: *mut u8, layout: Layout);
+    unsafe fn alloc_zeroed(&self, _layout: Layout) -> *mut u8 {
+        intrinsics::unsupported("zeroing memory from a program's allocator")
+    }
+    unsafe fn realloc(&self, _ptr: *mut u8, _layout: Layout, _new_size: usize) -> *mut u8 {
+        intrinsics::unsupported("moving memory within a program's allocator")
+    }
+}
+
+#[derive(Debug, Default, Clone, Copy)]
+pub struct System;
+
+unsafe impl GlobalAlloc for System {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        unsafe { alloc(layout) }
+    }
+    unsafe fn dealloc(&self, ptr: *mut u8, layout: Layout) {
+        unsafe { dealloc(ptr, layout) }
+    }
+    unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
+        unsafe { alloc_zeroed(layout) }
+    }
+    unsafe fn realloc(&self, ptr: *mut u8, layout: Layout, new_size: usize) -> *mut u8 {
+        unsafe { realloc(ptr, layout, new_size) }
+    }
 }

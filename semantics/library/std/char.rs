@@ -279,3 +279,9 @@ impl FromStr for char {
         if chars.next().is_none() { Ok(first) } else { Err(ParseCharError { kind: CharErrorKind::TooManyChars }) }
     }
 }
+
+pub const UNICODE_VERSION: (u8, u8, u8) = (17, 0, 0);
+
+impl char {
+    pub const UNICODE_VERSION: (u8, u8, u8) = UNICODE_VERSION;
+}

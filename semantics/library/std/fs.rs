@@ -54,3 +54,19 @@ pub fn write<P: AsRef<Path>, C: AsRef<[u8]>>(_path: P, _contents: C) -> Result<(
 pub fn remove_file<P: AsRef<Path>>(_path: P) -> Result<()> {
     unsupported("files")
 }
+
+pub fn create_dir_all<P: AsRef<Path>>(_path: P) -> Result<()> {
+    unsupported("files")
+}
+
+impl Path {
+    pub fn is_file(&self) -> bool {
+        unsupported("files")
+    }
+    pub fn is_dir(&self) -> bool {
+        unsupported("files")
+    }
+    pub fn canonicalize(&self) -> Result<crate::path::PathBuf> {
+        unsupported("files")
+    }
+}

@@ -188,6 +188,8 @@ pub use self::discriminant as discriminant_value;
 #[rustc_intrinsic] pub const fn park(timeout: i64) -> bool;
 /// Sets a thread's token.
 #[rustc_intrinsic] pub const fn unpark(thread: usize);
+/// The simulated clock, in nanoseconds. Each reading moves it on, so that a busy wait ends.
+#[rustc_intrinsic] pub const fn clock() -> u64;
 /// With 0, only lets other threads run.
 #[rustc_intrinsic] pub const fn sleep(nanoseconds: u64);
 

@@ -28,6 +28,14 @@ pub const fn size_of_val<T: ?Sized>(val: &T) -> usize {
     intrinsics::size_of_val::<T>(val)
 }
 
+pub fn min_align_of<T>() -> usize {
+    align_of::<T>()
+}
+
+pub fn min_align_of_val<T: ?Sized>(val: &T) -> usize {
+    align_of_val(val)
+}
+
 pub const fn align_of_val<T: ?Sized>(val: &T) -> usize {
     intrinsics::align_of_val::<T>(val)
 }

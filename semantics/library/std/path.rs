@@ -334,3 +334,7 @@ conversions! {
 }
 
 opaque_debug!([] Components<'_>, [] Iter<'_>, [] Ancestors<'_>);
+
+pub fn is_separator(c: char) -> bool {
+    c == MAIN_SEPARATOR
+}

@@ -45,6 +45,10 @@ export const processIntrinsics: Intrinsics = {
   }),
   unsupported: operation(runtimeRule, () => (_, reason: Pointer) => unsupported(textAt(reason))),
   undefined: operation(runtimeRule, () => (_, reason: Pointer) => undefinedBehavior(brokenContract, textAt(reason))),
+  clock: operation(runtimeRule, () => ({ schedule }) => {
+    schedule.now += 100_000;
+    return schedule.now;
+  }),
   debug_assertions: operation(runtimeRule, () => (machine) => Number(machine.globals.program.debugAssertions)),
   note_panic: operation(runtimeRule, () => (machine, message: Pointer) => {
     if (machine.evaluating !== null) throw new Halt("panic", textAt(message));

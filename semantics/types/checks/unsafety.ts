@@ -116,6 +116,7 @@ export function checkUnsafety(view: Viewpoint, body: ExplicitBody, findings: Fin
     if (callee.kind === "fnPointer" && callee.signature.value.unsafe)
       needUnsafe(unsafeCall, span, "call to unsafe function");
     const called = callee.kind === "fnItem" ? crate.definition(callee.def) : null;
+    if (crate.edition < 2024 && called?.attributes.includes("rustc_deprecated_safe_2024")) return;
     if (called?.kind === "function" && called.signature.unsafe)
       needUnsafe(unsafeCall, span, `call to unsafe function \`${called.name}\``);
     else if (needsMoreFeatures(crate, view.owner, callee))

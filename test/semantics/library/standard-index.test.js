@@ -19,7 +19,7 @@ t.test("the model has no item, member or impl that real std lacks or declares ot
 
 t.test("a difference from the index is noticed, in either direction", async (t) => {
   const changed = text
-    .replace(/^(item std::vec::Vec .*) push /m, "$1 ")
+    .replace(/^(item std::vec::Vec .*) push~? /m, "$1 ")
     .replace("item std::mem::swap+", "item std::mem::swap")
     .replace(/^(impl std::fmt::Display) (.*) bool /m, "$1 std::vec::Vec $2 ");
   const { deviations, missingImpls } = differenceOf(loadLibrary(), parseIndex(changed));

@@ -77,6 +77,9 @@ impl CStr {
     pub const fn to_str(&self) -> Result<&str, Utf8Error> {
         str::from_utf8(self.to_bytes())
     }
+    pub fn into_c_string(self: Box<CStr>) -> CString {
+        CString::from(self)
+    }
     pub fn to_string_lossy(&self) -> Cow<'_, str> {
         String::from_utf8_lossy(self.to_bytes())
     }
@@ -119,6 +122,33 @@ impl NulError {
 
 error_message!([] NulError, |error| &format!("nul byte found in provided data at position: {}", error.0));
 
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct IntoStringError {
+    inner: CString,
+    error: Utf8Error,
+}
+
+impl IntoStringError {
+    pub fn into_cstring(self) -> CString {
+        self.inner
+    }
+    pub fn utf8_error(&self) -> Utf8Error {
+        self.error
+    }
+}
+
+impl fmt::Display for IntoStringError {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.pad("C string contained non-utf8 bytes")
+    }
+}
+
+impl crate::error::Error for IntoStringError {
+    fn source(&self) -> Option<&(dyn crate::error::Error + 'static)> {
+        Some(&self.error)
+    }
+}
+
 impl CString {
     pub fn new<T: Into<Vec<u8>>>(t: T) -> Result<CString, NulError> {
         let mut bytes = t.into();
@@ -127,6 +157,19 @@ impl CString {
         }
         bytes.push(0);
         Ok(CString { bytes })
+    }
+    pub unsafe fn from_vec_unchecked(mut v: Vec<u8>) -> CString {
+        v.push(0);
+        CString { bytes: v }
+    }
+    pub unsafe fn from_vec_with_nul_unchecked(v: Vec<u8>) -> CString {
+        CString { bytes: v }
+    }
+    pub fn into_string(self) -> Result<String, IntoStringError> {
+        self.to_str().map(String::from).map_err(|error| IntoStringError { inner: self, error })
+    }
+    pub fn into_boxed_c_str(self) -> Box<CStr> {
+        Box::from(self)
     }
     pub fn as_c_str(&self) -> &CStr {
         unsafe { CStr::from_bytes_with_nul_unchecked(&self.bytes) }

@@ -7,7 +7,7 @@ pub mod c_str;
 pub mod os_str;
 
 use crate::fmt::{self, Debug, Formatter};
-pub use c_str::{CStr, CString, FromBytesUntilNulError, FromBytesWithNulError, NulError};
+pub use c_str::{CStr, CString, FromBytesUntilNulError, FromBytesWithNulError, IntoStringError, NulError};
 pub use os_str::{OsStr, OsString};
 
 pub type c_char = i8;

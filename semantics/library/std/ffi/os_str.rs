@@ -44,6 +44,18 @@ impl OsStr {
     pub fn to_ascii_lowercase(&self) -> OsString {
         OsString { text: self.text.to_ascii_lowercase() }
     }
+    pub fn to_ascii_uppercase(&self) -> OsString {
+        OsString { text: self.text.to_ascii_uppercase() }
+    }
+    pub fn is_ascii(&self) -> bool {
+        self.text.is_ascii()
+    }
+    pub fn display(&self) -> Display<'_> {
+        Display(self)
+    }
+    pub fn into_os_string(self: Box<OsStr>) -> OsString {
+        self.to_os_string()
+    }
     pub fn eq_ignore_ascii_case<S: AsRef<OsStr>>(&self, other: S) -> bool {
         self.text.eq_ignore_ascii_case(&other.as_ref().text)
     }
@@ -52,6 +64,18 @@ impl OsStr {
 impl OsString {
     pub const fn new() -> OsString {
         OsString { text: String::new() }
+    }
+    pub fn with_capacity(capacity: usize) -> OsString {
+        OsString { text: String::with_capacity(capacity) }
+    }
+    pub fn capacity(&self) -> usize {
+        self.text.capacity()
+    }
+    pub fn reserve(&mut self, additional: usize) {
+        self.text.reserve(additional)
+    }
+    pub fn into_boxed_os_str(self) -> Box<OsStr> {
+        Box::from(self)
     }
     pub fn as_os_str(&self) -> &OsStr {
         OsStr::of(&self.text)
@@ -70,6 +94,20 @@ impl OsString {
 impl Debug for OsStr {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         Debug::fmt(&self.text, f)
+    }
+}
+
+pub struct Display<'a>(&'a OsStr);
+
+impl Debug for Display<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Debug::fmt(self.0, f)
+    }
+}
+
+impl fmt::Display for Display<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.pad(&self.0.text)
     }
 }
 

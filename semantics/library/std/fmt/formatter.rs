@@ -25,7 +25,7 @@ static PLAIN: Flags = Flags {
 pub fn write(output: &mut dyn Write, fmt: Arguments<'_>) -> Result {
     let mut pieces = match fmt.pieces {
         Template::Text(text) => return output.write_str(text),
-        Template::Pieces(pieces) => pieces,
+        Template::Pieces(pieces) | Template::Folded(pieces) => pieces,
     };
     let (arguments, mut plain) = (fmt.arguments, Formatter::new(output));
     while let [piece, rest @ ..] = pieces {

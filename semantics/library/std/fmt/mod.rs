@@ -72,7 +72,11 @@ impl<'a> Arguments<'a> {
         Arguments { pieces: Template::Text(text), arguments: &[] }
     }
     pub const fn as_str(&self) -> Option<&'static str> {
-        if let Template::Text(text) = self.pieces { Some(text) } else { None }
+        match self.pieces {
+            Template::Text(text) => Some(text),
+            Template::Folded(_) => Some(format(*self).leak()),
+            Template::Pieces(_) => None,
+        }
     }
 }
 

@@ -20,6 +20,8 @@ use crate::fmt::{self, Alignment, Formatter};
 pub enum Template {
     Text(&'static str),
     Pieces(&'static [Piece]),
+    /// Every argument is a literal, so rustc would have made one string of them.
+    Folded(&'static [Piece]),
 }
 
 pub enum Piece {
@@ -53,11 +55,17 @@ pub fn template(pieces: &'static [Piece]) -> Template {
     Template::Pieces(pieces)
 }
 
+pub fn folded(pieces: &'static [Piece]) -> Template {
+    Template::Folded(pieces)
+}
+
 /// One argument expression with every style it is used in: `A`, `(A, B)`, `(A, (B, C))` and so on, or `()`.
 pub struct Argument<'a, T, S> {
     pub value: &'a T,
     pub styles: S,
 }
+
+pub type CountArgument<'a, S> = Argument<'a, usize, S>;
 
 pub struct Erased<'a> {
     pub argument: &'a (dyn AnyArgument + 'a),

@@ -73,6 +73,7 @@ macro_rules! floats {
                 let bits = self.to_bits() as $signed;
                 if bits < 0 { bits ^ $signed::MAX } else { bits }
             }
+            pub fn abs_sub(self, other: Self) -> Self { if self <= other { 0.0 } else { self - other } }
             pub fn total_cmp(&self, other: &Self) -> Ordering { Ord::cmp(&self.rank(), &other.rank()) }
             pub const fn next_up(self) -> Self {
                 if self != self || self == Self::INFINITY {

@@ -51,6 +51,24 @@ macro_rules! pointer_methods {
             pub const unsafe fn byte_offset_from<U: ?Sized>(self, origin: *const U) -> isize {
                 intrinsics::offset_from(self as *const u8, origin as *const u8)
             }
+            pub const unsafe fn byte_offset_from_unsigned<U: ?Sized>(self, origin: *$kind U) -> usize {
+                unsafe { self.byte_offset_from(origin) as usize }
+            }
+            pub const fn wrapping_byte_offset(mut self, count: isize) -> Self {
+                intrinsics::write(&raw mut self as *mut *mut u8, intrinsics::wrapping_offset(self as *const u8, count));
+                self
+            }
+            pub const fn wrapping_byte_add(self, count: usize) -> Self { self.wrapping_byte_offset(count as isize) }
+            pub const fn wrapping_byte_sub(self, count: usize) -> Self {
+                self.wrapping_byte_offset((count as isize).wrapping_neg())
+            }
+            pub fn with_addr(self, addr: usize) -> Self {
+                if addr == self.addr() { self } else { intrinsics::unsupported("giving a pointer another address") }
+            }
+            pub fn map_addr(self, f: impl FnOnce(usize) -> usize) -> Self { self.with_addr(f(self.addr())) }
+            pub fn align_offset(self, _align: usize) -> usize where T: Sized {
+                intrinsics::unsupported("aligning a pointer")
+            }
             pub fn is_aligned(self) -> bool where T: Sized { self.addr() % align_of::<T>() == 0 }
             pub const unsafe fn read(self) -> T where T: Sized { intrinsics::read::<T>(self) }
             pub const unsafe fn read_unaligned(self) -> T where T: Sized { intrinsics::read::<T>(self) }

@@ -101,6 +101,21 @@ impl<T> NonNull<T> {
     pub const unsafe fn write(self, val: T) {
         intrinsics::write(self.as_ptr(), val)
     }
+    pub const unsafe fn read_unaligned(self) -> T {
+        intrinsics::read(self.pointer)
+    }
+    pub unsafe fn read_volatile(self) -> T {
+        intrinsics::read(self.pointer)
+    }
+    pub const unsafe fn write_unaligned(self, val: T) {
+        intrinsics::write(self.as_ptr(), val)
+    }
+    pub unsafe fn write_volatile(self, val: T) {
+        intrinsics::write(self.as_ptr(), val)
+    }
+    pub const fn without_provenance(addr: crate::num::NonZero<usize>) -> Self {
+        NonNull { pointer: ptr::without_provenance(addr.get()) }
+    }
     pub const unsafe fn replace(self, src: T) -> T {
         unsafe { ptr::replace(self.as_ptr(), src) }
     }

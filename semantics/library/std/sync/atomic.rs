@@ -41,6 +41,7 @@ macro_rules! atomic {
             }
             pub const fn new(v: $type) -> Self { $Atomic { value: UnsafeCell { value: v } } }
             pub const fn into_inner(self) -> $type { self.value.value }
+            pub const unsafe fn from_ptr<'a>(ptr: *mut $type) -> &'a Self { unsafe { &*(ptr as *const Self) } }
             pub const fn as_ptr(&self) -> *mut $type { self.value.get() }
             pub fn get_mut(&mut self) -> &mut $type { &mut self.value.value }
             pub fn load(&self, order: Ordering) -> $type {
@@ -151,4 +152,12 @@ impl AtomicBool {
     pub fn fetch_not(&self, order: Ordering) -> bool {
         self.fetch_xor(true, order)
     }
+}
+
+pub const ATOMIC_BOOL_INIT: AtomicBool = AtomicBool::new(false);
+pub const ATOMIC_ISIZE_INIT: AtomicIsize = AtomicIsize::new(0);
+pub const ATOMIC_USIZE_INIT: AtomicUsize = AtomicUsize::new(0);
+
+pub fn spin_loop_hint() {
+    crate::hint::spin_loop()
 }

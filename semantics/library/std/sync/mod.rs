@@ -15,3 +15,5 @@ pub use locks::{Mutex, MutexGuard, RwLock, RwLockReadGuard, RwLockWriteGuard};
 pub(crate) use monitor::{FOREVER, Monitor};
 pub use once::{LazyLock, Once, OnceLock, OnceState};
 pub use poison::{LockResult, PoisonError, TryLockError, TryLockResult};
+
+pub const ONCE_INIT: Once = Once::new();

@@ -82,6 +82,10 @@ pub fn sleep(dur: Duration) {
     intrinsics::sleep(dur.as_timeout() as u64)
 }
 
+pub fn sleep_ms(ms: u32) {
+    sleep(Duration::from_millis(ms as u64))
+}
+
 fn take_token(timeout: i64) {
     current().identity.token.wait_for(timeout, |token| mem::take(token).then_some(()));
 }

@@ -1,9 +1,12 @@
-//! Spans of time. Clocks are not modelled.
+//! Spans of time.
+
+mod clocks;
 
 use crate::fmt::{self, Alignment, Debug, Formatter};
 use crate::intrinsics;
 use crate::iter::Sum;
 use crate::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Sub, SubAssign};
+pub use clocks::{Instant, SystemTime, SystemTimeError, UNIX_EPOCH};
 
 const MICROSECOND: u128 = 1_000;
 const MILLISECOND: u128 = 1_000_000;
@@ -211,60 +214,5 @@ impl Debug for Duration {
         let width = f.precision().unwrap_or(fraction.len());
         let (sign, point) = (if f.sign_plus() { "+" } else { "" }, if width > 0 { "." } else { "" });
         f.align_text(&format!("{sign}{}{point}{fraction:0<width$}{suffix}", rounded / unit), Alignment::Left)
-    }
-}
-
-/// No value of it is ever made. It is here so that programs that name it can be checked.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Instant(Duration);
-
-impl Instant {
-    pub fn now() -> Instant {
-        intrinsics::unsupported("clocks")
-    }
-    pub fn duration_since(&self, earlier: Instant) -> Duration {
-        self.0.saturating_sub(earlier.0)
-    }
-    pub fn checked_duration_since(&self, earlier: Instant) -> Option<Duration> {
-        self.0.checked_sub(earlier.0)
-    }
-    pub fn saturating_duration_since(&self, earlier: Instant) -> Duration {
-        self.duration_since(earlier)
-    }
-    pub fn elapsed(&self) -> Duration {
-        Instant::now() - *self
-    }
-}
-
-impl Add<Duration> for Instant {
-    type Output = Instant;
-    fn add(self, rhs: Duration) -> Instant {
-        Instant(self.0 + rhs)
-    }
-}
-
-impl Sub<Duration> for Instant {
-    type Output = Instant;
-    fn sub(self, rhs: Duration) -> Instant {
-        Instant(self.0 - rhs)
-    }
-}
-
-impl Sub<Instant> for Instant {
-    type Output = Duration;
-    fn sub(self, rhs: Instant) -> Duration {
-        self.duration_since(rhs)
-    }
-}
-
-impl AddAssign<Duration> for Instant {
-    fn add_assign(&mut self, rhs: Duration) {
-        self.0 += rhs
-    }
-}
-
-impl SubAssign<Duration> for Instant {
-    fn sub_assign(&mut self, rhs: Duration) {
-        self.0 -= rhs
     }
 }

@@ -1,8 +1,16 @@
 //! Ending the process.
 
+mod command;
+
 use crate::convert::Infallible;
 use crate::fmt::Debug;
 use crate::intrinsics;
+pub use command::{Child, ChildStderr, ChildStdin, ChildStdout, Command, ExitStatus, Output, Stdio};
+
+pub fn id() -> u32 {
+    intrinsics::unspecified("the process's id");
+    4000
+}
 
 pub fn exit(code: i32) -> ! {
     drop(crate::thread::LocalsGuard);

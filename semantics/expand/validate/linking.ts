@@ -1,0 +1,61 @@
+/** The attributes that act on linking, on code generation or on the kind of crate. Few of their effects are modelled. */
+import type { Attribute, ItemOf } from "../../../grammar/syntax.js";
+import { errorRule } from "../../rules/registry.js";
+import { attributeList, findAttribute, type MetaItem, textOfLiteral } from "../model/attributes.js";
+import { malformed } from "./attribute-input.js";
+import type { Target, Validation } from "./context.js";
+
+const secondPanicHandler = errorRule({
+  name: "attribute.second-panic-handler",
+  says: "A program has one panic handler, so a crate that links std may not define its own.",
+  spec: ["panic.panic_handler.unique"],
+  code: "E0152",
+});
+const proceduralMacro = errorRule({
+  name: "attribute.procedural-macro",
+  says: "Only a crate of type `proc-macro` defines procedural macros.",
+  spec: ["macro.proc.def"],
+  code: null,
+});
+const instructionSet = errorRule({
+  name: "attribute.instruction-set",
+  says: "The target has no instruction sets to choose from.",
+  spec: ["attributes.codegen.instruction_set.target-limits"],
+  code: null,
+});
+
+const unmodelled: ReadonlySet<string> = new Set([
+  ...["link", "link_section", "link_ordinal", "no_link", "no_main", "naked", "panic_handler", "debugger_visualizer"],
+  ...["proc_macro", "proc_macro_attribute", "proc_macro_derive", "reexport_test_harness_main"],
+]);
+
+/** std links these already, so naming one changes nothing. */
+const systemLibraries: readonly (string | null)[] = ["c", "m", "dl", "pthread", "rt"];
+
+function namesSystemLibrary(item: MetaItem, _: number, all: readonly MetaItem[]): boolean {
+  if (item.kind !== "value" || all.find(({ name }) => name === item.name) !== item) return false;
+  const text = textOfLiteral(item.value);
+  return item.name === "name" ? systemLibraries.includes(text) : item.name === "kind" && text === "dylib";
+}
+
+export function checkLinking(name: string, attribute: Attribute, target: Target, validation: Validation): void {
+  const { span } = attribute;
+  const { linksStd, setsCrateType } = validation.crate;
+  if (name === "instruction_set") {
+    const [set, ...more] = attributeList(attribute) ?? [];
+    const isKnown = set?.kind === "word" && /^arm::[at]32$/.test(set.name) && more.length === 0;
+    if (isKnown) validation.report(instructionSet, span, "the target does not support `#[instruction_set]`");
+    else validation.report(malformed, span, "malformed `instruction_set` attribute input");
+  } else if (name.startsWith("proc_macro") && !setsCrateType) {
+    validation.report(proceduralMacro, span, `\`#[${name}]\` is only usable in a crate of type \`proc-macro\``);
+  } else if (name === "link" && target === "externBlock" && attributeList(attribute)?.every(namesSystemLibrary)) return;
+  else if (unmodelled.has(name) && !(name === "panic_handler" && linksStd && target === "function")) {
+    validation.unmodelled(`the attribute \`${name}\``);
+  }
+}
+
+export function checkPanicHandler({ attributes, span }: ItemOf<"function">, validation: Validation): void {
+  if (validation.crate.linksStd && findAttribute(attributes, "panic_handler")) {
+    validation.report(secondPanicHandler, span, "std already has a panic handler");
+  }
+}
