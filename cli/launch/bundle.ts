@@ -28,7 +28,6 @@ const longRunFlags = [
   // The model is a great many functions, each a little hot: V8 would spend as long optimising them as they take to run.
   "--interrupt-budget=130000",
   "--no-turbo-inlining",
-  "--no-turbo-escape",
   "--no-turbo-loop-peeling",
   // The code that builds the library's lasting results also builds each program's, which must die young.
   "--no-allocation-site-pretenuring",

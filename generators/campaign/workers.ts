@@ -11,21 +11,10 @@ export interface Workers extends ModelPool {
   rules(): Promise<string[]>;
 }
 
-/** A thread never frees the terms that it has interned, so threads are replaced to keep memory flat. */
-const roundsInAThreadsLife = 200;
-
 export function createWorkers(threads: number): Workers {
-  const start = (): Piscina =>
-    new Piscina({ ...modelThread("fuzz-worker.js"), minThreads: threads, maxThreads: threads, closeTimeout: 600_000 });
-  let pool = start();
-  let rounds = 0;
+  const pool = new Piscina({ ...modelThread("fuzz-worker.js"), minThreads: threads, maxThreads: threads });
   return {
-    async round(task) {
-      const retired = ++rounds % (roundsInAThreadsLife * threads) === 0 ? pool : null;
-      if (retired) pool = start();
-      const [specimens] = await Promise.all([pool.run(task, { name: "round" }), retired?.close()]);
-      return specimens;
-    },
+    round: (task) => pool.run(task, { name: "round" }),
     rules: () => pool.run(null, { name: "rules" }),
     judge: (subject, options = {}) =>
       pool
