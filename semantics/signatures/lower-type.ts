@@ -21,7 +21,7 @@ import {
   tupleType,
   usizeType,
 } from "../terms/build.js";
-import { substitute, tidyBinder, walk } from "../terms/fold.js";
+import { eraseRegions, substitute, tidyBinder, walk } from "../terms/fold.js";
 import { type Binder, type FnSignature, Has, type Term, type Ty } from "../terms/term.js";
 import { capturesOf } from "./captures.js";
 import { typeOf } from "./declared.js";
@@ -131,9 +131,11 @@ export function lowerPathType(cx: Lowering, path: Path, inferOmitted: boolean): 
   if (path.kind === "self") {
     const self = typeOf(program, path.def);
     const isGeneric = (self.flags & (Has.parameter | Has.regionParameter)) !== 0;
-    if (isGeneric && program.crate.definition(cx.owner).kind === "anonymousConst")
-      rejectGenericConstant(program.crate, cx.owner, path.span, false);
-    return self;
+    const owner = program.crate.definition(cx.owner);
+    if (!isGeneric || owner.kind !== "anonymousConst") return self;
+    // No value depends on a lifetime.
+    if (owner.role === "repeatCount" && (self.flags & Has.parameter) === 0) return eraseRegions(self);
+    rejectGenericConstant(program.crate, cx.owner, path.span, false);
   }
   const { def, args, span } = path;
   const definition = program.crate.definition(def);

@@ -62,3 +62,17 @@
   source: |
     const fn discard(_text: String) {} //~ ERROR E0493
     fn main() {}
+
+- name: repeat-count-through-self-with-a-lifetime
+  expect: run-pass
+  source: |
+    struct Window<'a>(&'a [u8]);
+    impl<'a> Window<'a> {
+        const WIDTH: usize = 2;
+        fn blank() -> usize { [0u8; Self::WIDTH].len() }
+    }
+    fn main() {
+        println!("{}", Window::blank());
+    }
+  stdout: |
+    2

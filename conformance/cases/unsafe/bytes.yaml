@@ -280,3 +280,24 @@
     }
   stdout: |
     [0, 4, 3, 2, 1, 0]
+
+- name: field-reached-by-its-byte-offset
+  expect: run-pass
+  since: "1.75"
+  source: |
+    #[repr(C)]
+    struct Header { kind: u8, length: u32, ports: [u16; 2] }
+    fn main() {
+        let mut header = Header { kind: 1, length: 2, ports: [3, 4] };
+        let whole: *mut Header = &mut header;
+        unsafe {
+            let ports = whole.byte_add(8) as *mut u16;
+            *ports.add(1) = 9;
+            (*(ports.byte_sub(8) as *mut Header)).length += 1;
+            println!("{}", ports.byte_offset_from(whole));
+        }
+        println!("{} {} {:?}", header.kind, header.length, header.ports);
+    }
+  stdout: |
+    8
+    1 3 [3, 9]

@@ -53,6 +53,7 @@
 #[rustc_intrinsic] pub const fn swap<T>(left: *mut T, right: *mut T);
 /// The result must lie in the same allocation, or just past its end.
 #[rustc_intrinsic] pub const fn offset<T>(start: *const T, count: isize) -> *mut T;
+#[rustc_intrinsic] pub const fn byte_offset<T: ?Sized>(start: *const T, count: isize) -> *mut T;
 #[rustc_intrinsic] pub const fn wrapping_offset<T>(start: *const T, count: isize) -> *mut T;
 /// In elements. Not for zero-sized types.
 #[rustc_intrinsic] pub const fn offset_from<T>(end: *const T, start: *const T) -> isize;

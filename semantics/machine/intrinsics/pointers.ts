@@ -6,7 +6,7 @@ import { readReinterpreted } from "../data/bytes.js";
 import { integerKind, product, sum, wrap } from "../data/integers.js";
 import { layoutOf } from "../data/layout.js";
 import { asRow, asValue } from "../data/mirrors.js";
-import { canView, rowOf, viewAs, zeroSizedView } from "../data/views.js";
+import { canView, pointerCast, rowOf, viewAs, zeroSizedView } from "../data/views.js";
 import { brokenContract, undefinedBehavior } from "../state/faults.js";
 import { allocateOnHeap, free } from "../state/heap.js";
 import {
@@ -194,6 +194,16 @@ export const pointerIntrinsics: Intrinsics = {
   }),
 
   offset: offsetBy(true),
+  byte_offset: operation(offsetRule, ({ generics: [pointee] }) => {
+    const byte = shapeOf(pointee.program, u8Type);
+    const [toBytes, fromBytes] = [pointerCast(pointee, byte), pointerCast(byte, pointee)];
+    return (machine, start: Pointer, count: Int) => {
+      if (count === 0) return start;
+      const end = advance(asRow(machine, toBytes(start), byte), Number(count));
+      requireInBounds(end.allocation, end.offset, end.offset);
+      return fromBytes(end);
+    };
+  }),
   wrapping_offset: offsetBy(false),
   offset_from: operation(offsetRule, ({ generics: [element] }) => (machine, to: Pointer, from: Pointer) => {
     const [end, start] = [asRow(machine, to, element), asRow(machine, from, element)];

@@ -37,10 +37,8 @@ macro_rules! pointer_methods {
             pub const unsafe fn offset_from_unsigned(self, origin: *const T) -> usize where T: Sized {
                 intrinsics::offset_from::<T>(self, origin) as usize
             }
-            pub const unsafe fn byte_offset(mut self, count: isize) -> Self {
-                // Only the address is overwritten, so a length stays.
-                intrinsics::write(&raw mut self as *mut *mut u8, intrinsics::offset(self as *const u8, count));
-                self
+            pub const unsafe fn byte_offset(self, count: isize) -> Self {
+                intrinsics::byte_offset::<T>(self, count)
             }
             pub const unsafe fn byte_add(self, count: usize) -> Self {
                 unsafe { self.byte_offset(count as isize) }
@@ -54,9 +52,8 @@ macro_rules! pointer_methods {
             pub const unsafe fn byte_offset_from_unsigned<U: ?Sized>(self, origin: *$kind U) -> usize {
                 unsafe { self.byte_offset_from(origin) as usize }
             }
-            pub const fn wrapping_byte_offset(mut self, count: isize) -> Self {
-                intrinsics::write(&raw mut self as *mut *mut u8, intrinsics::wrapping_offset(self as *const u8, count));
-                self
+            pub const fn wrapping_byte_offset(self, count: isize) -> Self {
+                intrinsics::byte_offset::<T>(self, count)
             }
             pub const fn wrapping_byte_add(self, count: usize) -> Self { self.wrapping_byte_offset(count as isize) }
             pub const fn wrapping_byte_sub(self, count: usize) -> Self {
