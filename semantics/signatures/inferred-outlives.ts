@@ -5,7 +5,7 @@ import { outlives } from "../terms/build.js";
 import { instantiateErased, substitute, unbound, walk } from "../terms/fold.js";
 import type { Program } from "../terms/program.js";
 import { type Clause, Has, type Region, type Term } from "../terms/term.js";
-import { outlivesComponents } from "./components.js";
+import { impliedComponents } from "./components.js";
 import { allFieldTypes } from "./declared.js";
 import { principalOf } from "./elaborate.js";
 import { leastSolution } from "./fixpoint.js";
@@ -17,7 +17,7 @@ function neededByFields(program: Program, adt: DefId, current: (other: DefId) =>
   const needed = new Set(current(adt));
   const need = (longer: Term, shorter: Region): void => {
     if (shorter.kind !== "earlyRegion") return;
-    for (const part of outlivesComponents(longer)) {
+    for (const part of impliedComponents(longer)) {
       if (part !== shorter && part.kind !== "static" && part.kind !== "erased")
         needed.add(unbound(outlives(part, shorter)));
     }

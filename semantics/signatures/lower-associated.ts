@@ -2,6 +2,7 @@
  * Finds the trait behind `T::Name` and `Trait<Name = U>`. Only the bounds that can declare the name are lowered, so
  * that one bound may use an associated type of another.
  */
+
 import type { Span } from "../../grammar/source.js";
 import { standardMemberExists } from "../library/standard-index.js";
 import { type Crate, definitionOf, type Generics, isLocal } from "../resolve/definitions.js";
@@ -19,6 +20,7 @@ import { lowerArguments, parameterNamedBy } from "./lower-arguments.js";
 import { lowerTraitClause, type TraitClause } from "./lower-bounds.js";
 import { lowerType } from "./lower-type.js";
 import { inferred, type Lowering, loweringIn, underBinder } from "./lowering.js";
+import { isHiddenFrom } from "./privacy.js";
 import * as rules from "./rules.js";
 
 interface WrittenBound {
@@ -97,7 +99,7 @@ function abstainIfDeclaredByStandard(crate: Crate, trait: DefId, name: string): 
 }
 
 export function soleDeclarer(
-  program: Program,
+  { program, owner }: Lowering,
   declarers: readonly TraitClause[],
   name: string,
   span: Span,
@@ -107,6 +109,8 @@ export function soleDeclarer(
   const item = declarer ? program.crate.associatedItem(declarer.value.trait, name, "type") : null;
   if (item === null) reject(rules.noAssociatedType, span, `associated type \`${name}\` not found`);
   if (new Set(declarers.map(tidyBinder)).size > 1) reject(ambiguity, span, `ambiguous associated type \`${name}\``);
+  if (program.library && isHiddenFrom(program, declarer.value.trait, owner))
+    reject(rules.privateAssociatedType, span, `associated type \`${name}\` is private`);
   return { declarer, item };
 }
 
@@ -174,7 +178,7 @@ export function lowerShorthand(cx: Lowering, path: RelativePath): Ty {
   const declarers = declarersOnBase(cx, path.base, name) ?? rejectUnqualified(cx, path);
   if (declarers.length === 0 && isBoundValue(cx, path))
     reject(rules.valueAsType, span, `expected type, found the associated value \`${name}\``);
-  const { declarer, item } = soleDeclarer(cx.program, declarers, name, span, rules.ambiguousShorthand);
+  const { declarer, item } = soleDeclarer(cx, declarers, name, span, rules.ambiguousShorthand);
   const { args } = instantiate(declarer, () => {
     if (cx.infer) return inferred(cx, "region", span) as Region;
     const message = "cannot use the associated type of a trait with uninferred generic parameters";

@@ -72,7 +72,7 @@ function lowerConstraint(
   const declaresValue = (trait: DefId): boolean => cx.program.crate.associatedItem(trait, name, "value") !== null;
   if (declarers.length === 0 && [...supertraitDefinitions(cx.program.crate, bound.trait)].some(declaresValue))
     reject(rules.valueAsType, span, `expected type, found the associated value \`${name}\``);
-  const { declarer, item } = soleDeclarer(cx.program, declarers, name, span, rules.ambiguousConstraint);
+  const { declarer, item } = soleDeclarer(cx, declarers, name, span, rules.ambiguousConstraint);
   // A supertrait's own `for<…>` adds regions that nothing written can name.
   const lifetimes = [...outer, ...bound.binder, ...Array<DefId>(declarer.count - clause.count).fill(-1)];
   const hasLifetimes = (bound.args?.lifetimes.length ?? 0) > 0;

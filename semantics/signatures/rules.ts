@@ -68,6 +68,12 @@ export const noAssociatedType = errorRule({
   spec: ["items.associated.type.param"],
   code: "E0220",
 });
+export const privateAssociatedType = errorRule({
+  name: "item.private-associated-type",
+  says: "An associated type may be named only where its trait is visible, even by way of a public subtrait.",
+  spec: ["vis.access"],
+  code: "E0624",
+});
 export const ambiguousShorthand = errorRule({
   name: "item.ambiguous-shorthand",
   says: "`T::Name` must be declared by only one of the bounds on `T`.",

@@ -66,6 +66,12 @@ const lendingClosure = errorRule({
   spec: ["type.closure.async.traits.fn-family"],
   code: null,
 });
+const lentArguments = errorRule({
+  name: "trait.future-holds-arguments",
+  says: "An async closure's future holds its arguments, so it is not one type for all their lifetimes.",
+  spec: [],
+  code: "E0308",
+});
 const unknownType = errorRule({
   name: "trait.unknown-type",
   says: "Inference must determine every type of which something is required.",
@@ -149,6 +155,8 @@ export function rejectFailed(search: Search, { obligation, failure }: Failed): n
       return reject(closureKind, closureSpan, "this closure does not implement the call trait that is expected of it", {
         proof,
       });
+    case "lendsArguments":
+      return fail(lentArguments, "mismatched types: the future of this async closure borrows from its arguments");
     case "lends":
       return reject(
         lendingClosure,

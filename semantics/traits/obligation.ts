@@ -46,6 +46,8 @@ export type Failure =
   | { readonly kind: "closureKind" }
   /** An async closure's future borrows from the closure, which only the async call traits allow. */
   | { readonly kind: "lends" }
+  /** Its future borrows from the arguments, but must be one type for all their lifetimes. */
+  | { readonly kind: "lendsArguments" }
   | { readonly kind: "dynIncompatible"; readonly trait: DefId }
   | { readonly kind: "cycle" };
 

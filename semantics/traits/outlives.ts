@@ -3,7 +3,7 @@
 import type { DefId } from "../resolve/tree.js";
 import { judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
-import { outlivesComponents } from "../signatures/components.js";
+import { impliedComponents, outlivesComponents } from "../signatures/components.js";
 import { implementedTrait, liberatedSignature, typeOf } from "../signatures/declared.js";
 import { boundsOfAlias } from "../signatures/elaborate.js";
 import { containerOf } from "../signatures/generics.js";
@@ -91,7 +91,7 @@ export function outlivesFacts(env: Environment, further: readonly Outlives[]): O
     // What outlives every region outlives `'static`, though rustc draws no conclusion about a type's parts from that.
     const isForAll = written.kind === "boundRegion";
     const shorter = isForAll ? staticRegion : written;
-    for (const part of outlivesComponents(longer)) {
+    for (const part of impliedComponents(longer)) {
       if (isForAll && part !== longer) continue;
       if (part.sort === "region") regions.push([part, shorter]);
       else types.push(unbound(outlives(part, shorter)));

@@ -118,6 +118,8 @@ function projectOnce(search: Search, alias: Projection, nested: Goal[]): Ty | nu
   if (selected === "ambiguous" || isFailure(selected)) return null;
   const { self } = goal;
   let constrained = projectByClauses(search, alias, search.env.clauses, nested);
+  if (constrained === "none" && self.kind === "dyn")
+    constrained = projectByClauses(search, alias, boundsOfDyn(self), nested);
   if (constrained === "none") {
     const declared = self.kind === "dyn" ? elaborate(program, boundsOfDyn(self)) : aliasBounds(search, self);
     constrained = projectByClauses(search, alias, declared, nested);

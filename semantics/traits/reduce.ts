@@ -2,7 +2,7 @@
 import type { DefId } from "../resolve/tree.js";
 import { fire } from "../rules/session.js";
 import { type Program, perProgram } from "../terms/program.js";
-import { closureKinds, Has, type Predicate, type PredicateOf } from "../terms/term.js";
+import { closureKinds, Has, type Predicate, type PredicateOf, type Ty, type TyOf } from "../terms/term.js";
 import { isFailure, type TraitGoal } from "./candidate.js";
 import { eraseUnlessKept, normalizeOperands } from "./normalize.js";
 import type { Goal, Reduction } from "./obligation.js";
@@ -20,10 +20,21 @@ function reduceTrait(search: Search, goal: TraitGoal, outerUniverse: number): Re
   return match.nested;
 }
 
+/** Inference enters each as it meets it. */
+export const asyncClosures: (program: Program) => Set<DefId> = perProgram(() => new Set<DefId>());
+
+/** An async closure's future holds the call's arguments, though its type does not show their lifetimes. */
+function holdsPlaceholder(program: Program, { args: [callee, inputs] }: TyOf<"projection">, future: Ty): boolean {
+  if (callee.kind !== "closure" || future.kind !== "coroutine" || callee.signature.count === 0) return false;
+  return asyncClosures(program).has(callee.def) && ((inputs?.flags ?? 0) & Has.placeholder) !== 0;
+}
+
 function reduceProjection(search: Search, { alias, type }: PredicateOf<"projects">): Reduction {
   const { program, table } = search;
   const nested: Goal[] = [];
   const found = project(search, alias, nested);
+  if (found !== null && holdsPlaceholder(program, alias, found) && table.slotOf(type)?.universe === 0)
+    return { kind: "lendsArguments" };
   if (found !== null) return table.unify(found, type) ? nested : { kind: "mismatch", found };
   // Where the trait itself is not implemented, that is what gets reported.
   const trait = traitGoalOf(program, alias);

@@ -55,9 +55,9 @@ function associatedTypeBounds(program: Program, { trait, args }: TraitGoal): Cla
     .flatMap((item) => boundsOf(program, item).map((bound) => substitute(bound, args)));
 }
 
-/** Nor that the object outlives what its trait says `Self` does. */
-function lifetimeBounds(program: Program, goal: TraitGoal): Clause[] {
-  return elaborate(program, [unbound(goal)]).filter(({ value }) => value.kind === "outlives");
+/** Nor for the lifetime bounds and the constraints among the trait's supertraits. */
+function supertraitConditions(program: Program, goal: TraitGoal): Clause[] {
+  return elaborate(program, [unbound(goal)]).filter(({ value }) => value.kind !== "implements");
 }
 
 function clauseCandidate(
@@ -75,7 +75,7 @@ function clauseCandidate(
     return {
       nested:
         source === "object"
-          ? [...nested, ...associatedTypeBounds(search.program, goal), ...lifetimeBounds(search.program, goal)]
+          ? [...nested, ...associatedTypeBounds(search.program, goal), ...supertraitConditions(search.program, goal)]
           : nested,
     };
   };

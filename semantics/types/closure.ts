@@ -1,4 +1,5 @@
 /** The bodies nested in a body: closures, async blocks and const blocks. */
+
 import type { Expression, ExpressionOf, Pattern } from "../resolve/tree.js";
 import { reject } from "../rules/diagnostics.js";
 import { errorRule, judgement } from "../rules/registry.js";
@@ -18,6 +19,7 @@ import {
 } from "../terms/build.js";
 import { eraseRegions, instantiateErased, mapArguments, type Rewriter, tidyBinder } from "../terms/fold.js";
 import { type Binder, type Clause, type FnSignature, Has, type Term, type Ty } from "../terms/term.js";
+import { asyncClosures } from "../traits/reduce.js";
 import { closureHint, futureOutputHint } from "./closure-hints.js";
 import { checkReturned } from "./control-flow.js";
 import { demandEqual, demandSized, demandSizedLater } from "./demands.js";
@@ -102,6 +104,7 @@ export function checkClosure(cx: Inference, closure: Closure, expectation: Expec
   for (const [index, { pattern, type }] of parameters.entries())
     if (!type) cx.annotationSites.push({ kind: "closureParameter", terms: [inputs[index]], span: pattern.span });
 
+  if (async) asyncClosures(cx.program).add(def);
   // An async closure is a closure that returns its body, an async block.
   const future =
     async && closure.body.kind === "async"

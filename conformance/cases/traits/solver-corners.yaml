@@ -200,3 +200,33 @@
   source: |
     struct Padded([u8; std::mem::size_of::<Box<Padded>>()]);
     fn main() { assert_eq!(Padded([0; 8]).0.len(), 8); }
+
+- name: alias-under-a-binder-implies-no-bound
+  expect: compile-fail
+  source: |
+    trait View<'a> { type Seen; }
+    fn look<V: for<'a> View<'a>>(_: &dyn for<'a> Fn(<V as View<'a>>::Seen)) {} //~ ERROR E0311
+    fn main() {}
+
+- name: object-breaks-supertrait-constraint
+  expect: compile-fail
+  source: |
+    trait Base { type Given; }
+    trait Derived: Base<Given = Self::Taken> { type Taken; }
+    fn need<T: Derived + ?Sized>(_: &T) {}
+    fn give(object: &dyn Derived<Given = u16, Taken = u8>) { need(object) } //~ ERROR E0271
+    fn main() {}
+
+- name: async-closure-future-is-not-one-type
+  expect: compile-fail
+  since: "1.85"
+  source: |
+    fn need<F: std::future::Future>(_: impl Fn(&u8) -> F) {}
+    fn main() { need(async |_: &u8| {}) } //~ ERROR E0308
+
+- name: awaits-itself-through-a-generic-function
+  expect: compile-fail
+  source: |
+    async fn run<F: std::future::Future<Output = ()>>(make: impl Fn() -> F) { make().await }
+    async fn again() { run(again).await } //~ ERROR E0733
+    fn main() {}

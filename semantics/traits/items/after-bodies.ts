@@ -1,4 +1,5 @@
 /** The checks on items that need the types of the bodies. */
+
 import { bodyOwnerOf, localDefinitions } from "../../resolve/definitions.js";
 import type { DefId } from "../../resolve/tree.js";
 import { reject } from "../../rules/diagnostics.js";
@@ -7,9 +8,12 @@ import type { Findings } from "../../rules/session.js";
 import { functionOfOpaque } from "../../signatures/late-bound.js";
 import { partsOf, substitute, walk } from "../../terms/fold.js";
 import type { Program } from "../../terms/program.js";
-import type { Term } from "../../terms/term.js";
+import type { Term, TyOf } from "../../terms/term.js";
+import { environmentOf } from "../environment.js";
+import { normalizeErased } from "../queries.js";
 import { deferredObligations, Solver } from "../solver.js";
 import { inlineParameters } from "./data-types.js";
+import { checkItemPrivacy } from "./item-privacy.js";
 
 const recursiveOpaque = errorRule({
   name: "item.recursive-opaque",
@@ -23,6 +27,8 @@ const recursiveAsync = errorRule({
   spec: [],
   code: "E0733",
 });
+
+const deepestNesting = 4;
 
 const isDefined = (program: Program, opaque: DefId): boolean => functionOfOpaque(program.crate, opaque).hasBody;
 
@@ -43,12 +49,21 @@ function expandsToItself(program: Program, opaque: DefId): boolean {
 /** Whether an async block's state holds, without a pointer in between, a future of that same block. */
 function holdsItself(program: Program, coroutine: DefId): boolean {
   const seen = new Set<Term>();
-  const heldBy = (def: DefId): readonly Term[] => program.later.heldAcrossAwait(program, def);
+  const env = environmentOf(program, coroutine);
+  const open: DefId[] = [];
+  const holdsLocal = ({ def, ownerArgs }: TyOf<"coroutine">): boolean => {
+    // Another block that awaits itself at ever larger types is reported on its own account.
+    if (open.filter((each) => each === def).length > deepestNesting) return false;
+    open.push(def);
+    const held = program.later.heldAcrossAwait(program, def);
+    const found = held.some((type) => holds(normalizeErased(program, env, substitute(type, ownerArgs))));
+    open.pop();
+    return found;
+  };
   const holds = (type: Term): boolean => {
     if (seen.has(type)) return false;
     seen.add(type);
-    if (type.kind === "coroutine")
-      return type.def === coroutine || holds(type.captures) || heldBy(type.def).some(holds);
+    if (type.kind === "coroutine") return type.def === coroutine || holds(type.captures) || holdsLocal(type);
     if (type.kind === "opaque")
       return isDefined(program, type.def) && holds(substitute(program.later.hiddenType(program, type.def), type.args));
     if (type.kind === "closure") return holds(type.captures);
@@ -56,14 +71,16 @@ function holdsItself(program: Program, coroutine: DefId): boolean {
       return type.args.some((part, index) => inlineParameters(program, type.def)[index] && holds(part));
     return (type.kind === "tuple" || type.kind === "array") && partsOf(type).some(holds);
   };
-  return heldBy(coroutine).some(holds);
+  return program.later.heldAcrossAwait(program, coroutine).some(holds);
 }
 
 /** Call it once every body is typed. */
 export function checkAfterBodies(program: Program, findings: Findings): void {
   const { crate } = program;
+  const hasModules = localDefinitions(crate).some(({ kind, id }) => kind === "module" && id !== crate.root);
   for (const definition of localDefinitions(crate)) {
     const { id, span } = definition;
+    if (hasModules) findings.attempt(() => checkItemPrivacy(program, definition));
     if (definition.kind === "opaque" && isDefined(program, id)) {
       findings.attempt(
         () => expandsToItself(program, id) && reject(recursiveOpaque, span, "cannot resolve opaque type"),
