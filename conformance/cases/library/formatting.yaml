@@ -452,3 +452,25 @@
     fn main() {
         println!("{:1$}", "text", 4u8); //~ ERROR E0308
     }
+
+- name: writeln-ends-its-last-piece-with-the-line-break
+  expect: run-pass
+  source: |
+    use std::fmt::{Result, Write};
+    struct Pieces;
+    impl Write for Pieces {
+        fn write_str(&mut self, piece: &str) -> Result {
+            println!("{piece:?}");
+            Ok(())
+        }
+    }
+    fn main() {
+        let name = "x";
+        writeln!(Pieces, "{name} is set").unwrap();
+        writeln!(Pieces, "{name}").unwrap();
+    }
+  stdout: |
+    "x"
+    " is set\n"
+    "x"
+    "\n"

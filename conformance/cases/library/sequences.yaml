@@ -630,3 +630,65 @@
     drop 6
     drop 106
     drop 103
+
+- name: binary-search-probes-by-halving
+  expect: run-pass
+  since: "1.82"
+  source: |
+    fn main() {
+        let found = [1, 3, 5, 7, 9, 11].binary_search_by(|probe| {
+            print!("{probe} ");
+            probe.cmp(&7)
+        });
+        println!("{found:?}");
+    }
+  stdout: |
+    7 9 9 7 Ok(3)
+
+- name: a-slice-of-integers-is-hashed-in-one-write
+  expect: run-pass
+  source: |
+    use std::hash::{Hash, Hasher};
+    struct Shown;
+    impl Hasher for Shown {
+        fn finish(&self) -> u64 {
+            0
+        }
+        fn write(&mut self, bytes: &[u8]) {
+            println!("{bytes:?}");
+        }
+    }
+    fn main() {
+        [1u16, 2].hash(&mut Shown);
+        std::time::Duration::new(3, 4).hash(&mut Shown);
+    }
+  stdout: |
+    [2, 0, 0, 0, 0, 0, 0, 0]
+    [1, 0, 2, 0]
+    [3, 0, 0, 0, 0, 0, 0, 0]
+    [4, 0, 0, 0]
+
+- name: tuples-put-the-operator-to-their-last-elements
+  expect: run-pass
+  source: |
+    #[derive(PartialEq)]
+    struct Noisy(u8);
+    impl PartialOrd for Noisy {
+        fn partial_cmp(&self, other: &Noisy) -> Option<std::cmp::Ordering> {
+            println!("ordering {}", self.0);
+            self.0.partial_cmp(&other.0)
+        }
+        fn le(&self, other: &Noisy) -> bool {
+            println!("at most {}", self.0);
+            self.0 <= other.0
+        }
+    }
+    fn main() {
+        println!("{}", (Noisy(1), Noisy(2)) <= (Noisy(1), Noisy(2)));
+        println!("{} {}", (f64::NAN, 1) >= (f64::NAN, 1), (2, 0) > (1, 5));
+    }
+  stdout: |
+    ordering 1
+    at most 2
+    true
+    false true

@@ -378,3 +378,17 @@
     }
   stdout: |
     Some("there is no such thing as a release load")
+
+- name: locks-have-no-destructor-of-their-own
+  expect: run-pass
+  source: |
+    use std::sync::{Condvar, Mutex, Once, RwLock};
+    const MADE: usize = {
+        let _locks = (Mutex::new(1), RwLock::new(2), Condvar::new(), Once::new());
+        4
+    };
+    fn main() {
+        println!("{MADE} {}", std::mem::needs_drop::<Mutex<u8>>());
+    }
+  stdout: |
+    4 false

@@ -27,6 +27,7 @@ const requestedError = errorRule({
 const builtins: ReadonlyMap<string, Builtin> = new Map(
   Object.entries<Builtin>({
     __core_panic: panic,
+    __format_line: (builtin) => formatArguments(builtin, builtin.call.input.trees, "\n"),
     assert,
     cfg,
     cfg_select: cfgSelect,

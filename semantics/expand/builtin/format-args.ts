@@ -261,7 +261,7 @@ function asWholeText(expansion: Expression): Expression {
   return expansion;
 }
 
-export function formatArguments(builtin: BuiltinCall, trees: readonly TokenTree[]): Expression {
+export function formatArguments(builtin: BuiltinCall, trees: readonly TokenTree[], ending = ""): Expression {
   const { origin } = builtin;
   const { span } = origin;
   if (trees.length === 0) reject(badArguments, span, "requires at least a format string argument");
@@ -275,6 +275,9 @@ export function formatArguments(builtin: BuiltinCall, trees: readonly TokenTree[
   const pieces = parseFormatString(text, (offset, message) =>
     reject(badFormatString, spanAt(token, text, offset), `invalid format string: ${message}`),
   );
+  const last = pieces.at(-1);
+  if (typeof last === "string") pieces[pieces.length - 1] = last + ending;
+  else if (ending !== "") pieces.push(ending);
   if (args.length === 0 && pieces.every((piece) => typeof piece === "string")) {
     return asWholeText(callLibrary("fmt::Arguments::constant", [stringExpression(pieces.join(""), origin)], origin));
   }

@@ -55,6 +55,14 @@ macro_rules! format_args {
     () => {};
 }
 
+/// `format_args!` with a line break after the template.
+#[doc(hidden)]
+#[rustc_builtin_macro]
+#[macro_export]
+macro_rules! __format_line {
+    () => {};
+}
+
 #[rustc_builtin_macro]
 #[macro_export]
 macro_rules! include {

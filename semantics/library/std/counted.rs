@@ -220,7 +220,7 @@ macro_rules! counted_pointers {
             fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Self { $Rc::from(Vec::from_iter(iter)) }
         }
         format_as_target!($Rc<T>: Debug Display);
-        compare_as_target!($Rc<T>);
+        compare_as_target!($Rc<T>, crate::rt::note_shared_equality);
 
         defaults! {
             [T: Default] $Rc<T> = $Rc::new(T::default());

@@ -202,7 +202,18 @@ macro_rules! hashes {
 }
 
 macro_rules! integer_hashes {
-    ($($method:ident $type:ident)*) => { hashes! { $([] $type, |value, state| state.$method(*value);)* } };
+    ($($method:ident $type:ident)*) => {$(
+        impl Hash for $type {
+            fn hash<H: Hasher>(&self, state: &mut H) { state.$method(*self) }
+            fn hash_slice<H: Hasher>(data: &[$type], state: &mut H) {
+                let mut bytes = Vec::with_capacity(data.len() * size_of::<$type>());
+                for value in data {
+                    bytes.extend_from_slice(&value.to_ne_bytes());
+                }
+                state.write(&bytes)
+            }
+        }
+    )*};
 }
 
 integer_hashes!(write_u8 u8 write_u16 u16 write_u32 u32 write_u64 u64 write_u128 u128 write_usize usize);

@@ -103,12 +103,14 @@ macro_rules! format_as_target {
 
 /// Comparison and hashing for a pointer to `T`, as `T` has them.
 macro_rules! compare_as_target {
-    ($type:ty) => {
+    ($type:ty $(, $before_equality:path)?) => {
         impl<T: ?Sized + PartialEq> PartialEq for $type {
             fn eq(&self, other: &Self) -> bool {
+                $($before_equality(&**self, &**other);)?
                 T::eq(&**self, &**other)
             }
             fn ne(&self, other: &Self) -> bool {
+                $($before_equality(&**self, &**other);)?
                 T::ne(&**self, &**other)
             }
         }

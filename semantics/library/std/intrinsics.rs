@@ -84,7 +84,7 @@
 #[rustc_intrinsic] pub const fn needs_drop<T: ?Sized>() -> bool;
 /// Whether dropping a `T` may run a `Drop` impl of the program's.
 #[rustc_intrinsic] pub const fn drops_program_code<T: ?Sized>() -> bool;
-/// Whether `T` is a struct of the library's whose arguments hold a function, or a type of the program's.
+/// Whether `T` is a struct or enum of the library's whose arguments hold a function, or a type of the program's.
 #[rustc_intrinsic] pub const fn wraps_program_code<T>() -> bool;
 /// True only where a clone is surely a plain copy: scalars, shared references, pointers, and tuples and arrays of those.
 #[rustc_intrinsic] pub const fn clones_by_copy<T>() -> bool;

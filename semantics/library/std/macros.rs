@@ -57,7 +57,7 @@ macro_rules! writeln {
         $crate::write!($sink, "\n")
     };
     ($sink:expr, $($argument:tt)*) => {
-        $sink.write_fmt($crate::format_args!("{}\n", $crate::format_args!($($argument)*)))
+        $sink.write_fmt($crate::__format_line!($($argument)*))
     };
 }
 

@@ -270,7 +270,10 @@ macro_rules! compared_by_components {
             fn cmp(&self, other: &Self) -> Ordering { Iterator::cmp(self.components(), other.components()) }
         }
         impl Hash for $type {
-            fn hash<H: Hasher>(&self, state: &mut H) { self.iter().for_each(|name| name.hash(state)) }
+            fn hash<H: Hasher>(&self, state: &mut H) {
+                crate::rt::unspecified_to::<H>("the bytes that a path hashes");
+                self.iter().for_each(|name| name.hash(state))
+            }
         }
         iterate_by_reference! { ['a] &'a $type => iter: Iter<'a>, &'a OsStr; }
     )*};

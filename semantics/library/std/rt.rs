@@ -11,6 +11,20 @@ fn start<T: Termination>(main: fn() -> T) -> i32 {
     main().report().0 as i32
 }
 
+/// Marks the run if `T` is, or holds, a type of the program's, whose code could watch a detail that std leaves open.
+pub(crate) fn unspecified_to<T: ?Sized>(detail: &'static str) {
+    if intrinsics::wraps_program_code::<Option<&T>>() {
+        intrinsics::unspecified(detail)
+    }
+}
+
+/// std takes two `Rc`s of one `Eq` value for equal without asking it.
+pub(crate) fn note_shared_equality<T: ?Sized>(left: &T, right: &T) {
+    if left as *const T as *const () == right as *const T as *const () {
+        unspecified_to::<T>("whether a shared value is compared with itself")
+    }
+}
+
 #[lang = "panic"]
 pub const fn panic(message: &'static str) -> ! {
     intrinsics::note_panic(message);

@@ -19,15 +19,6 @@ macro_rules! tuple_impls {
             fn ne(&self, other: &Self) -> bool { $(self.$position != other.$position)||* }
         }
         impl<$($T: Eq),*> Eq for ($($T,)*) {}
-        impl<$($T: PartialOrd),*> PartialOrd for ($($T,)*) {
-            fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-                $(match $T::partial_cmp(&self.$position, &other.$position) {
-                    Some(Ordering::Equal) => {}
-                    order => return order,
-                })*
-                Some(Ordering::Equal)
-            }
-        }
         impl<$($T: Ord),*> Ord for ($($T,)*) {
             fn cmp(&self, other: &Self) -> Ordering {
                 $(match $T::cmp(&self.$position, &other.$position) {
@@ -71,10 +62,33 @@ macro_rules! tuple_impls {
     };
 }
 
+/// An operator is put to the last elements themselves, if those before are equal.
+macro_rules! tuple_order {
+    ([$($position:tt $T:ident $U:ident)*] $last:tt $Last:ident) => {
+        impl<$($T: PartialOrd,)* $Last: PartialOrd> PartialOrd for ($($T,)* $Last,) {
+            tuple_order!(@method partial_cmp -> Option<Ordering>, order => order, [$($position)*] $last);
+            tuple_order!(@method lt -> bool, order => matches!(order, Some(Ordering::Less)), [$($position)*] $last);
+            tuple_order!(@method le -> bool, order => matches!(order, Some(Ordering::Less)), [$($position)*] $last);
+            tuple_order!(@method gt -> bool, order => matches!(order, Some(Ordering::Greater)), [$($position)*] $last);
+            tuple_order!(@method ge -> bool, order => matches!(order, Some(Ordering::Greater)), [$($position)*] $last);
+        }
+    };
+    (@method $name:ident -> $Result:ty, $order:ident => $decided:expr, [$($position:tt)*] $last:tt) => {
+        fn $name(&self, other: &Self) -> $Result {
+            $(match PartialOrd::partial_cmp(&self.$position, &other.$position) {
+                Some(Ordering::Equal) => {}
+                $order => return $decided,
+            })*
+            PartialOrd::$name(&self.$last, &other.$last)
+        }
+    };
+}
+
 macro_rules! tuples {
     ([$($done:tt)*]) => {};
     ([$($done:tt)*] $length:tt: $position:tt $T:ident $U:ident $($rest:tt)*) => {
         tuple_impls!($length: $($done)* $position $T $U);
+        tuple_order!([$($done)*] $position $T);
         tuples!([$($done)* $position $T $U] $($rest)*);
     };
 }

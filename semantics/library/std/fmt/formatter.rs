@@ -25,7 +25,10 @@ static PLAIN: Flags = Flags {
 pub fn write(output: &mut dyn Write, fmt: Arguments<'_>) -> Result {
     let mut pieces = match fmt.pieces {
         Template::Text(text) => return output.write_str(text),
-        Template::Pieces(pieces) | Template::Folded(pieces) => pieces,
+        Template::Pieces(pieces) => pieces,
+        Template::Folded(pieces) => {
+            return output.write_str(&super::format(Arguments { pieces: Template::Pieces(pieces), ..fmt }));
+        }
     };
     let (arguments, mut plain) = (fmt.arguments, Formatter::new(output));
     while let [piece, rest @ ..] = pieces {

@@ -41,6 +41,7 @@ pub trait Write {
         self.write_str(crate::intrinsics::char_text(c))
     }
     fn write_fmt(&mut self, args: Arguments<'_>) -> Result {
+        args.note_sink::<Self>();
         let mut sink = self;
         write(&mut sink, args)
     }
@@ -70,6 +71,11 @@ impl<'a> Arguments<'a> {
     #[doc(hidden)]
     pub const fn constant(text: &'static str) -> Arguments<'a> {
         Arguments { pieces: Template::Text(text), arguments: &[] }
+    }
+    pub(crate) fn note_sink<W: ?Sized>(&self) {
+        if let Template::Pieces(_) = self.pieces {
+            crate::rt::unspecified_to::<W>("how formatted text is cut into writes")
+        }
     }
     pub const fn as_str(&self) -> Option<&'static str> {
         match self.pieces {

@@ -16,6 +16,7 @@ pub trait Write {
         Ok(())
     }
     fn write_fmt(&mut self, args: fmt::Arguments<'_>) -> Result<()> {
+        args.note_sink::<Self>();
         let mut text = TextSink { writer: self, result: Ok(()) };
         let formatted = fmt::write(&mut text, args);
         assert!(

@@ -203,9 +203,9 @@ macro_rules! integers {
             pub const fn checked_ilog10(self) -> Option<u32> { self.checked_ilog(10) }
             pub const fn ilog(self, base: Self) -> u32 {
                 assert!(base >= 2, "base of integer logarithm must be at least 2");
-                self.checked_ilog(base).expect(NO_LOGARITHM)
+                self.checked_ilog(base).unwrap_or_else(no_logarithm)
             }
-            pub const fn ilog2(self) -> u32 { self.checked_ilog2().expect(NO_LOGARITHM) }
+            pub const fn ilog2(self) -> u32 { self.checked_ilog2().unwrap_or_else(no_logarithm) }
             pub const fn ilog10(self) -> u32 { self.ilog(10) }
         }
 
@@ -216,7 +216,9 @@ macro_rules! integers {
     )*};
 }
 
-const NO_LOGARITHM: &str = "argument of integer logarithm must be positive";
+const fn no_logarithm() -> u32 {
+    panic!("argument of integer logarithm must be positive")
+}
 
 integers! {
     i8 8 1 -0x80, 0x7f;

@@ -66,19 +66,20 @@ impl<T> [T] {
     }
     /// Of several matches std may give any. This gives the last.
     pub fn binary_search_by<'a, F: FnMut(&'a T) -> Ordering>(&'a self, mut f: F) -> Result<usize, usize> {
-        let (mut low, mut high, mut found) = (0, self.len(), false);
-        while low < high {
-            let middle = (low + high) / 2;
-            match f(&self[middle]) {
-                Ordering::Greater => high = middle,
-                Ordering::Less => low = middle + 1,
-                Ordering::Equal => {
-                    low = middle + 1;
-                    found = true;
-                }
+        // A program can watch which elements are probed, so this halves as std does, and never stops early.
+        let (mut start, mut width) = (0, self.len());
+        while width > 1 {
+            let middle = start + width / 2;
+            if !matches!(f(&self[middle]), Ordering::Greater) {
+                start = middle;
             }
+            width -= width / 2;
         }
-        if found { Ok(low - 1) } else { Err(low) }
+        match self.get(start).map(f) {
+            Some(Ordering::Equal) => Ok(start),
+            Some(Ordering::Less) => Err(start + 1),
+            _ => Err(start),
+        }
     }
     pub fn binary_search_by_key<'a, B: Ord, F: FnMut(&'a T) -> B>(&'a self, b: &B, mut f: F) -> Result<usize, usize> {
         self.binary_search_by(|element| B::cmp(&f(element), b))

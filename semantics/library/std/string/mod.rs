@@ -126,7 +126,7 @@ impl String {
         }
     }
     pub fn remove(&mut self, idx: usize) -> char {
-        let removed = self[idx..].chars().next().expect("cannot remove a char from the end of a string");
+        let Some(removed) = self[idx..].chars().next() else { panic!("cannot remove a char from the end of a string") };
         self.bytes.overwrite_range(idx, idx + removed.len_utf8(), &[]);
         removed
     }

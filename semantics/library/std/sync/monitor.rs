@@ -3,6 +3,7 @@
 
 use crate::cell::UnsafeCell;
 use crate::intrinsics;
+use crate::mem::ManuallyDrop;
 use crate::panic::{RefUnwindSafe, UnwindSafe};
 
 /// The timeout that never ends.
@@ -10,7 +11,8 @@ pub(crate) const FOREVER: i64 = -1;
 
 pub(crate) struct Monitor<T> {
     state: UnsafeCell<T>,
-    waiting: UnsafeCell<Vec<usize>>,
+    /// Never dropped, since std's locks have no destructor.
+    waiting: ManuallyDrop<UnsafeCell<Vec<usize>>>,
 }
 
 unsafe impl<T: Send> Sync for Monitor<T> {}
@@ -19,7 +21,7 @@ impl<T> RefUnwindSafe for Monitor<T> {}
 
 impl<T> Monitor<T> {
     pub(crate) const fn new(state: T) -> Self {
-        Monitor { state: UnsafeCell::new(state), waiting: UnsafeCell::new(Vec::new()) }
+        Monitor { state: UnsafeCell::new(state), waiting: ManuallyDrop::new(UnsafeCell::new(Vec::new())) }
     }
     /// The state, after other threads have had a turn.
     pub(crate) fn enter(&self) -> &mut T {

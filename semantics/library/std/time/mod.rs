@@ -12,9 +12,16 @@ const MICROSECOND: u128 = 1_000;
 const MILLISECOND: u128 = 1_000_000;
 const SECOND: u128 = 1_000_000_000;
 
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Duration {
     nanos: u128,
+}
+
+impl crate::hash::Hash for Duration {
+    fn hash<H: crate::hash::Hasher>(&self, state: &mut H) {
+        state.write_u64(self.as_secs());
+        state.write_u32(self.subsec_nanos());
+    }
 }
 
 impl Duration {

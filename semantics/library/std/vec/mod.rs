@@ -19,6 +19,10 @@ pub struct Vec<T> {
     owned: PhantomData<T>,
 }
 
+/// std may collect a `Vec`'s own iterator into the buffer that it came from. These tell whether any `collect` could have.
+static mut ITERATOR_ENDED: bool = false;
+static mut MAY_REUSE_BUFFER: bool = false;
+
 #[doc(hidden)]
 pub fn from_array<T, const N: usize>(array: [T; N]) -> Vec<T> {
     let mut vec = Vec::with_capacity(N);
@@ -89,6 +93,9 @@ impl<T> Vec<T> {
         self.length + additional
     }
     pub const fn capacity(&self) -> usize {
+        if self.capacity > 0 && unsafe { MAY_REUSE_BUFFER } {
+            intrinsics::unspecified("the capacity of a `Vec`, once one has been collected from another");
+        }
         if intrinsics::likely_size_of::<T>() == 0 { usize::MAX } else { self.capacity }
     }
     pub fn reserve(&mut self, additional: usize) {

@@ -136,9 +136,11 @@ impl<T> FromIterator<T> for Vec<T> {
             (lower, Some(upper)) if lower == upper => Vec::with_capacity(lower),
             _ => Vec::new(),
         };
+        unsafe { super::ITERATOR_ENDED = false };
         for item in items {
             vec.push(item);
         }
+        unsafe { super::MAY_REUSE_BUFFER |= super::ITERATOR_ENDED };
         vec
     }
 }
