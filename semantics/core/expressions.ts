@@ -203,6 +203,8 @@ function repeatValue(builder: Builder, { element, count, span }: ExplicitOf<"rep
   return { kind: "aggregate", aggregate: { kind: "array" }, operands: [] };
 }
 
+const isReservation = (node: Explicit): boolean => node.kind === "borrow" && node.borrow === "twoPhase";
+
 function adtValue(builder: Builder, node: ExplicitOf<"adt">): Rvalue {
   const { type, variant, fields, base, annotation, span } = node;
   const operands: Operand[] = [];
@@ -225,7 +227,7 @@ function adtValue(builder: Builder, node: ExplicitOf<"adt">): Rvalue {
     builder,
     node,
     values,
-    inOrder ? "initialises" : "activates",
+    inOrder && !values.some(isReservation) ? "initialises" : "activates",
     base ? () => takeFromBase(base) : undefined,
   );
   const unionField = isUnion(builder, type) ? fields[0].index : null;
@@ -236,7 +238,7 @@ function adtValue(builder: Builder, node: ExplicitOf<"adt">): Rvalue {
 function elaborateCall(builder: Builder, result: Destination, node: ExplicitOf<"call">): void {
   const { graph, scopes } = builder;
   const { type, span } = node;
-  const reserves = node.args.some((argument) => argument.kind === "borrow" && argument.borrow === "twoPhase");
+  const reserves = node.args.some(isReservation);
   const [callee, ...args] = operandsOf(
     builder,
     node,

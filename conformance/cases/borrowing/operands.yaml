@@ -231,3 +231,10 @@
             scope.spawn(|| level + 1); //~ ERROR E0373
         });
     }
+
+- name: constructor-argument-is-two-phase
+  expect: run-pass
+  source: |
+    struct Both<'a>(&'a mut u8, u8);
+    fn pair(byte: &mut u8) -> Both<'_> { Both(byte, *byte) }
+    fn main() { assert_eq!(pair(&mut 3).1, 3); }

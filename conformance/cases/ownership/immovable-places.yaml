@@ -247,3 +247,9 @@
         let _: [u8] = loop {}; //~ ERROR E0161
     }
     fn main() {}
+
+- name: element-of-a-borrowed-slice
+  expect: compile-fail
+  source: |
+    fn first(words: &[String]) -> String { words[0] } //~ ERROR E0508
+    fn main() {}

@@ -43,7 +43,7 @@ const inGuard = errorRule({
 
 const outOfSequence = errorRule({
   name: "move.out-of-sequence",
-  says: "An element may not be moved out of a slice, nor out of an array by indexing.",
+  says: "An element may not be moved out of a slice, nor out of an array by indexing or through a pointer.",
   spec,
   code: "E0508",
 });
@@ -72,6 +72,12 @@ function objection(scrutiny: Scrutiny, place: Place, position: number, obstacle:
   const { kind: role } = scrutiny.body.locals[place.local].role;
   if (position === 0 && role === "staticPointer") return [outOfStatic, `cannot move out of static item ${name}`];
   if (position === 0 && role === "guardReference") return [inGuard, `cannot move out of ${name} in pattern guard`];
+  const { pointee } = base;
+  if (pointee?.kind === "array" || pointee?.kind === "slice")
+    return [
+      outOfSequence,
+      `cannot move out of type \`${printTerm(scrutiny.program, pointee)}\`, a non-copy ${pointee.kind}`,
+    ];
   if (position < (captureAt(scrutiny, place)?.length ?? 0)) {
     return [
       outOfCapture,
