@@ -57,3 +57,11 @@
   source: |
     fn take<T: ?Sized>() where Vec<T>: {} //~ ERROR E0277
     fn main() {}
+
+- name: impl-omits-where-clause-of-associated-type
+  expect: compile-fail
+  since: "1.65"
+  source: |
+    trait Lend { type Loan<'a> where Self: 'a; }
+    impl<T> Lend for T { type Loan<'a> = u8; } //~ ERROR E0309
+    fn main() {}

@@ -147,6 +147,9 @@ function compareType(program: Program, item: DefinitionOf<"typeAlias">, declared
   const args = traitArgumentsOf(program, item.id);
   const alias = projectionType(declared, args);
   proveInside(program, item.id, (solver) => {
+    // Checking its bounds names the associated type, so the impl must repeat the declaration's where clauses.
+    for (const { clause } of ownPredicatesOf(program, declared))
+      solver.require(substitute(clause, args), item.type?.span ?? item.span);
     for (const bound of boundsOf(program, declared)) {
       const ofValue = mapAliases(substitute(bound, args), (part) => (part === alias ? typeOf(program, item.id) : part));
       solver.require(ofValue, item.type?.span ?? item.span);
