@@ -1,7 +1,7 @@
 import { defaultEdition, positionOf, type SourceFile, type Span } from "../grammar/source.js";
 import { checkProgram, forgetLibraryResults } from "./check.js";
 import { runProgram } from "./machine/run.js";
-import type { CrateInput } from "./resolve/resolve-crate.js";
+import type { CrateInput } from "./resolve/crate/resolve-crate.js";
 import { type Diagnostic, present } from "./rules/diagnostics.js";
 import { type Rule, ruleNamed } from "./rules/registry.js";
 import { defaultLimits, defaultSession, Findings, inSession, type Session } from "./rules/session.js";

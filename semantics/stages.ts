@@ -5,9 +5,9 @@ import { coreBody } from "./core/elaborate.js";
 import { printBody } from "./core/print.js";
 import { parseFile, parsing } from "./expand/model/parsing.js";
 import { examine, type Refusal } from "./judge.js";
+import { type CrateInput, expandedSource } from "./resolve/crate/resolve-crate.js";
 import { bodyOwnerOf, localDefinitions } from "./resolve/definitions.js";
-import { loadLibrary } from "./resolve/load-library.js";
-import { type CrateInput, expandedSource } from "./resolve/resolve-crate.js";
+import { loadLibrary } from "./resolve/image/load-library.js";
 import type { Findings } from "./rules/session.js";
 import type { JudgeOptions } from "./verdict.js";
 

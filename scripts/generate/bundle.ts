@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import type { Plugin } from "esbuild";
 import { bundlePath, bytecodePath, openBundle } from "../../cli/launch/bundle.js";
 import type { judge } from "../../semantics/judge.js";
-import type { Image } from "../../semantics/resolve/image-format.js";
+import type { Image } from "../../semantics/resolve/image/image-format.js";
 import { escapeNonAscii } from "./ascii.js";
 import { fingerprint } from "./step.js";
 

@@ -21,7 +21,7 @@ function moduleText(image: object): string {
 
 /** Expands and resolves the model of std, so that no run has to. */
 export const library: GenerationStep = {
-  output: "dist/semantics/resolve/library-image.js",
+  output: "dist/semantics/resolve/image/library-image.js",
   inputs: [
     "scripts/generate/{ascii,library}.ts",
     "grammar/**",
@@ -31,9 +31,9 @@ export const library: GenerationStep = {
   ],
   async produce() {
     const { Findings } = await import("../../semantics/rules/session.js");
-    const { ModuleGraph } = await import("../../semantics/resolve/module-graph.js");
-    const { resolveGraph } = await import("../../semantics/resolve/resolve-graph.js");
-    const { buildImage } = await import("../../semantics/resolve/build-image.js");
+    const { ModuleGraph } = await import("../../semantics/resolve/names/module-graph.js");
+    const { resolveGraph } = await import("../../semantics/resolve/crate/resolve-graph.js");
+    const { buildImage } = await import("../../semantics/resolve/image/build-image.js");
     const files = [{ name: rootFile, text: readFileSync(rootFile, "utf8") }];
     const readFile = (path: string): string | undefined => (existsSync(path) ? readFileSync(path, "utf8") : undefined);
     const input = {

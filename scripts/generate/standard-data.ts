@@ -13,13 +13,13 @@ export const standardData: GenerationStep = {
   output: "dist/semantics/library/standard-data.js",
   inputs: [
     indexFile,
-    "dist/semantics/resolve/library-image.js.inputs",
+    "dist/semantics/resolve/image/library-image.js.inputs",
     "scripts/generate/standard-data.ts",
     "scripts/standard-index/*.ts",
   ],
   async produce() {
     const text = readFileSync(indexFile, "utf8");
-    const { loadLibrary } = await import("../../semantics/resolve/load-library.js");
+    const { loadLibrary } = await import("../../semantics/resolve/image/load-library.js");
     const { differenceOf } = await import("../standard-index/difference.js");
     const missing = new Set(differenceOf(loadLibrary(), parseIndex(text)).missingImpls.map(traitAndHead));
     const exports = { itemRecords: text.replace(/^impl .*\n/gm, ""), missingImpls: `\n${[...missing].join("\n")}\n` };

@@ -9,7 +9,7 @@ import {
   type StandardIndex,
 } from "../../semantics/library/index-format.js";
 import { opaqueModules } from "../../semantics/library/opaque-modules.js";
-import type { Library } from "../../semantics/resolve/load-library.js";
+import type { Library } from "../../semantics/resolve/image/load-library.js";
 import { type ModelItem, modelImpls, modelItems } from "./model.js";
 
 export interface Difference {

@@ -8,7 +8,7 @@ import {
   type Shape,
 } from "../../semantics/library/index-format.js";
 import { type Crate, type Definition, definitionOf } from "../../semantics/resolve/definitions.js";
-import type { Library } from "../../semantics/resolve/load-library.js";
+import type { Library } from "../../semantics/resolve/image/load-library.js";
 import type { ConstArgument, DefId, GenericArguments, Type } from "../../semantics/resolve/tree.js";
 
 export type Canonical = (path: string) => string;

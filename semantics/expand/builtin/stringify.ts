@@ -6,8 +6,8 @@ import { closingDelimiter, type Group, rootMark, type TokenTree } from "../../..
 import { breakLines, type Piece } from "./line-breaks.js";
 
 const indentUnit = 4;
-const space: Piece = { kind: "gap", blanks: 1, offset: 0 };
-const lineEnd: Piece = { kind: "gap", blanks: 0xffff, offset: 0 };
+const space = { kind: "gap", blanks: 1, offset: 0 } as const;
+const lineEnd = { kind: "gap", blanks: 0xffff, offset: 0 } as const;
 const open: Piece = { kind: "open", consistent: false, indent: 0 };
 const close: Piece = { kind: "close" };
 const word = (text: string): Piece => ({ kind: "text", text });

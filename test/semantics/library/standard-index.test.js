@@ -8,7 +8,7 @@ import {
   standardMemberExists,
   standardPathExists,
 } from "#dist/semantics/library/standard-index.js";
-import { loadLibrary } from "#dist/semantics/resolve/load-library.js";
+import { loadLibrary } from "#dist/semantics/resolve/image/load-library.js";
 
 const text = readFileSync(new URL("../../../semantics/library/standard-index.txt", import.meta.url), "utf8");
 const index = parseIndex(text);

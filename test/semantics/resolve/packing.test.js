@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import t from "tap";
 import { librarySpan } from "#dist/grammar/source.js";
-import { Packer, readFixed, Unpacker, writeFixed } from "#dist/semantics/resolve/packing.js";
+import { Packer, readFixed, Unpacker, writeFixed } from "#dist/semantics/resolve/image/packing.js";
 
 const options = { seed: 1, numRuns: 300 };
 const scalar = fc.oneof(fc.nat(2000), fc.maxSafeNat(), fc.string({ unit: "grapheme" }));

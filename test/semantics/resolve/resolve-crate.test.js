@@ -1,6 +1,6 @@
 import t from "tap";
-import { loadLibrary } from "#dist/semantics/resolve/load-library.js";
-import { resolveCrate } from "#dist/semantics/resolve/resolve-crate.js";
+import { resolveCrate } from "#dist/semantics/resolve/crate/resolve-crate.js";
+import { loadLibrary } from "#dist/semantics/resolve/image/load-library.js";
 import { Findings } from "#dist/semantics/rules/session.js";
 
 function resolve(text) {

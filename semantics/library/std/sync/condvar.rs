@@ -3,10 +3,11 @@
 use super::poison::checked;
 use super::{FOREVER, LockResult, Monitor, MutexGuard, PoisonError};
 use crate::intrinsics;
+use crate::mem::ManuallyDrop;
 use crate::time::Duration;
 
 pub struct Condvar {
-    sleepers: Monitor<Vec<usize>>,
+    sleepers: Monitor<ManuallyDrop<Vec<usize>>>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -20,7 +21,7 @@ impl WaitTimeoutResult {
 
 impl Condvar {
     pub const fn new() -> Condvar {
-        Condvar { sleepers: Monitor::new(Vec::new()) }
+        Condvar { sleepers: Monitor::new(ManuallyDrop::new(Vec::new())) }
     }
     fn sleep<'a, T>(
         &self,
@@ -85,7 +86,7 @@ impl Condvar {
         })
     }
     pub fn notify_all(&self) {
-        self.sleepers.change(Vec::clear)
+        self.sleepers.change(|sleepers| sleepers.clear())
     }
 }
 
