@@ -100,7 +100,8 @@ export function lowerArguments(cx: Lowering, def: DefId, written: GenericArgumen
 
   const lifetimes = written?.lifetimes ?? [];
   const lifetimeCount = own.filter(({ sort }) => sort === "region").length;
-  const mayInferLifetimes = cx.infer !== null && (kind !== "typeAlias" || site.parent === undefined);
+  const mayInferLifetimes =
+    cx.infer !== null && (kind !== "typeAlias" || site.parent === undefined || site.inferOmitted === true);
   if (lifetimes.length !== lifetimeCount && !(lifetimes.length === 0 && mayInferLifetimes)) {
     if (lateBound.length === 0) rejectCount(name, span, "lifetime", lifetimeCount, lifetimes.length);
     const message = "cannot specify lifetime arguments explicitly if late bound lifetime parameters are present";

@@ -173,7 +173,7 @@ function isBoundValue({ program, owner }: Lowering, { base, name }: RelativePath
   );
 }
 
-export function lowerShorthand(cx: Lowering, path: RelativePath): Ty {
+export function lowerShorthand(cx: Lowering, path: RelativePath, inferOmitted: boolean): Ty {
   const { name, span } = path;
   const declarers = declarersOnBase(cx, path.base, name) ?? rejectUnqualified(cx, path);
   if (declarers.length === 0 && isBoundValue(cx, path))
@@ -184,5 +184,5 @@ export function lowerShorthand(cx: Lowering, path: RelativePath): Ty {
     const message = "cannot use the associated type of a trait with uninferred generic parameters";
     return reject(rules.shorthandUnderBinder, span, message);
   });
-  return projectionType(item, lowerArguments(cx, item, path.args, { parent: args, span }));
+  return projectionType(item, lowerArguments(cx, item, path.args, { parent: args, span, inferOmitted }));
 }

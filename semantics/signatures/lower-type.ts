@@ -127,7 +127,7 @@ function lowerOpaque(cx: Lowering, def: DefId, span: Span): Ty {
 /** With `inferOmitted`, a path that gives no type arguments leaves them to inference, as paths in expressions do. */
 export function lowerPathType(cx: Lowering, path: Path, inferOmitted: boolean): Ty {
   const { program } = cx;
-  if (path.kind === "relative") return lowerShorthand(cx, path);
+  if (path.kind === "relative") return lowerShorthand(cx, path, inferOmitted);
   if (path.kind === "self") {
     const self = typeOf(program, path.def);
     const isGeneric = (self.flags & (Has.parameter | Has.regionParameter)) !== 0;

@@ -1,7 +1,9 @@
 import { bodyOwnerOf, definitionOf } from "../resolve/definitions.js";
-import { Rejection, reject } from "../rules/diagnostics.js";
+import { Rejection, reject, unsupported } from "../rules/diagnostics.js";
 import { errorRule, judgement } from "../rules/registry.js";
+import { capturesOf } from "../signatures/captures.js";
 import { allFieldTypes, typeOf } from "../signatures/declared.js";
+import { genericsOf } from "../signatures/generics.js";
 import { headOf } from "../signatures/heads.js";
 import { functionOfOpaque } from "../signatures/late-bound.js";
 import { binder, boundRegion, implementsTrait } from "../terms/build.js";
@@ -9,6 +11,7 @@ import { mapLeaves, substitute } from "../terms/fold.js";
 import type { Ty, TyOf } from "../terms/term.js";
 import { Has } from "../terms/term.js";
 import { builtin, type Selection, type TraitGoal } from "./candidate.js";
+import { evaluate } from "./evaluate.js";
 import { implsFor } from "./impls.js";
 import type { Goal } from "./obligation.js";
 import { unimplemented } from "./obligation.js";
@@ -107,6 +110,7 @@ export function autoCandidate(search: Search, { trait, self }: TraitGoal): Selec
   }
   const parts = partsOf(search, self, lang);
   if (!parts) return unimplemented;
+  if (self.kind === "opaque") abstainIfLifetimesMatter(search, self, implementsTrait(trait, [parts[0]]));
   return builtin(
     self.kind === "opaque" ? byHiddenType : byParts,
     parts.map((part) => {
@@ -114,6 +118,23 @@ export function autoCandidate(search: Search, { trait, self }: TraitGoal): Selec
       return self.kind === "coroutine" && search.table.mode === "regions" ? forAllErased(goal) : goal;
     }),
   );
+}
+
+/** A hidden type is known only with its regions erased, which is enough unless an impl on the way asks about them. */
+function abstainIfLifetimesMatter(search: Search, { def }: TyOf<"opaque">, goal: TraitGoal): void {
+  const { program, table, stack } = search;
+  if (
+    table.mode !== "regions" ||
+    stack.length > 0 ||
+    goal.self.kind === "coroutine" ||
+    (goal.flags & Has.erasedRegion) === 0
+  )
+    return;
+  const capturesLifetime = genericsOf(program, def).parameters.some(
+    ({ sort, index }) => sort === "region" && capturesOf(program, def)[index],
+  );
+  if (capturesLifetime && evaluate(search, forAllErased(goal)) === "no")
+    unsupported("an auto trait that a hidden type has only for some lifetimes");
 }
 
 /** The lifetimes of an async block's own locals are not known outside it, so a goal must hold for all of them. */

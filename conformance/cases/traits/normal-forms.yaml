@@ -65,3 +65,32 @@
     trait Lend { type Loan<'a> where Self: 'a; }
     impl<T> Lend for T { type Loan<'a> = u8; } //~ ERROR E0309
     fn main() {}
+
+- name: generic-associated-type-is-inferred-in-an-expression
+  expect: check-pass
+  since: "1.65"
+  source: |
+    trait Family { type Member<T>: Default; type Loan<'a>: Default; }
+    fn make<F: Family>() -> F::Member<u8> {
+        let _ = F::Loan::default();
+        F::Member::default()
+    }
+    fn main() {}
+
+- name: async-method-needs-bound-on-associated-type
+  expect: compile-fail
+  since: "1.75"
+  source: |
+    trait Lend {
+        type Loan<'a>; //~ ERROR
+        async fn lend<'a>(&'a self) -> Self::Loan<'a>;
+    }
+    fn main() {}
+
+- name: associated-type-is-its-own-fixed-point
+  expect: check-pass
+  source: |
+    trait Widen { type Wide: Widen<Wide = Self::Wide>; }
+    impl Widen for u8 { type Wide = u16; }
+    impl Widen for u16 { type Wide = u16; }
+    fn main() {}

@@ -9,8 +9,8 @@ import { boundsOfAlias } from "../../signatures/elaborate.js";
 import { identityArguments } from "../../signatures/generics.js";
 import { functionOfOpaque } from "../../signatures/late-bound.js";
 import { boundsOf, ownPredicatesOf, predicatesOf } from "../../signatures/predicates.js";
-import { opaqueType, projectionType, wellFormed } from "../../terms/build.js";
-import { type Alias, instantiate, mapAliases, someTerm, substitute, walk } from "../../terms/fold.js";
+import { binder, opaqueType, projectionType, projects, wellFormed } from "../../terms/build.js";
+import { type Alias, instantiate, mapAliases, mapArguments, someTerm, substitute, walk } from "../../terms/fold.js";
 import { printTerm } from "../../terms/print.js";
 import type { Program } from "../../terms/program.js";
 import { Has, type Term, type Ty, type TyOf } from "../../terms/term.js";
@@ -146,13 +146,20 @@ function compareType(program: Program, item: DefinitionOf<"typeAlias">, declared
   underDeclaration(program, item, declared, () => []);
   const args = traitArgumentsOf(program, item.id);
   const alias = projectionType(declared, args);
+  const withValue = <T extends Term>(term: T): T =>
+    mapAliases(term, (part) => (part === alias ? typeOf(program, item.id) : part));
   proveInside(program, item.id, (solver) => {
     // Checking its bounds names the associated type, so the impl must repeat the declaration's where clauses.
     for (const { clause } of ownPredicatesOf(program, declared))
       solver.require(substitute(clause, args), item.type?.span ?? item.span);
     for (const bound of boundsOf(program, declared)) {
-      const ofValue = mapAliases(substitute(bound, args), (part) => (part === alias ? typeOf(program, item.id) : part));
-      solver.require(ofValue, item.type?.span ?? item.span);
+      const { count, value } = substitute(bound, args);
+      // The associated type that a constraint is about stays one, even if it turns out to be this very type.
+      const ofValue =
+        value.kind === "projects"
+          ? projects(mapArguments(value.alias, 0, withValue), withValue(value.type))
+          : withValue(value);
+      solver.require(binder(count, ofValue), item.type?.span ?? item.span);
     }
   });
 }

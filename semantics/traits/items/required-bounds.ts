@@ -1,9 +1,11 @@
 /** A generic associated type must state the outlives bounds that all its uses in the trait's methods could prove. */
+
 import { type DefinitionOf, definitionOf } from "../../resolve/definitions.js";
 import type { DefId } from "../../resolve/tree.js";
 import { present, reject } from "../../rules/diagnostics.js";
 import { errorRule } from "../../rules/registry.js";
 import { liberatedSignature } from "../../signatures/declared.js";
+import { boundsOfAlias } from "../../signatures/elaborate.js";
 import { identityArguments } from "../../signatures/generics.js";
 import { boundsOf } from "../../signatures/predicates.js";
 import { outlives } from "../../terms/build.js";
@@ -49,8 +51,16 @@ function boundsProvedBy(program: Program, user: DefId, associated: DefId): Set<O
   if (user === associated || kind === "const") return null;
   const signature = kind === "function" ? liberatedSignature(program, user) : null;
   const uses: (readonly Term[])[] = [];
-  for (const term of signature ? [signature] : boundsOf(program, user)) {
-    walk(term, (part) => part.kind !== "projection" || part.def !== associated || uses.push(part.args) > 0);
+  const terms = new Set<Term>(signature ? [signature] : boundsOf(program, user));
+  for (const term of terms) {
+    walk(term, (part) => {
+      if (part.kind !== "projection") return true;
+      if (part.def === associated) uses.push(part.args);
+      // What a method's `impl Trait` or future promises is part of its signature.
+      if (part.escaping === 0 && program.crate.definition(part.def).kind === "opaque")
+        for (const bound of boundsOfAlias(program, part)) terms.add(bound);
+      return true;
+    });
   }
   if (uses.length === 0) return null;
   const env = environmentOf(program, user);
