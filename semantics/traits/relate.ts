@@ -28,8 +28,7 @@ export function relate(table: InferenceTable, first: Term, variance: Variance, s
   // Of two variables the wider gives way, and otherwise the newer, which keeps chains short.
   const leftSlot = table.slotOf(left);
   const rightSlot = table.slotOf(right);
-  const leftFirst =
-    !rightSlot || !admits(right, left) || (left.index ?? 0) > (right.index ?? 0);
+  const leftFirst = !rightSlot || !admits(right, left) || variableIndex(left) > variableIndex(right);
   if (leftSlot && leftFirst && admits(left, right)) return bind(table, leftSlot, variance, right);
   if (rightSlot) return admits(right, left) && bind(table, rightSlot, composeVariance("contravariant", variance), left);
   if (left.kind === "binder" && right.kind === "binder") return relateBinders(table, left, variance, right);
@@ -50,6 +49,10 @@ function relateHidden(table: InferenceTable, left: Term, variance: Variance, rig
   if (first) return relate(table, first, variance, right);
   const second = hiddenOf(right);
   return second ? relate(table, left, variance, second) : false;
+}
+
+function variableIndex(term: Term): number {
+  return term.kind === "variable" || term.kind === "constVariable" ? term.index : 0;
 }
 
 function admits(variable: Term, value: Term): boolean {
