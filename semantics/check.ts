@@ -19,7 +19,7 @@ import { checkAfterBodies } from "./traits/items/after-bodies.js";
 import { checkItems } from "./traits/items/check-items.js";
 import { hiddenType, typedBody } from "./types/check-body.js";
 import { checkTypedBody } from "./types/checks/check-typed-body.js";
-import { checkTransmutes } from "./types/transmute.js";
+import { checkTransmutes } from "./types/checks/transmute.js";
 
 const later: LaterPhases = { evaluateConst: evaluateEarly, hiddenType, heldAcrossAwait };
 let sharedLibrary: Program | undefined;

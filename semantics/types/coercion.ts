@@ -10,10 +10,10 @@ import { type Binder, type FnSignature, Has, type Ty, type TyOf } from "../terms
 import { coerceUnsized } from "../traits/unsize.js";
 import { adjust, borrowOf } from "./adjustments.js";
 import { autoderef } from "./autoderef.js";
-import { needsMoreFeatures } from "./checks/target-features.js";
 import { equate, rejectMismatch, subsume } from "./demands.js";
 import { type Inference, isPlaceExpression, isUnknown, settled } from "./inference.js";
 import { revealOwnOpaques } from "./opaque-types.js";
+import { needsMoreFeatures } from "./target-features.js";
 import type { Adjustment } from "./typed-body.js";
 
 const fromNever = judgement({

@@ -6,10 +6,10 @@ import { fire } from "../rules/session.js";
 import { fnPointerType, neverType, unitType } from "../terms/build.js";
 import type { Ty } from "../terms/term.js";
 import { adjust } from "./adjustments.js";
-import { needsMoreFeatures } from "./checks/target-features.js";
 import { asUnsafe, coercionSteps, pointerSignature, tryCoercion } from "./coercion.js";
 import { equate, rejectMismatch } from "./demands.js";
 import { type Inference, type Join, settled } from "./inference.js";
+import { needsMoreFeatures } from "./target-features.js";
 import type { Adjustment } from "./typed-body.js";
 
 const joinToEarlier = judgement({

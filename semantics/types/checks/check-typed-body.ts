@@ -5,9 +5,9 @@ import type { Program } from "../../terms/program.js";
 import { explicitBody } from "../explicit/explicit-body.js";
 import { type Viewpoint, viewpointOf } from "../explicit/shapes.js";
 import { type Explicit, matchesIn, subexpressions } from "../explicit/tree.js";
+import { checkFeaturePosition } from "../target-features.js";
 import { checkBindingConflicts } from "./binding-conflicts.js";
 import { checkExhaustive, checkIrrefutable, holdsValidValue } from "./exhaustiveness.js";
-import { checkFeaturePosition } from "./target-features.js";
 import { checkUnsafety } from "./unsafety.js";
 
 export function checkTypedBody(program: Program, owner: DefId, findings: Findings): void {

@@ -15,8 +15,8 @@ import {
   subexpressions,
   subpatterns,
 } from "../explicit/tree.js";
+import { needsMoreFeatures } from "../target-features.js";
 import { alignmentOf, hasFixedLayout } from "./layout-facts.js";
-import { needsMoreFeatures } from "./target-features.js";
 
 const unsafeCall = errorRule({
   name: "type.unsafe-call",

@@ -1,17 +1,17 @@
 /** The two types of a `transmute` must have one size, whatever the generic parameters stand for. */
-import { isLocal } from "../resolve/definitions.js";
-import type { DefId } from "../resolve/tree.js";
-import { reject, unsupported } from "../rules/diagnostics.js";
-import { errorRule } from "../rules/registry.js";
-import { allFieldTypes } from "../signatures/declared.js";
-import { constValue, u8Type } from "../terms/build.js";
-import { mapArguments, type Rewriter, someTerm } from "../terms/fold.js";
-import { printTerm } from "../terms/print.js";
-import type { Program } from "../terms/program.js";
-import { Has, type Ty } from "../terms/term.js";
-import { typedBody } from "./check-body.js";
-import { alignmentOf, hasFixedLayout, isGeneric, pointeeOf, unsizedTail, variantsOf } from "./checks/layout-facts.js";
-import { adtOf, type Viewpoint, viewpointOf } from "./explicit/shapes.js";
+import { isLocal } from "../../resolve/definitions.js";
+import type { DefId } from "../../resolve/tree.js";
+import { reject, unsupported } from "../../rules/diagnostics.js";
+import { errorRule } from "../../rules/registry.js";
+import { allFieldTypes } from "../../signatures/declared.js";
+import { constValue, u8Type } from "../../terms/build.js";
+import { mapArguments, type Rewriter, someTerm } from "../../terms/fold.js";
+import { printTerm } from "../../terms/print.js";
+import type { Program } from "../../terms/program.js";
+import { Has, type Ty } from "../../terms/term.js";
+import { typedBody } from "../check-body.js";
+import { adtOf, type Viewpoint, viewpointOf } from "../explicit/shapes.js";
+import { alignmentOf, hasFixedLayout, isGeneric, pointeeOf, unsizedTail, variantsOf } from "./layout-facts.js";
 
 const differentSizes = errorRule({
   name: "type.transmute.size",

@@ -1,11 +1,11 @@
 /** A safe function with `target_feature` is only safe where the same features are enabled. */
-import { featuresAmong } from "../../expand/model/target-features.js";
-import type { Crate } from "../../resolve/definitions.js";
-import type { DefId } from "../../resolve/tree.js";
-import { diagnostic } from "../../rules/diagnostics.js";
-import { errorRule } from "../../rules/registry.js";
-import type { Findings } from "../../rules/session.js";
-import type { Ty } from "../../terms/term.js";
+import { featuresAmong } from "../expand/model/target-features.js";
+import type { Crate } from "../resolve/definitions.js";
+import type { DefId } from "../resolve/tree.js";
+import { diagnostic } from "../rules/diagnostics.js";
+import { errorRule } from "../rules/registry.js";
+import type { Findings } from "../rules/session.js";
+import type { Ty } from "../terms/term.js";
 
 const featuresOnSafeMethod = errorRule({
   name: "type.target-feature.safe-trait-method",
