@@ -39,12 +39,19 @@ function dependOn({ stack }: Search, frame: number): void {
   if (top) top.reaches = Math.min(top.reaches, frame);
 }
 
+const deepestInCoherence = 120;
+
 /** The answer for a goal that is being tried already, or that only guesses further at the variables of one. */
 function answerFromStack(search: Search, goal: Goal, key: Term): Answer | null {
   const { stack } = search;
+  // To coherence, a proof that goes on and on shows nothing either way.
+  if (search.purpose === "coherence" && search.depth >= deepestInCoherence) return "maybe";
   const predicate = predicateOf(goal);
   // A goal that comes back with new variables inside its types is no cycle to rustc, which goes on until it overflows.
-  const mayGrow = predicate.kind === "implements" && !predicate.args.some(({ kind }) => kind === "variable");
+  const mayGrow =
+    search.purpose !== "coherence" &&
+    predicate.kind === "implements" &&
+    !predicate.args.some(({ kind }) => kind === "variable");
   const repeated = stack.findIndex(
     (frame) => frame.key === key && (!mayGrow || eraseRegions(frame.goal) === eraseRegions(goal)),
   );

@@ -2,7 +2,7 @@
 import type { DefId } from "../resolve/tree.js";
 import { fire } from "../rules/session.js";
 import { type Program, perProgram } from "../terms/program.js";
-import { closureKinds, Has, type Predicate, type PredicateOf, type Ty, type TyOf } from "../terms/term.js";
+import { closureKinds, Has, type Predicate, type PredicateOf, type Term, type Ty, type TyOf } from "../terms/term.js";
 import { isFailure, type TraitGoal } from "./candidate.js";
 import { eraseUnlessKept, normalizeOperands } from "./normalize.js";
 import type { Goal, Reduction } from "./obligation.js";
@@ -82,6 +82,16 @@ export function prepare(search: Search, written: Goal, nested: Goal[]): Goal {
   return search.table.resolve(normalizeOperands(search, goal, nested));
 }
 
+/** rustc does not wait for an associated type under a binder to be inferred, unless its self type is wholly unknown. */
+function isTakenForRigid({ purpose }: Search, predicate: Predicate): boolean {
+  if (purpose !== "inference" || predicate.kind !== "implements") return false;
+  const { self } = predicate;
+  if (self.kind !== "projection" || self.escaping === 0 || (self.flags & Has.variable) === 0) return false;
+  let root: Term = self;
+  while (root.kind === "projection") root = root.args[0];
+  return root.kind !== "variable";
+}
+
 /** `goal` is prepared. Nothing changes where the outcome is ambiguous. */
 export function reduce(search: Search, goal: Goal): Reduction {
   const { table } = search;
@@ -89,11 +99,9 @@ export function reduce(search: Search, goal: Goal): Reduction {
   if (goal.kind !== "binder") return reducePredicate(search, goal, outerUniverse);
   const reduceOpened = (): Reduction => {
     const nested: Goal[] = [];
-    const outcome = reducePredicate(
-      search,
-      prepare(search, table.enterForAll(goal), nested) as Predicate,
-      outerUniverse,
-    );
+    const opened = table.enterForAll(goal);
+    const predicate = isTakenForRigid(search, goal.value) ? opened : (prepare(search, opened, nested) as Predicate);
+    const outcome = reducePredicate(search, predicate, outerUniverse);
     return Array.isArray(outcome) ? [...nested, ...outcome] : outcome;
   };
   return table.transaction(reduceOpened, (outcome) => outcome !== "ambiguous");

@@ -230,3 +230,20 @@
     async fn run<F: std::future::Future<Output = ()>>(make: impl Fn() -> F) { make().await }
     async fn again() { run(again).await } //~ ERROR E0733
     fn main() {}
+
+- name: unknown-alias-under-a-binder-is-rigid
+  expect: compile-fail
+  source: |
+    fn show<T>(_: &T) where for<'a> &'a T: IntoIterator, for<'a> <&'a T as IntoIterator>::Item: Copy {}
+    fn main() { show(&[1u8]) } //~ ERROR E0277
+
+- name: endless-proof-leaves-impls-overlapping
+  expect: compile-fail
+  since: "1.84"
+  source: |
+    trait Marked {}
+    impl<T> Marked for T where Vec<T>: Nested {}
+    trait Nested {}
+    impl<T> Nested for Vec<Option<T>> where Vec<T>: Nested {}
+    impl<T> Marked for Option<T> {} //~ ERROR E0119
+    fn main() {}
