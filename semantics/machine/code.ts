@@ -60,10 +60,16 @@ function unprepared(instance: Instance, block: BlockId, index: number): Instruct
     if (unwind !== null) {
       instruction.site = { span: source.span, returned: () => abortInstruction, unwound: unwinding(instance, unwind) };
     }
-    [instruction.rule, instruction.run] =
-      index < statements.length
-        ? prepareStatement(instance, statements[index], instructionAt(instance, block, index + 1), frame.machine)
-        : prepareTerminator(instance, terminator, frame.machine);
+    const outer = instance.preparedFor;
+    instance.preparedFor = frame.machine.globals;
+    try {
+      [instruction.rule, instruction.run] =
+        index < statements.length
+          ? prepareStatement(instance, statements[index], instructionAt(instance, block, index + 1))
+          : prepareTerminator(instance, terminator);
+    } finally {
+      instance.preparedFor = outer;
+    }
     return instruction.run(frame);
   };
   const instruction: Instruction = { rule: gotoRule, run: prepareAndRun, source, site: null };

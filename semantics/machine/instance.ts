@@ -9,7 +9,7 @@ import type { Program } from "../terms/program.js";
 import type { Term, Ty } from "../terms/term.js";
 import { originalsOf } from "./copies.js";
 import { zeroSizedView } from "./data/views.js";
-import type { Instruction, Routine } from "./state/configuration.js";
+import type { Globals, Instruction, Routine } from "./state/configuration.js";
 import { concrete, pointeeOf, type Shape, shapeOf } from "./state/shape.js";
 import { storageOf } from "./storage.js";
 
@@ -33,6 +33,8 @@ export interface Instance extends Routine {
   readonly frameWidth: number;
   /** By block and position; each is prepared when it first runs. */
   readonly code: Instruction[][];
+  /** Set only while an instruction is prepared. The library's code outlives a program, and so must not keep hold of one. */
+  preparedFor: Globals | null;
 }
 
 /** An unsized value is passed as a pointer to an allocation of its own. */
@@ -122,5 +124,6 @@ export function planInstance(program: Program, body: CoreBody, args: readonly Te
     slots,
     frameWidth,
     code: [],
+    preparedFor: null,
   };
 }

@@ -1,12 +1,13 @@
 /** Operands, made ready to run. */
 import type { Operand, Place } from "../core/language.js";
+import { present } from "../rules/diagnostics.js";
 import { readReinterpreted } from "./data/bytes.js";
 import { fromBigInt } from "./data/integers.js";
 import { canView } from "./data/views.js";
 import { constantValue, staticPointer } from "./evaluate.js";
 import { type Instance, passedWidth, shapeIn } from "./instance.js";
 import { type Base, basePointer, type Location, locate, noteUse, storedPointer } from "./places.js";
-import { type Configuration, type Frame, markUnspecified } from "./state/configuration.js";
+import { type Frame, markUnspecified } from "./state/configuration.js";
 import { allocate, blankCells, type Cell, extentOf, type Pointer, readable, writable } from "./state/memory.js";
 import { concrete, type Shape, valueOfConst } from "./state/shape.js";
 import { bytesConstant, cellsFrom, copyCells, copyValue, fillCells, missing } from "./state/values.js";
@@ -118,7 +119,7 @@ function fromPlace(instance: Instance, place: Place, moved: boolean): Source {
   return from.shape.tail === null ? fromMemory(from, from.base, vacate) : movedUnsized(from, from.base);
 }
 
-export function prepareOperand(instance: Instance, operand: Operand, machine: Configuration): Source {
+export function prepareOperand(instance: Instance, operand: Operand): Source {
   if (operand.kind !== "constant") return fromPlace(instance, operand.place, operand.kind === "move");
   const { program, args } = instance;
   const { constant, span } = operand;
@@ -140,7 +141,7 @@ export function prepareOperand(instance: Instance, operand: Operand, machine: Co
       return cellSource(shape, (frame) => staticPointer(frame.machine, constant.def));
     case "item": {
       const own = constant.args.map((argument) => concrete(program, argument, args));
-      const first = constantValue(machine.globals, constant.def, own, span);
+      const first = constantValue(present(instance.preparedFor, "the run that asks"), constant.def, own, span);
       if (!first.usesStatics && first.unspecified === null) return knownSource(shape, first.cells);
       return rowSource(shape, (frame, target, at) => {
         const value = first.usesStatics ? constantValue(frame.machine.globals, constant.def, own, span) : first;

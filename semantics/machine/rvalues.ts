@@ -199,8 +199,8 @@ function variantOf(place: Location, result: Shape): Source {
 }
 
 /** `shape` is that of the place assigned. */
-export function prepareRvalue(instance: Instance, value: Rvalue, shape: Shape, machine: Configuration): [Rule, Source] {
-  const source = (operand: Operand): Source => prepareOperand(instance, operand, machine);
+export function prepareRvalue(instance: Instance, value: Rvalue, shape: Shape): [Rule, Source] {
+  const source = (operand: Operand): Source => prepareOperand(instance, operand);
   switch (value.kind) {
     case "use":
       return [value.operand.kind === "move" ? moveRule : copyRule, source(value.operand)];

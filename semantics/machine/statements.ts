@@ -5,7 +5,7 @@ import type { Instance } from "./instance.js";
 import { cellSource, read } from "./operands.js";
 import { locate, writeCell, writer } from "./places.js";
 import { prepareRvalue, promote, retagger } from "./rvalues.js";
-import type { Action, Configuration, Instruction } from "./state/configuration.js";
+import type { Action, Instruction } from "./state/configuration.js";
 import { allocate, blankCells, type Pointer, release } from "./state/memory.js";
 import { fillCells } from "./state/values.js";
 import { operandsOf } from "./storage.js";
@@ -56,10 +56,9 @@ function assign(
   instance: Instance,
   { place, value }: Extract<Statement, { kind: "assign" }>,
   next: Instruction,
-  machine: Configuration,
 ): Prepared {
   const target = locate(instance, place, "overwrite");
-  const [rule, computed] = prepareRvalue(instance, value, target.shape, machine);
+  const [rule, computed] = prepareRvalue(instance, value, target.shape);
   const retag = value.kind === "use" ? retagger(instance, place) : null;
   const { isTable } = instance.slots[place.local];
   let source = isTable ? promote(instance, computed, target.shape) : computed;
@@ -95,13 +94,8 @@ function assign(
   return [rule, direct && !overlaps ? inPlace : throughBuffer];
 }
 
-export function prepareStatement(
-  instance: Instance,
-  statement: Statement,
-  next: Instruction,
-  machine: Configuration,
-): Prepared {
-  if (statement.kind === "assign") return assign(instance, statement, next, machine);
+export function prepareStatement(instance: Instance, statement: Statement, next: Instruction): Prepared {
+  if (statement.kind === "assign") return assign(instance, statement, next);
   if (!("local" in statement)) throw new Error(`${statement.kind} is inert, and never prepared`);
   const { shape, offset, inMemory } = instance.slots[statement.local];
   const begin: Action = ({ cells }) => {

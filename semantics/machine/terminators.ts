@@ -11,7 +11,7 @@ import { cellSource, prepareOperand, read, readInto, type Source } from "./opera
 import { locate, writeCell, writer } from "./places.js";
 import { liveReferencesCheck } from "./references.js";
 import { retagger } from "./rvalues.js";
-import type { Action, Callee, CallSite, Configuration, Frame, Instruction } from "./state/configuration.js";
+import type { Action, Callee, CallSite, Frame, Instruction } from "./state/configuration.js";
 import { undefinedBehavior } from "./state/faults.js";
 import { type Cell, type Int, type Pointer, readable } from "./state/memory.js";
 import type { Shape } from "./state/shape.js";
@@ -94,10 +94,10 @@ function aligned(source: Source, pointee: Shape): Source {
   });
 }
 
-function prepareCall(instance: Instance, terminator: Of<"call">, machine: Configuration): Prepared {
-  const callable = prepareOperand(instance, terminator.callee, machine);
+function prepareCall(instance: Instance, terminator: Of<"call">): Prepared {
+  const callable = prepareOperand(instance, terminator.callee);
   const args = terminator.args.map((operand) => {
-    const source = prepareOperand(instance, operand, machine);
+    const source = prepareOperand(instance, operand);
     const pointee = instance.inProgram ? alignedPointee(callable.shape, source.shape) : null;
     return pointee ? aligned(source, pointee) : source;
   });
@@ -146,9 +146,9 @@ function prepareCall(instance: Instance, terminator: Of<"call">, machine: Config
   return [callee.rule, operate];
 }
 
-function boundsCheck(instance: Instance, terminator: Of<"boundsCheck">, machine: Configuration): Action {
-  const index = prepareOperand(instance, terminator.index, machine);
-  const length = prepareOperand(instance, terminator.length, machine);
+function boundsCheck(instance: Instance, terminator: Of<"boundsCheck">): Action {
+  const index = prepareOperand(instance, terminator.index);
+  const length = prepareOperand(instance, terminator.length);
   const next = instructionAt(instance, terminator.target);
   return (frame) => {
     const position = read(index, frame) as Int;
@@ -175,7 +175,7 @@ function returning({ slots, inProgram, body, program }: Instance): Action {
   };
 }
 
-export function prepareTerminator(instance: Instance, terminator: Terminator, machine: Configuration): Prepared {
+export function prepareTerminator(instance: Instance, terminator: Terminator): Prepared {
   switch (terminator.kind) {
     case "goto":
     case "falseEdge": {
@@ -183,13 +183,13 @@ export function prepareTerminator(instance: Instance, terminator: Terminator, ma
       return [gotoRule, () => next];
     }
     case "switch":
-      return [switchRule, switchOn(instance, terminator, prepareOperand(instance, terminator.operand, machine))];
+      return [switchRule, switchOn(instance, terminator, prepareOperand(instance, terminator.operand))];
     case "call":
-      return prepareCall(instance, terminator, machine);
+      return prepareCall(instance, terminator);
     case "drop":
       return prepareDrop(instance, terminator);
     case "boundsCheck":
-      return [inBoundsRule, boundsCheck(instance, terminator, machine)];
+      return [inBoundsRule, boundsCheck(instance, terminator)];
     case "yield":
       return prepareYield(instance, terminator);
     case "return":

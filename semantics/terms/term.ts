@@ -44,6 +44,7 @@ export interface Interned {
   // Every term has every field, undefined where it does not apply. So test a field's value: `in` is always true.
   readonly def?: DefId;
   readonly trait?: DefId;
+  readonly index?: number;
   readonly pointee?: Ty;
   readonly element?: Ty;
 }
