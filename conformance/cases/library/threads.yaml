@@ -392,3 +392,20 @@
     }
   stdout: |
     4 false
+
+- name: a-read-guard-is-covariant
+  expect: check-pass
+  source: |
+    use std::sync::RwLockReadGuard;
+    fn shorten<'a>(guard: RwLockReadGuard<'a, &'static str>) -> RwLockReadGuard<'a, &'a str> {
+        guard
+    }
+    fn main() {}
+
+- name: a-join-handle-is-not-unwind-safe
+  expect: compile-fail
+  source: |
+    fn unwind_safe<T: std::panic::UnwindSafe>() {}
+    fn main() {
+        unwind_safe::<std::thread::JoinHandle<u8>>(); //~ ERROR E0277
+    }

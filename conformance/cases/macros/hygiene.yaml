@@ -132,3 +132,21 @@
     }
   stdout: |
     7
+
+- name: std-macros-work-beside-lower-case-variants
+  expect: run-pass
+  source: |
+    #[derive(Debug, PartialEq)]
+    enum Side {
+        left,
+        right,
+        text,
+    }
+    use Side::*;
+    fn main() {
+        assert_eq!(left, left);
+        assert_ne!(left, right);
+        println!("{}", format!("{:?}", text));
+    }
+  stdout: |
+    text

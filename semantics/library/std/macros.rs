@@ -1,4 +1,5 @@
-//! The standard macros that are written in Rust.
+//! The standard macros that are written in Rust. Hygiene does not shield their variables from a program's constants
+//! and unit structs, so those have either std's names or unlikely ones.
 
 #[macro_export]
 macro_rules! print {
@@ -38,8 +39,8 @@ macro_rules! eprintln {
 macro_rules! format {
     ($($argument:tt)*) => {
         $crate::convert::identity({
-            let text = $crate::fmt::format($crate::format_args!($($argument)*));
-            text
+            let __text = $crate::fmt::format($crate::format_args!($($argument)*));
+            __text
         })
     };
 }
@@ -68,16 +69,16 @@ macro_rules! dbg {
     };
     ($value:expr $(,)?) => {
         match $value {
-            shown => {
+            __shown => {
                 $crate::eprintln!(
                     "[{}:{}:{}] {} = {:#?}",
                     $crate::file!(),
                     $crate::line!(),
                     $crate::column!(),
                     $crate::stringify!($value),
-                    &shown
+                    &__shown
                 );
-                shown
+                __shown
             }
         }
     };
@@ -103,9 +104,9 @@ macro_rules! vec {
 macro_rules! assert_eq {
     ($left:expr, $right:expr $(, $($($message:tt)+)?)?) => {
         match (&$left, &$right) {
-            (left, right) => {
-                if !(*left == *right) {
-                    $crate::rt::comparison_failed("==", &*left, &*right, &[$($($crate::format_args!($($message)+))?)?]);
+            (left_val, right_val) => {
+                if !(*left_val == *right_val) {
+                    $crate::rt::comparison_failed("==", &*left_val, &*right_val, &[$($($crate::format_args!($($message)+))?)?]);
                 }
             }
         }
@@ -116,9 +117,9 @@ macro_rules! assert_eq {
 macro_rules! assert_ne {
     ($left:expr, $right:expr $(, $($($message:tt)+)?)?) => {
         match (&$left, &$right) {
-            (left, right) => {
-                if *left == *right {
-                    $crate::rt::comparison_failed("!=", &*left, &*right, &[$($($crate::format_args!($($message)+))?)?]);
+            (left_val, right_val) => {
+                if *left_val == *right_val {
+                    $crate::rt::comparison_failed("!=", &*left_val, &*right_val, &[$($($crate::format_args!($($message)+))?)?]);
                 }
             }
         }
@@ -186,9 +187,9 @@ macro_rules! unimplemented {
 macro_rules! r#try {
     ($attempt:expr $(,)?) => {
         match $attempt {
-            $crate::result::Result::Ok(value) => value,
-            $crate::result::Result::Err(error) => {
-                return $crate::result::Result::Err($crate::convert::From::from(error));
+            $crate::result::Result::Ok(__value) => __value,
+            $crate::result::Result::Err(__error) => {
+                return $crate::result::Result::Err($crate::convert::From::from(__error));
             }
         }
     };
@@ -239,9 +240,9 @@ macro_rules! __addr_of_mut {
 macro_rules! __offset_of {
     ($container:ty, $($field:tt).+ $(,)?) => {{
         use $crate::mem::UnsizedContainer as _;
-        let storage = $crate::mem::Container::<$container>::STORAGE;
-        let whole = storage.as_ptr();
-        $crate::intrinsics::field_offset(whole, unsafe { &raw const (*whole).$($field).+ })
+        let __storage = $crate::mem::Container::<$container>::STORAGE;
+        let __whole = __storage.as_ptr();
+        $crate::intrinsics::field_offset(__whole, unsafe { &raw const (*__whole).$($field).+ })
     }};
 }
 
@@ -258,7 +259,7 @@ macro_rules! __pin {
 macro_rules! __ready {
     ($poll:expr) => {
         match $poll {
-            $crate::task::Poll::Ready(value) => value,
+            $crate::task::Poll::Ready(__value) => __value,
             $crate::task::Poll::Pending => return $crate::task::Poll::Pending,
         }
     };

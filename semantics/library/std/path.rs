@@ -88,12 +88,21 @@ pub struct Iter<'a> {
 
 mapped_iterator!(reversible ['a] Iter<'a> => &'a OsStr, |component| component.as_os_str());
 
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 pub struct Ancestors<'a> {
-    inner: iter::Successors<&'a Path, fn(&&'a Path) -> Option<&'a Path>>,
+    next: Option<&'a Path>,
 }
 
-mapped_iterator!(['a] Ancestors<'a> => &'a Path, |path| path);
+impl<'a> Iterator for Ancestors<'a> {
+    type Item = &'a Path;
+    fn next(&mut self) -> Option<&'a Path> {
+        let path = self.next?;
+        self.next = path.parent();
+        Some(path)
+    }
+}
+
+impl iter::FusedIterator for Ancestors<'_> {}
 
 pub struct Display<'a>(&'a Path);
 
@@ -158,7 +167,7 @@ impl Path {
         Iter { inner: self.components() }
     }
     pub fn ancestors(&self) -> Ancestors<'_> {
-        Ancestors { inner: iter::successors(Some(self), |&path| path.parent()) }
+        Ancestors { next: Some(self) }
     }
     pub fn parent(&self) -> Option<&Path> {
         let mut components = self.components();

@@ -71,6 +71,8 @@ pub struct Erased<'a> {
     pub argument: &'a (dyn AnyArgument + 'a),
 }
 
+impl crate::panic::RefUnwindSafe for Erased<'_> {}
+
 pub trait AnyArgument {
     fn format(&self, style: usize, f: &mut Formatter<'_>) -> fmt::Result;
     fn count(&self, style: usize) -> usize;

@@ -6,15 +6,22 @@ use super::{BufRead, Lines, Read, Result, Write};
 use crate::intrinsics;
 use crate::marker::PhantomData;
 
+/// std's locks have a destructor, which the ownership rules notice.
+struct Held<'a>(PhantomData<&'a ()>);
+
+impl Drop for Held<'_> {
+    fn drop(&mut self) {}
+}
+
 macro_rules! stream {
     ($Handle:ident $Lock:ident $handle:ident $($number:ident)?) => {
         pub struct $Handle(());
-        pub struct $Lock<'a>(PhantomData<&'a ()>);
+        pub struct $Lock<'a>(Held<'a>);
 
         pub fn $handle() -> $Handle { $Handle(()) }
 
         impl $Handle {
-            pub fn lock(&self) -> $Lock<'static> { $Lock(PhantomData) }
+            pub fn lock(&self) -> $Lock<'static> { $Lock(Held(PhantomData)) }
         }
         impl !Send for $Lock<'_> {}
         opaque_debug!([] $Handle, [] $Lock<'_>);
@@ -32,6 +39,9 @@ macro_rules! stream {
 stream!(Stdout StdoutLock stdout STDOUT);
 stream!(Stderr StderrLock stderr STDERR);
 stream!(Stdin StdinLock stdin);
+
+impl !Sync for StdoutLock<'_> {}
+impl !Sync for StderrLock<'_> {}
 
 impl Stdin {
     pub fn read_line(&self, buf: &mut String) -> Result<usize> {

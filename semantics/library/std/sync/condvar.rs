@@ -28,7 +28,7 @@ impl Condvar {
         guard: MutexGuard<'a, T>,
         timeout: i64,
     ) -> LockResult<(MutexGuard<'a, T>, WaitTimeoutResult)> {
-        let (mutex, thread) = (guard.lock, intrinsics::current_thread());
+        let (mutex, thread) = (guard.kept, intrinsics::current_thread());
         self.sleepers.enter().push(thread);
         drop(guard);
         let timed_out =

@@ -111,20 +111,21 @@ unsafe impl<T: ?Sized + Send> Sync for Mutex<T> {}
 unsafe impl<T: ?Sized + Send + Sync> Sync for RwLock<T> {}
 
 macro_rules! guard {
-    ($Guard:ident of $Lock:ident: $take:ident $try_take:ident, exclusive: $exclusive:tt) => {
+    ($Guard:ident of $Lock:ident: $take:ident $try_take:ident, exclusive: $exclusive:tt,
+     keeps: $Kept:ty = [$($inwards:tt)*], data: [$($rest:tt)*]) => {
         pub struct $Guard<'a, T: ?Sized + 'a> {
-            pub(super) lock: &'a $Lock<T>,
+            pub(super) kept: &'a $Kept,
             _hold: Hold<'a>,
         }
 
         impl<T: ?Sized> $Lock<T> {
             pub fn $take(&self) -> LockResult<$Guard<'_, T>> {
                 let poisoned = self.holders.wait_for(FOREVER, |holders| holders.admit($exclusive));
-                checked($Guard { lock: self, _hold: Hold::new(&self.holders, $exclusive) }, poisoned.unwrap())
+                checked($Guard { kept: &(*self)$($inwards)*, _hold: Hold::new(&self.holders, $exclusive) }, poisoned.unwrap())
             }
             pub fn $try_take(&self) -> TryLockResult<$Guard<'_, T>> {
                 let poisoned = self.holders.enter().admit($exclusive).ok_or(TryLockError::WouldBlock)?;
-                Ok(checked($Guard { lock: self, _hold: Hold::new(&self.holders, $exclusive) }, poisoned)?)
+                Ok(checked($Guard { kept: &(*self)$($inwards)*, _hold: Hold::new(&self.holders, $exclusive) }, poisoned)?)
             }
         }
 
@@ -132,34 +133,35 @@ macro_rules! guard {
         unsafe impl<T: ?Sized + Sync> Sync for $Guard<'_, T> {}
         impl<T: ?Sized> Deref for $Guard<'_, T> {
             type Target = T;
-            fn deref(&self) -> &T { &self.lock.data.value }
+            fn deref(&self) -> &T { &(*self.kept)$($rest)* }
         }
         format_as_target!($Guard<'_, T>: Debug Display);
     };
 }
 
-guard!(MutexGuard of Mutex: lock try_lock, exclusive: true);
-guard!(RwLockReadGuard of RwLock: read try_read, exclusive: false);
-guard!(RwLockWriteGuard of RwLock: write try_write, exclusive: true);
+guard!(MutexGuard of Mutex: lock try_lock, exclusive: true, keeps: Mutex<T> = [], data: [.data.value]);
+// It keeps only the data, and so is covariant.
+guard!(RwLockReadGuard of RwLock: read try_read, exclusive: false, keeps: T = [.data.value], data: []);
+guard!(RwLockWriteGuard of RwLock: write try_write, exclusive: true, keeps: RwLock<T> = [], data: [.data.value]);
 
 impl<T: ?Sized> DerefMut for MutexGuard<'_, T> {
     fn deref_mut(&mut self) -> &mut T {
-        self.lock.data.contents()
+        self.kept.data.contents()
     }
 }
 
 impl<T: ?Sized> DerefMut for RwLockWriteGuard<'_, T> {
     fn deref_mut(&mut self) -> &mut T {
-        self.lock.data.contents()
+        self.kept.data.contents()
     }
 }
 
 impl<'a, T: ?Sized> RwLockWriteGuard<'a, T> {
     pub fn downgrade(s: Self) -> RwLockReadGuard<'a, T> {
-        let RwLockWriteGuard { lock, _hold: mut hold } = s;
+        let RwLockWriteGuard { kept: lock, _hold: mut hold } = s;
         let holders = lock.holders.enter();
         (holders.writer, holders.readers, hold.exclusive) = (false, 1, false);
         lock.holders.notify();
-        RwLockReadGuard { lock, _hold: hold }
+        RwLockReadGuard { kept: &lock.data.value, _hold: hold }
     }
 }

@@ -15,6 +15,8 @@ pub struct JoinHandle<T> {
 
 unsafe impl<T> Send for JoinHandle<T> {}
 unsafe impl<T> Sync for JoinHandle<T> {}
+impl<T> !crate::panic::UnwindSafe for JoinHandle<T> {}
+impl<T> !crate::panic::RefUnwindSafe for JoinHandle<T> {}
 
 pub fn spawn<F: FnOnce() -> T + Send + 'static, T: Send + 'static>(f: F) -> JoinHandle<T> {
     Builder::new().start(f, |_| {})
