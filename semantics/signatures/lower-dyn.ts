@@ -5,7 +5,7 @@ import type { Bound, DefId } from "../resolve/tree.js";
 import { reject } from "../rules/diagnostics.js";
 import { fire } from "../rules/session.js";
 import { binder, dynSelfType, dynType, projectionType, staticRegion } from "../terms/build.js";
-import { instantiateErased, partsOf, someTerm, tidyBinder } from "../terms/fold.js";
+import { partsOf, tidyBinder } from "../terms/fold.js";
 import type { Program } from "../terms/program.js";
 import type { Clause, Region, Term, Ty } from "../terms/term.js";
 import { elaborate, isTraitClause, supertraitsOf } from "./elaborate.js";
@@ -89,8 +89,9 @@ function defaultObjectLifetime(cx: Lowering, traits: readonly Clause[], span: Sp
   for (const clause of elaborate(cx.program, traits)) {
     const { value } = clause;
     if (value.kind !== "outlives" || value.longer !== dynSelfType) continue;
-    const isOwn = someTerm(value.shorter, (part) => part.kind === "boundRegion" && part.depth === 0);
-    if (!isOwn) required.add(instantiateErased(binder(clause.count, value.shorter)));
+    // rustc passes over every bound lifetime here, and in a signature the function's late-bound ones are such.
+    const { shorter } = value;
+    if (shorter.kind !== "boundRegion" && (shorter.kind !== "lateRegion" || cx.infer)) required.add(shorter);
   }
   if (required.size > 0) {
     fire(rules.objectLifetimeFromTrait);

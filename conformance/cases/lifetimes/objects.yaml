@@ -117,3 +117,17 @@
         callbacks[0]();
         let _seen = total; //~ ERROR E0503
     }
+
+- name: late-bound-lifetime-gives-no-default
+  expect: compile-fail
+  source: |
+    trait Within<'a>: 'a {}
+    fn keep<'a>(object: Box<dyn Within<'a> + 'a>) -> Box<dyn Within<'a>> { object } //~ ERROR
+    fn main() {}
+
+- name: late-bound-lifetimes-are-not-ambiguous
+  expect: check-pass
+  source: |
+    trait Between<'a, 'b>: 'a + 'b {}
+    fn take<'a, 'b>(_: Box<dyn Between<'a, 'b>>) {}
+    fn main() {}
