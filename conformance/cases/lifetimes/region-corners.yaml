@@ -16,14 +16,14 @@
   expect: compile-fail
   source: |
     type Twice<T> = (T, T);
-    fn second(byte: &u8) -> &'static u8 { let (_, right): Twice<_> = (byte, &1u8); right } //~ ERROR
+    fn second(byte: &u8) -> &'static u8 { let (_left, right): Twice<_> = (byte, &1u8); right } //~ ERROR
     fn main() {}
 
 - name: alias-couples-elided-lifetimes
   expect: compile-fail
   source: |
     type Twice<T> = (T, T);
-    fn second(byte: &u8) -> &'static u8 { let (_, right): Twice<&u8> = (byte, &1u8); right } //~ ERROR
+    fn second(byte: &u8) -> &'static u8 { let (_left, right): Twice<&u8> = (byte, &1u8); right } //~ ERROR
     fn main() {}
 
 - name: two-bounds-do-not-cover-their-union
@@ -71,4 +71,11 @@
   source: |
     trait Split { fn split(byte: &u8) -> (impl Sized, &u8); }
     impl Split for () { fn split(_: &u8) -> ((), &'static u8) { ((), &1) } } //~ ERROR E0308
+    fn main() {}
+
+- name: alias-couples-only-what-is-bound
+  expect: check-pass
+  source: |
+    type Twice<T> = (T, T);
+    fn second(byte: &u8) -> &'static u8 { let (_, right): Twice<&u8> = (byte, &1u8); right }
     fn main() {}

@@ -58,14 +58,16 @@ export function annotatedArguments(
 export function annotatedType(inference: RegionInference, annotation: Annotation): Ty {
   const cause: Cause = { span: annotation.span, category: "annotation" };
   proved.add(annotation);
-  if (annotation.kind === "type") {
-    const type =
-      inference.writtenTypes.get(annotation) ?? writtenTerm(inference, annotation.type, cause, annotation.holes);
-    inference.writtenTypes.set(annotation, type);
-    return type;
-  }
+  if (annotation.kind === "type") return writtenTerm(inference, annotation.type, cause, annotation.holes);
   const declared = typeOf(inference.scrutiny.program, annotation.def);
   return inference.normalize(substitute(declared, annotatedArguments(inference, annotation)), cause);
+}
+
+/** The variables of a pattern share the regions of its annotation. The value that is matched has its own. */
+export function variablesType(inference: RegionInference, annotation: Annotation): Ty {
+  const type = inference.writtenTypes.get(annotation) ?? annotatedType(inference, annotation);
+  inference.writtenTypes.set(annotation, type);
+  return type;
 }
 
 /** What is written must be well formed even where it constrains no value: in dead code, a range's ends, or with nothing to bind. */

@@ -22,7 +22,7 @@ import { type Binder, type FnSignature, Has, type Term, type Ty } from "../../te
 import { lendingClosures } from "../../traits/reduce.js";
 import type { Point } from "../body/flow.js";
 import { typeOfPlace } from "../body/places.js";
-import { annotatedType } from "./annotations.js";
+import { annotatedType, variablesType } from "./annotations.js";
 import { closureTypeIn, externalRegionsOf, lendingFuture } from "./boundary.js";
 import type { Category, Cause, RegionNode } from "./graph.js";
 import { type RegionInference, regionsIn } from "./inference.js";
@@ -273,7 +273,8 @@ export function generateConstraints(generation: Generation): void {
       if (type) flowInto(generation, type, instruction.place, span);
     } else if (instruction.kind === "ascribe") {
       const { place, variance, annotation, path } = instruction;
-      const written = typesAlong(inference, annotatedType(inference, annotation), path, span)[path.length];
+      const whole = (variance === "invariant" ? variablesType : annotatedType)(inference, annotation);
+      const written = typesAlong(inference, whole, path, span)[path.length];
       inference.relate(placeTypeIn(generation, place, span), variance, written, { span, category: "annotation" });
     }
   }
