@@ -1,6 +1,8 @@
 /** The variables of a pattern: their storage, their drops and their values. */
+import type { Span } from "../../grammar/source.js";
 import { judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
+import { erasedRegion, referenceType } from "../terms/build.js";
 import { type ExplicitPattern, subpatterns, type Variable } from "../types/explicit/tree.js";
 import type { Annotation } from "../types/typed-body.js";
 import { alternativesOf, type Effect } from "./alternatives.js";
@@ -8,7 +10,7 @@ import { type Builder, beginStorage, consume, scheduleDrop } from "./builder.js"
 import { locate, tryLocate } from "./captures.js";
 import { decide, type Row } from "./decision.js";
 import { placeOf, project } from "./graph.js";
-import type { Local, Rvalue } from "./language.js";
+import type { Local, Place, Rvalue } from "./language.js";
 import type { Scope } from "./scopes.js";
 
 const declarationOrder = judgement({
@@ -80,6 +82,19 @@ function ascribeVariables(builder: Builder, pattern: ExplicitPattern, annotation
   alternativesOf(builder, pattern, placeOf(0), false)[0].effects.forEach(visit);
 }
 
+/** From now on, `ref` bindings into the temporary borrow a promoted copy of it. */
+export function promoteCopy({ graph, promotedCopies }: Builder, local: Local, span: Span): void {
+  const { type } = graph.locals[local];
+  const reference = graph.temporary(referenceType(erasedRegion, false, type), span);
+  graph.assign(reference, { kind: "promote", operand: { kind: "copy", place: placeOf(local), span } }, span);
+  promotedCopies.set(local, { local: reference.local, projections: [{ kind: "deref", type }] });
+}
+
+function borrowedPlace({ promotedCopies }: Builder, place: Place): Place {
+  const copy = promotedCopies.get(place.local);
+  return copy ? { local: copy.local, projections: [...copy.projections, ...place.projections] } : place;
+}
+
 export function applyEffect(builder: Builder, effect: Effect): void {
   const { graph } = builder;
   if (effect.kind === "choice") {
@@ -95,7 +110,7 @@ export function applyEffect(builder: Builder, effect: Effect): void {
     const value: Rvalue =
       by === "value"
         ? { kind: "use", operand: consume(builder, place, span) }
-        : { kind: "borrow", borrow: by === "ref" ? "shared" : "mutable", place };
+        : { kind: "borrow", borrow: by === "ref" ? "shared" : "mutable", place: borrowedPlace(builder, place) };
     graph.assign(placeOf(localOf(builder, variable)), value, span);
   }
 }

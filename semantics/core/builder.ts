@@ -38,6 +38,8 @@ export interface Builder extends Viewpoint {
   readonly temporaries: Map<Explicit, Local>;
   readonly extended: Set<NodeId>;
   readonly promoted: Set<Explicit>;
+  /** For a matched temporary that is both borrowed and moved from, the promoted copy that is borrowed instead. */
+  readonly promotedCopies: Map<Local, Place>;
   temporaryScope: Scope;
   /** Where extended temporaries go; null in a constant or static, where they last for ever. */
   extensionScope: Scope | null;

@@ -64,6 +64,7 @@ export const coreBody = query("elaborating", (program, def): CoreBody => {
     temporaries: new Map(),
     extended: new Set(),
     promoted: new Set(),
+    promotedCopies: new Map(),
     temporaryScope: outermost,
     extensionScope: null,
   };

@@ -7,7 +7,7 @@ import { fire } from "../rules/session.js";
 import { erasedRegion, referenceType } from "../terms/build.js";
 import type { Explicit, ExplicitOf, ExplicitPattern } from "../types/explicit/tree.js";
 import { type Alternative, alternativesOf, type Check, placeKey } from "./alternatives.js";
-import { applyEffect, declareVariables, localOf } from "./bindings.js";
+import { applyEffect, declareVariables, localOf, promoteCopy } from "./bindings.js";
 import { type Builder, beginStorage, type Destination, inTemporaryScope } from "./builder.js";
 import { locate, tryLocate } from "./captures.js";
 import { requireCondition } from "./control.js";
@@ -67,8 +67,9 @@ interface Candidate extends Alternative {
 
 export function scrutinise(builder: Builder, node: Explicit, patterns: readonly ExplicitPattern[]): Scrutinee {
   const { span } = node;
-  promoteScrutinee(builder, node, patterns);
+  const needsCopy = promoteScrutinee(builder, node, patterns);
   const place = unlocatedPlace(builder, node);
+  if (needsCopy) promoteCopy(builder, place.local, span);
   const located = tryLocate(builder, place);
   if (located) builder.graph.emit({ kind: "mention", place: located, span });
   return { place, span };

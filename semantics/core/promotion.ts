@@ -50,9 +50,9 @@ export function promoteBorrowed(builder: Builder, place: Explicit, mutable: bool
   return true;
 }
 
-/** A `ref` binding borrows like `&` does. */
-export function promoteScrutinee(builder: Builder, scrutinee: Explicit, patterns: readonly ExplicitPattern[]): void {
-  if (isPlaceExpression(wholeOf(scrutinee))) return;
+/** A `ref` binding borrows like `&` does. Gives true where other bindings move, so that only a copy can be promoted. */
+export function promoteScrutinee(builder: Builder, scrutinee: Explicit, patterns: readonly ExplicitPattern[]): boolean {
+  if (isPlaceExpression(wholeOf(scrutinee))) return false;
   const modes = new Set<string>();
   const visit = (pattern: ExplicitPattern): void => {
     if (pattern.kind === "binding")
@@ -60,7 +60,8 @@ export function promoteScrutinee(builder: Builder, scrutinee: Explicit, patterns
     if (pattern.kind !== "deref") subpatterns(pattern).forEach(visit);
   };
   patterns.forEach(visit);
-  if (modes.has("ref") && !modes.has("refMut") && !modes.has("value")) promoteBorrowed(builder, scrutinee, false);
+  if (!modes.has("ref") || modes.has("refMut") || !promoteBorrowed(builder, scrutinee, false)) return false;
+  return modes.has("value") && builder.promoted.delete(wholeOf(scrutinee));
 }
 
 function wholeOf(place: Explicit): Explicit {

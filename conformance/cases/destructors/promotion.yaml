@@ -271,3 +271,18 @@
   stdout: |
     dropped
     0
+
+- name: borrowed-in-one-arm-and-moved-in-another
+  expect: run-pass
+  source: |
+    struct Token<'a>(&'a u8);
+    fn pick(borrow: bool) -> &'static Token<'static> {
+        match Some(Token(&7)) {
+            Some(ref token) if borrow => token,
+            whole => {
+                drop(whole);
+                &Token(&0)
+            }
+        }
+    }
+    fn main() { assert_eq!((*pick(true).0, *pick(false).0), (7, 0)); }

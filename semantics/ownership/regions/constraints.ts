@@ -165,7 +165,8 @@ function valueType(
       return referenceType(
         inference.fresh(),
         erased.kind === "reference" && erased.mutable,
-        operandTypeIn(generation, value.operand),
+        // A promoted value is a constant, so it may be copied whatever its type.
+        operandTypeIn(generation, value.operand.kind === "copy" ? { ...value.operand, kind: "move" } : value.operand),
       );
     case "cast":
       return castType(generation, value, span);
