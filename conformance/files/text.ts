@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { causeOf, InputError } from "./input-error.js";
@@ -40,10 +41,15 @@ export function readRustSource(path: string): string {
   return decode(path, bytes, "utf-8");
 }
 
-/** For the model, to which a missing or unreadable module file is an error in the program. */
+/**
+ * For the model, to which a missing or unreadable file is an error in the program. `include_bytes!` needs every byte,
+ * so nothing is normalised, and in a file that is not UTF-8 each byte beyond ASCII becomes a lone surrogate.
+ */
 export function readModuleFile(path: string): string | undefined {
   try {
-    return readRustSource(path);
+    const bytes = readFileSync(path);
+    if (isUtf8(bytes)) return bytes.toString("utf8");
+    return bytes.toString("latin1").replace(/\P{ASCII}/gu, (byte) => String.fromCharCode(0xdc00 + byte.charCodeAt(0)));
   } catch {
     return undefined;
   }

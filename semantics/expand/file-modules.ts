@@ -4,7 +4,7 @@ import { reject } from "../rules/diagnostics.js";
 import { errorRule, judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
 import { attributeText, findAttribute } from "./model/attributes.js";
-import { directoryOf, joinPath, normalizePath, readSource } from "./model/files.js";
+import { directoryOf, joinPath, normalizePath, readSource, requireUtf8 } from "./model/files.js";
 import type { CrateInput } from "./model/host.js";
 import { parseFile } from "./model/parsing.js";
 
@@ -113,6 +113,7 @@ export function loadModule(
 ): { readonly contents: Crate; readonly location: ModuleLocation } {
   fire(search);
   const { path, text, subdirectory } = findFile(input, parent, module);
+  requireUtf8(text, path, module.span);
   const openFiles = [...parent.openFiles, normalizePath(path)];
   if (parent.openFiles.includes(normalizePath(path))) {
     reject(unusablePath, module.span, `circular modules: ${openFiles.join(" -> ")}`);

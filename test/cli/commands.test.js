@@ -123,3 +123,17 @@ t.test("every command's help has an example", async (t) => {
   for (const name of commands.filter((name) => name !== "help" && name !== "assay"))
     t.match((await assay([name, "--help"])).stdout, `Example:\n  assay ${name} `);
 });
+
+t.test("included files keep every byte, and a module that is not UTF-8 is told so", async (t) => {
+  const cwd = t.testdir({
+    "includes.rs": 'fn main() { print!("{:?} {:?}", include_bytes!("latin.rs"), include_str!("windows.txt")) }',
+    "declares.rs": "mod latin;\nfn main() {}",
+    "latin.rs": Buffer.from("//é", "latin1"),
+    "windows.txt": "\uFEFFé\r\n",
+  });
+  const { stdout } = await assay(["judge", "--run", "--json", "includes.rs", "declares.rs"], { cwd });
+  t.match(jsonLines(stdout), [
+    { run: { stdout: '[47, 47, 233] "\\u{feff}é\\r\\n"' } },
+    { verdict: "reject", errors: [{ message: "`latin.rs` is not valid UTF-8" }] },
+  ]);
+});

@@ -15,7 +15,8 @@ const leastRoom = 60;
 const encoder = new TextEncoder();
 
 function widthOf(piece: Piece): number {
-  if (piece.kind === "text") return encoder.encode(piece.text).length;
+  if (piece.kind === "text")
+    return /\P{ASCII}/u.test(piece.text) ? encoder.encode(piece.text).length : piece.text.length;
   return piece.kind === "gap" ? piece.blanks : 0;
 }
 

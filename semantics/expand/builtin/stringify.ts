@@ -1,8 +1,8 @@
 /** `stringify!`. The Reference leaves its spacing open, and programs print it, so this follows rustc. */
 import { printTokens } from "../../../grammar/print.js";
-import { wantsSpace } from "../../../grammar/print-tokens.js";
+import { literalText, wantsSpace } from "../../../grammar/print-tokens.js";
 import type { SourceFile } from "../../../grammar/source.js";
-import { closingDelimiter, type Group, rootMark, type TokenTree } from "../../../grammar/tokens.js";
+import { closingDelimiter, type DocComment, type Group, rootMark, type TokenTree } from "../../../grammar/tokens.js";
 import { breakLines, type Piece } from "./line-breaks.js";
 
 const indentUnit = 4;
@@ -29,37 +29,53 @@ function wasTouched(tree: TokenTree, files: readonly SourceFile[]): boolean {
   return !isBlankAt(file, tree.span.end);
 }
 
-function groupPieces({ delimiter, trees, span }: Group, files: readonly SourceFile[]): Piece[] {
-  const inside = [open, ...piecesOf(trees, files), close];
-  if (delimiter !== "{") return [word(delimiter), ...inside, word(closingDelimiter[delimiter])];
-  const isPadded = trees.length > 0 && (!files[span.file] || isBlankAt(files[span.file], span.start + 1));
-  const endsLine = inside.at(-2) === lineEnd;
-  const beforeBrace: Piece = { ...(endsLine ? lineEnd : space), offset: -indentUnit };
-  const padded = isPadded
-    ? [space, ...inside.filter((_, at) => !endsLine || at !== inside.length - 2), beforeBrace]
-    : inside;
-  return [{ kind: "open", consistent: true, indent: indentUnit }, word("{"), ...padded, word("}"), close];
-}
+class Printer {
+  readonly pieces: Piece[] = [];
 
-function treePieces(tree: TokenTree, files: readonly SourceFile[]): Piece[] {
-  if (tree.kind === "group") return groupPieces(tree, files);
-  if (tree.kind === "fragment" && tree.trees) return [word(""), open, ...piecesOf(tree.trees, files), close, word("")];
-  if (tree.kind === "literal") return [word(tree.text + (tree.suffix ?? ""))];
-  if (tree.kind !== "docComment") return [word(printTokens([tree]))];
-  const style = tree.inner ? "!" : "";
-  const isLine = files[tree.span.file]?.text[tree.span.start + 1] === "/";
-  return isLine ? [word(`//${style || "/"}${tree.text}`), lineEnd] : [word(`/*${style || "*"}${tree.text}*/`)];
-}
+  constructor(private readonly files: readonly SourceFile[]) {}
 
-function piecesOf(trees: readonly TokenTree[], files: readonly SourceFile[]): Piece[] {
-  return trees.flatMap((tree, at) => {
-    const pieces = treePieces(tree, files);
-    const next = trees[at + 1];
-    const isSpaced = next && pieces.at(-1) !== lineEnd && !wasTouched(tree, files) && wantsSpace(tree, next);
-    return isSpaced ? [...pieces, space] : pieces;
-  });
+  trees(trees: readonly TokenTree[]): void {
+    for (const [at, tree] of trees.entries()) {
+      this.tree(tree);
+      const next = trees[at + 1];
+      const mayBeSpaced = next && this.pieces.at(-1) !== lineEnd && !wasTouched(tree, this.files);
+      if (mayBeSpaced && wantsSpace(tree, next)) this.pieces.push(space);
+    }
+  }
+
+  private boxed(trees: readonly TokenTree[], before: string, after: string): void {
+    this.pieces.push(word(before), open);
+    this.trees(trees);
+    this.pieces.push(close, word(after));
+  }
+
+  private braces({ trees, span }: Group): void {
+    const { pieces } = this;
+    const file = this.files[span.file];
+    const isPadded = trees.length > 0 && (!file || isBlankAt(file, span.start + 1));
+    pieces.push({ kind: "open", consistent: true, indent: indentUnit }, word("{"), ...(isPadded ? [space] : []), open);
+    this.trees(trees);
+    const beforeBrace = isPadded && pieces.at(-1) === lineEnd && pieces.pop() ? lineEnd : space;
+    pieces.push(close, ...(isPadded ? [{ ...beforeBrace, offset: -indentUnit }] : []), word("}"), close);
+  }
+
+  private docComment({ inner, text, span }: DocComment): void {
+    const isLine = this.files[span.file]?.text[span.start + 1] === "/";
+    if (isLine) this.pieces.push(word(`//${inner ? "!" : "/"}${text}`), lineEnd);
+    else this.pieces.push(word(`/*${inner ? "!" : "*"}${text}*/`));
+  }
+
+  private tree(tree: TokenTree): void {
+    if (tree.kind === "group" && tree.delimiter === "{") this.braces(tree);
+    else if (tree.kind === "group") this.boxed(tree.trees, tree.delimiter, closingDelimiter[tree.delimiter]);
+    else if (tree.kind === "fragment" && tree.trees) this.boxed(tree.trees, "", "");
+    else if (tree.kind === "docComment") this.docComment(tree);
+    else this.pieces.push(word(tree.kind === "literal" ? literalText(tree) : printTokens([tree])));
+  }
 }
 
 export function stringify(trees: readonly TokenTree[], files: readonly SourceFile[]): string {
-  return breakLines(piecesOf(trees, files));
+  const printer = new Printer(files);
+  printer.trees(trees);
+  return breakLines(printer.pieces);
 }

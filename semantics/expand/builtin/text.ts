@@ -4,10 +4,10 @@ import { literalValue } from "../../../grammar/literals.js";
 import { type Position, positionOf } from "../../../grammar/source.js";
 import type { Expression } from "../../../grammar/syntax.js";
 import type { TokenTree } from "../../../grammar/tokens.js";
-import { reject, unsupported } from "../../rules/diagnostics.js";
+import { reject } from "../../rules/diagnostics.js";
 import { errorRule } from "../../rules/registry.js";
 import { literal, stringExpression } from "../model/build.js";
-import { directoryOf, joinPath, readSource } from "../model/files.js";
+import { bytesOf, directoryOf, joinPath, readSource, requireUtf8 } from "../model/files.js";
 import { checkLiteral } from "../model/literal-checks.js";
 import { parsing } from "../model/parsing.js";
 import { type Builtin, type BuiltinCall, badArguments, expressionArguments, stringArgument } from "./call.js";
@@ -58,23 +58,26 @@ function includedFile(builtin: BuiltinCall): { name: string; text: string } {
   const name = joinPath(directoryOf(input.files[cause.span.file].name), stringArgument(builtin));
   const text = readSource(input, name);
   if (text === undefined) reject(missingFile, call.span, `couldn't read \`${name}\``);
-  // Files arrive decoded, and this character is what decoding leaves of other bytes.
-  if (text.includes("\uFFFD")) unsupported("including a file that may not be UTF-8");
   return { name, text };
 }
 
+function includedText(builtin: BuiltinCall): { name: string; text: string } {
+  const { name, text } = includedFile(builtin);
+  return { name, text: requireUtf8(text, name, builtin.call.span) };
+}
+
 export function include(builtin: BuiltinCall): readonly TokenTree[] {
-  const source = includedFile(builtin);
+  const source = includedText(builtin);
   const file = builtin.input.files.push(source) - 1;
   return parsing((limit) => lex(source.text, file, builtin.input.edition, limit));
 }
 
 export function includeString(builtin: BuiltinCall): Expression {
-  return stringExpression(includedFile(builtin).text, builtin.origin);
+  return stringExpression(includedText(builtin).text, builtin.origin);
 }
 
 export function includeBytes(builtin: BuiltinCall): Expression {
-  const bytes = [...new TextEncoder().encode(includedFile(builtin).text)];
+  const bytes = bytesOf(includedFile(builtin).text);
   const escaped = bytes.map((byte) => `\\x${byte.toString(16).padStart(2, "0")}`).join("");
   return literal("byteString", `b"${escaped}"`, builtin.origin);
 }

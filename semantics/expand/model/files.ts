@@ -1,7 +1,8 @@
 /** Paths of source files, as text with `/`: the model itself touches no file system. */
-import { unsupported } from "../../rules/diagnostics.js";
+import type { Span } from "../../../grammar/source.js";
+import { reject, unsupported } from "../../rules/diagnostics.js";
 import type { CrateInput } from "./host.js";
-import { checkFileSize } from "./parsing.js";
+import { checkFileSize, malformed } from "./parsing.js";
 
 /** With its final slash, or empty. */
 export function directoryOf(path: string): string {
@@ -20,6 +21,19 @@ export function normalizePath(path: string): string {
     else if (part !== ".") kept.push(part);
   }
   return kept.join("/");
+}
+
+/** `readFile` gives each byte of a file that is not UTF-8, if it is beyond ASCII, as a lone surrogate. */
+const undecodedByte = /\p{Surrogate}/u;
+
+export function requireUtf8(text: string, path: string, span: Span): string {
+  if (undecodedByte.test(text)) reject(malformed, span, `\`${path}\` is not valid UTF-8; save the file as UTF-8`);
+  return text;
+}
+
+export function bytesOf(text: string): number[] {
+  if (!undecodedByte.test(text)) return [...new TextEncoder().encode(text)];
+  return Array.from(text, (unit) => unit.charCodeAt(0) & 0xff);
 }
 
 export function readSource(input: CrateInput, path: string): string | undefined {

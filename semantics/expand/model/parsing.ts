@@ -13,9 +13,9 @@ const sourceFile = judgement({
   spec: ["crate.syntax", "crate.input-source", "input.tokenization"],
 });
 
-const malformed = errorRule({
+export const malformed = errorRule({
   name: "syntax.malformed",
-  says: "Source text, and what a macro produces, must match the grammar of the place where it stands.",
+  says: "Source text, and what a macro produces, must be UTF-8 and match the grammar of the place where it stands.",
   spec: ["crate.syntax", "input.tokenization"],
   code: null,
 });
