@@ -45,6 +45,10 @@ export function standardMemberExists(owner: string, name: string): boolean {
   return itemsAt(owner).some((item) => item.members.some((member) => member.name === name));
 }
 
+export function standardMemberIsStable(owner: string, name: string): boolean {
+  return itemsAt(owner).some((item) => item.members.some((member) => member.name === name && !member.unstable));
+}
+
 /** Whether a type has a private `.field` or `method()` of this name, or with `<A>` an unstable allocator parameter. */
 export function standardTypeWithholds(owner: string, what: string): boolean {
   return itemsAt(owner).some((item) => item.withheld.includes(what));

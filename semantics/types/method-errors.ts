@@ -1,6 +1,6 @@
 /** What a failed search for a method or associated item means: an error in the program, or a gap in the library. */
 
-import { standardMemberExists, standardTypeWithholds } from "../library/standard-index.js";
+import { standardMemberExists, standardMemberIsStable, standardTypeWithholds } from "../library/standard-index.js";
 import { isLocal } from "../resolve/definitions.js";
 import type { DefId } from "../resolve/tree.js";
 import { reject, unsupported } from "../rules/diagnostics.js";
@@ -66,19 +66,21 @@ function coversEveryInstance(cx: Inference, { container }: Candidate): boolean {
   );
 }
 
-function abstainIfInherentMissing(cx: Inference, type: Ty, name: string): void {
+/** Tells whether real std has such an item that is unstable, and so comes after every stable one. */
+function abstainIfInherentMissing(cx: Inference, type: Ty, name: string): boolean {
   const head = headOf(type);
-  if (head === null || (typeof head === "number" && isLocal(cx.crate, head))) return;
+  if (head === null || (typeof head === "number" && isLocal(cx.crate, head))) return false;
   const principal = type.kind === "dyn" ? principalOf(cx.program, type)?.value.trait : undefined;
   if (
     principal !== undefined &&
     (isLocal(cx.crate, principal) || cx.crate.associatedItem(principal, name, "value") !== null)
   )
-    return;
+    return false;
   const def = principal ?? head;
   const owner = typeof def === "number" ? cx.crate.pathOf(def) : def;
-  if (!inherentItems(cx, head, name).some((item) => coversEveryInstance(cx, item)) && standardMemberExists(owner, name))
-    unsupported(`\`${owner}::${name}\``);
+  if (inherentItems(cx, head, name).some((item) => coversEveryInstance(cx, item))) return false;
+  if (standardMemberIsStable(owner, name)) unsupported(`\`${owner}::${name}\``);
+  return standardMemberExists(owner, name);
 }
 
 /** An item of the program was found, but one that only real std has might have come first. */
@@ -108,9 +110,12 @@ export function rejectMissingMember(
       reject(ambiguousNumber, span, `can't call method \`${name}\` on ambiguous numeric type ${quoted(cx, type)}`);
   }
   if (cx.program.library !== null) {
-    for (const step of steps) abstainIfInherentMissing(cx, step.type, name);
-    if (allTraits(cx.program).some((trait) => lacksTraitItem(cx, trait, steps, name)))
+    const inherent = steps.filter((step) => abstainIfInherentMissing(cx, step.type, name));
+    const traits = allTraits(cx.program).filter((trait) => lacksTraitItem(cx, trait, steps, name));
+    if (traits.some((trait) => standardMemberIsStable(cx.crate.pathOf(trait), name)))
       unsupported(`the standard library's trait item \`${name}\``);
+    if (inherent.length + traits.length > 0)
+      reject(unstableMember, span, `use of the unstable library item \`${name}\``);
   }
   const hides = ({ type: owner }: DerefStep): boolean =>
     owner.kind === "adt" && standardTypeWithholds(cx.crate.pathOf(owner.def), `${name}()`);

@@ -441,3 +441,10 @@
         fn cbrt(value: f64) -> f64;
     }
     fn main() {}
+
+- name: tool-attribute-on-an-element
+  expect: compile-fail
+  source: |
+    fn main() {
+        let _ = [#[rustfmt::skip] 1, 2]; //~ ERROR E0658
+    }

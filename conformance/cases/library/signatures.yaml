@@ -415,3 +415,33 @@
         let shared = std::rc::Rc::new(1);
         shared.inner(); //~ ERROR E0624
     }
+
+- name: unstable-trait-is-not-imported
+  expect: compile-fail
+  source: |
+    use std::ops::Coroutine; //~ ERROR E0658
+    fn main() {}
+
+- name: unstable-method-is-not-called
+  expect: compile-fail
+  source: |
+    fn main() {
+        let _ = [1, 2].iter().intersperse(&0); //~ ERROR E0658
+    }
+
+- name: own-method-comes-before-an-unstable-one
+  expect: run-pass
+  source: |
+    trait Labelled {
+        fn gamma(self) -> &'static str;
+    }
+    impl Labelled for f64 {
+        fn gamma(self) -> &'static str {
+            "ours"
+        }
+    }
+    fn main() {
+        println!("{}", 2.0f64.gamma());
+    }
+  stdout: |
+    ours

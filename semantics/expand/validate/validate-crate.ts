@@ -30,6 +30,8 @@ function targetOf(node: Node, key: string, parent: Node): Target {
   return node.kind === "closure" || node.kind === "asyncBlock" ? "closure" : "expression";
 }
 
+const isToolAttribute = ({ meta }: Attribute): boolean => meta.path.segments.length > 1;
+
 class Validator {
   private readonly allowedRests = new Set<Pattern>();
 
@@ -72,6 +74,8 @@ class Validator {
       this.type(node as unknown as Type, key === "output" && parent.kind !== "parenthesized", inImplTrait);
     } else if (key !== "item") {
       if (attributes.length > 0) checkAttributes(attributes, targetOf(node, key, parent), validation);
+      const ofTool = key === "elements" || key === "args" ? attributes.find(isToolAttribute) : undefined;
+      if (ofTool) validation.unstable(ofTool.span, "a tool's attribute on an expression");
       this.expression(node as unknown as Expression);
     }
     for (const inner in node) {

@@ -149,8 +149,8 @@ function reportMissing(cx: Context, path: NamePath, walked: Walked, at: Position
   const { graph } = cx;
   const missing = path.names[walked.length];
   const container = walked.binding && graph.membersOf(walked.binding.entity);
-  if (container) abstainIfUnmodelled(graph, container, missing.name);
-  else if (!walked.binding) abstainIfUnmodelledInScope(graph, cx.module, missing.name, at.namespace);
+  if (container) abstainIfUnmodelled(graph, container, missing.name, missing.span);
+  else if (!walked.binding) abstainIfUnmodelledInScope(graph, cx.module, missing.name, at.namespace, missing.span);
 
   const isLast = walked.length === path.names.length - 1 && !walked.misplaced && (container || !walked.binding);
   const other = isLast ? namespaces.map((namespace) => peekPath(cx, path, namespace)).find(Boolean) : null;

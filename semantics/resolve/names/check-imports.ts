@@ -91,9 +91,9 @@ function abstainIfUnmodelledImport(graph: ModuleGraph, declaration: Import): voi
   const { names } = declaration.path;
   const { binding, length } = walkImport(graph, declaration, "type", false);
   if (length === names.length) return;
-  const { name } = names[length];
+  const { name, span } = names[length];
   const container = binding && graph.membersOf(binding.entity);
-  if (container) abstainIfUnmodelled(graph, container, name);
+  if (container) abstainIfUnmodelled(graph, container, name, span);
   if (binding) return;
   abstainIfUnmodelledInScope(graph, declaration.module, name, names.length > 1 ? "type" : "macro");
   if (names.length === 1 && declaration.kind === "single" && stableAttributes.has(name)) {

@@ -91,8 +91,15 @@ function verifyMacro(graph: ModuleGraph, use: MacroUse<Module>, found: MacroDefi
   if (graph.mayLackNames && !graph.findings.clean) return;
   const missing = path.names[walked.length];
   const container = walked.binding && graph.membersOf(walked.binding.entity);
-  if (container) abstainIfUnmodelled(graph, container, missing.name);
-  else abstainIfUnmodelledInScope(graph, use.site.scope, missing.name, path.names.length > 1 ? "type" : "macro");
+  if (container) abstainIfUnmodelled(graph, container, missing.name, missing.span);
+  else
+    abstainIfUnmodelledInScope(
+      graph,
+      use.site.scope,
+      missing.name,
+      path.names.length > 1 ? "type" : "macro",
+      missing.span,
+    );
   if (path.names.length > 1) graph.report(unresolvedPrefix, missing.span, describeFailure(path, walked));
   else graph.report(unresolvedMacro, path.span, `cannot find ${expected} \`${missing.name}\` in this scope`);
 }

@@ -1,7 +1,8 @@
 /** The library is a part of real std. A name that only real std has must never be reported as missing. */
+import type { Span } from "../../../grammar/source.js";
 import type { Identifier } from "../../../grammar/syntax.js";
 import { toolNames } from "../../expand/model/builtin-attributes.js";
-import { unsupported } from "../../rules/diagnostics.js";
+import { reject, unsupported } from "../../rules/diagnostics.js";
 import { errorRule } from "../../rules/registry.js";
 import {
   type Binding,
@@ -23,30 +24,44 @@ const unstableItem = errorRule({
   code: "E0658",
 });
 
+const unstableTypes = ["f16", "f128"];
 /** Tool modules and unstable primitive types, which every scope has. */
-const compilerNames = new Set([...toolNames, "f16", "f128"]);
+const compilerNames = new Set([...toolNames, ...unstableTypes]);
 
-/** To be called before concluding that `module` has no such name. */
-export function abstainIfUnmodelled(graph: ModuleGraph, module: Module, name: string): void {
+/**
+ * To be called before concluding that `module` has no such name. `use` is where the name stands, if nothing but an
+ * item would do there; an unstable one is then an error whatever it is.
+ */
+export function abstainIfUnmodelled(graph: ModuleGraph, module: Module, name: string, use?: Span): void {
   if (!graph.library) return;
   for (const source of globSources(graph, module)) {
     const slot = source.slots.get(name);
     const isModelled = namespaces.some((namespace) => slot?.[namespace] && !slot[namespace].entity.internal);
     if (isModelled || !graph.isImported(source.id)) continue;
     const path = `${graph.library.crate.pathOf(source.id)}::${name}`;
+    if (use && graph.isUnstableInRealStd(path))
+      reject(unstableItem, use, `use of unstable library feature \`${path}\``);
     if (graph.existsInRealStd(path)) unsupported(`\`${path}\` is not in the model of the library`);
   }
 }
 
 /** To be called before concluding that no scope around `from` has such a name. */
-export function abstainIfUnmodelledInScope(graph: ModuleGraph, from: Module, name: string, namespace: Namespace): void {
+export function abstainIfUnmodelledInScope(
+  graph: ModuleGraph,
+  from: Module,
+  name: string,
+  namespace: Namespace,
+  use?: Span,
+): void {
   for (let module: Module | null = from; module; module = outerScope(module)) {
-    abstainIfUnmodelled(graph, module, name);
+    abstainIfUnmodelled(graph, module, name, use);
   }
+  if (use && namespace === "type" && unstableTypes.includes(name))
+    reject(unstableItem, use, `the type \`${name}\` is unstable`);
   if (namespace !== "value" && compilerNames.has(name)) unsupported(`the built-in name \`${name}\` in a path`);
   const prelude = preludeModule(graph);
-  if (prelude && from.hasPrelude) abstainIfUnmodelled(graph, prelude, name);
-  if (namespace === "macro") abstainIfUnmodelled(graph, graph.standardRoot, name);
+  if (prelude && from.hasPrelude) abstainIfUnmodelled(graph, prelude, name, use);
+  if (namespace === "macro") abstainIfUnmodelled(graph, graph.standardRoot, name, use);
 }
 
 /** What the library keeps for its own macros differs from real std's internals, so only sure instability is an error. */
@@ -60,7 +75,7 @@ export function checkInternal(
   if (!found.internal || graph.hygiene.isFromLibrary(name.mark)) return;
   const owner = container.facade ?? (graph.isImported(container.id) && graph.library?.crate.pathOf(container.id));
   // A few stable items may be named through an unstable module.
-  const isPassedThrough = found.kind === "module" && !isLast;
+  const isPassedThrough = found.kind === "module" && !isLast && name.name === "intrinsics";
   if (!owner || isPassedThrough || !graph.isUnstableInRealStd(`${owner}::${name.name}`)) {
     unsupported(`\`${name.name}\` is unstable or internal to the library`);
   }
@@ -83,12 +98,11 @@ export function throughFacade(graph: ModuleGraph, { facade }: Entity, name: stri
 /** A glob import cannot tell core's `panic!` from std's, and before edition 2021 they take different arguments. */
 export function abstainIfOldCorePanic(graph: ModuleGraph, path: NamePath): void {
   if (path.names[0].edition >= 2021) return;
-  const mayBringPanic = ({ names }: NamePath): boolean =>
-    names.some(({ name }, at) => name === "core" && (names[at + 1]?.name ?? "prelude") === "prelude");
-  if (
-    mayBringPanic(path) ||
-    graph.imports.some((other) => mayBringPanic(other.path) && other.path.names.length > Number(other.kind !== "glob"))
-  ) {
+  const isInPrelude = ({ names }: NamePath): boolean => names[0]?.name === "core" && names[1]?.name === "prelude";
+  const isImported = graph.imports.some(
+    (other) => isInPrelude(other.path) || (other.kind === "glob" && other.path.names.at(-1)?.name === "core"),
+  );
+  if (isImported || isInPrelude(path)) {
     unsupported("`panic!` before edition 2021, beside a glob import of `core` or an import from its prelude");
   }
 }
