@@ -64,7 +64,8 @@ export function checkUncalledPath(cx: Inference, path: ExpressionOf<"path">): Ty
   const type = checkPathExpression(cx, path);
   if (type.kind === "fnItem")
     cx.deferred.afterCaptures.push(() => {
-      for (const part of instantiatedSignature(cx, type, path.span).args) demandSized(cx, part, path.span);
+      const { inputs, output } = instantiatedSignature(cx, type, path.span);
+      for (const part of [...inputs, output]) demandSized(cx, part, path.span);
     });
   return type;
 }
