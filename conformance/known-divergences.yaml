@@ -122,7 +122,7 @@
     source: ['#\[macro_export\]\s*#\[macro_export\(local_inner_macros\)\]']
 
 - id: result-leaks-when-a-local-panics-in-its-destructor
-  summary: If the destructor of a local or parameter panics after a function has worked out its result, the result is never dropped.
+  summary: If the destructor of a local, a parameter or a temporary panics after a function has worked out its result, the result is never dropped.
   seenIn: "1.95"
   evidence: >-
     The Reference's rule panic.unwind.destruction says that unwinding runs the destructors of the live objects in each
@@ -151,14 +151,14 @@
   recognise:
     kinds: [wrong-behaviour]
     outcome: panic
-    # The model goes on to drop the result.
-    output: cut-short
+    # The lines of the result's destructor are missing.
+    output: one-gap
     source:
       # A destructor that prints, and one that can panic.
       - 'fn drop\(&mut self\) \{[^}]*print'
       - 'fn drop\(&mut self\) \{(?:[^{}]|\{[^{}]*\})*?(?:\{\s*)?panic!'
-      # A function or closure that owns a local or a parameter, and whose result may have a destructor.
-      - '[)|] -> [(\[]*[A-Z][^{]*\{\s*let |(fn \w+(<[^(]*>)?\(|\|)[^{;|]*: [(\[]*[A-Z][^{|]*[)|] -> [(\[]*[A-Z]'
+      # A function or closure whose result may have a destructor.
+      - '[)|] -> [(\[]*[A-Z]|\|[^|;]*\| (\{(?:[^{}]|\{[^{}]*\})*?)?[(\[]*[A-Z]\w*(::\w+)?( \{|\()'
 
 - id: implied-bound-lost-in-a-function-pointer
   summary: A function that relies on a bound implied by `&'a &'b T` coerces to a pointer type that no longer implies it.
@@ -499,6 +499,54 @@
     rule: ^region\.type-outlives-static|use-of-dead
     # The hidden type holds a lifetime that it need not capture: in a parameter's position, or `'static`.
     source: ['fn \w+<[^(]*\b[A-Z]\w*[^{]*-> [^{]*\bimpl ', 'fn\(|Sink<|dyn Fn|&''static [A-Z]']
+
+- id: next-solver-assumes-bounds-of-an-async-result
+  summary: The next solver lets an `async fn` assume the outlives bounds that its result implies, and no caller proves them.
+  seenIn: "1.97"
+  flag: *next-solver
+  evidence: The program has no `unsafe` and reads freed memory; without the flag it is rejected with E0310.
+  edition: 2024
+  program: |
+    use std::fmt::Display;
+    use std::task::{Context, Waker};
+    async fn stash<T: Display>(shown: T, out: &mut Option<Box<dyn Display>>) -> Option<&'static T> {
+        *out = Some(Box::new(shown));
+        None
+    }
+    fn drive(future: impl Future) {
+        let _ = std::pin::pin!(future).poll(&mut Context::from_waker(Waker::noop()));
+    }
+    fn main() {
+        let mut out = None;
+        drive(stash(&String::from("gone"), &mut out));
+        println!("{}", out.unwrap());
+    }
+  recognise:
+    kinds: [accepts-invalid, undefined]
+    rule: ^region\.type-outlives|use-of-dead
+    source: ['async fn \w+<[^{]*-> [^{]*(&''\w+ |<''\w+, )[^{]*\b[A-Z]']
+
+- id: next-solver-reveals-a-function-its-own-opaque-type
+  summary: To the next solver, a function's call of itself has the hidden type, not the opaque one, whatever its generic arguments.
+  cause: change
+  seenIn: "1.97"
+  flag: *next-solver
+  evidence: >-
+    rust-lang/types-team#129 proposes that opaque types are always revealed where they are defined, and
+    rust-lang/rust#145711 allows uses whose arguments are not generic. So more programs are accepted: the call's result
+    has the hidden type's impls, and holds only its loans.
+  edition: 2024
+  program: |
+    fn unit() -> impl Sized {
+        let first = unit();
+        drop(first);
+        drop(first);
+    }
+    fn main() {}
+  recognise:
+    kinds: [accepts-invalid]
+    # A call of the function before the next function begins.
+    source: ['(?:async fn (?=\w)|fn (?=[^{]*-> [^{]*\bimpl ))(\w+)[^{]*\{(?:(?!\bfn \w)[^])*?\b\1(::<[^(]*>)?\(']
 
 - id: next-solver-crashes-on-a-default-method-that-awaits-itself
   summary: The next solver crashes on a trait's default `async` method that calls itself through a reborrow.

@@ -31,7 +31,7 @@ const divergenceSchema = z.strictObject({
     /** How the machine's run ends. */
     outcome: z.enum(["exit", "panic", "abort"]).optional(),
     /** How the binary's lines depart from the machine's, with the same exit status. */
-    output: z.enum(["reordered", "cut-short"]).optional(),
+    output: z.enum(["reordered", "one-gap"]).optional(),
     source: z.array(patternSchema).min(1),
   }),
 });
@@ -74,10 +74,10 @@ function runsDifferAs({ outcome, output }: Recogniser, { verdict, observation }:
   const expected = run && behaviourOnMachine(run);
   const actual = observation.kind === "accepted" && observation.run && behaviourOfBinary(observation.run);
   if (!expected || !actual || expected.status !== actual.status) return false;
-  const sorted = (text: string): string => text.split("\n").sort().join("\n");
-  return output === "reordered"
-    ? sorted(expected.stdout) === sorted(actual.stdout)
-    : expected.stdout.startsWith(actual.stdout);
+  const [wanted, got] = [expected, actual].map(({ stdout }) => stdout.split("\n"));
+  if (output === "reordered") return wanted.sort().join("\n") === got.sort().join("\n");
+  const gap = wanted.findIndex((line, at) => line !== got[at]);
+  return wanted.toSpliced(gap, wanted.length - got.length).join("\n") === actual.stdout;
 }
 
 function recognises(recogniser: Recogniser, dispute: Dispute): boolean {

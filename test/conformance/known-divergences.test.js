@@ -52,6 +52,9 @@ t.test("the same program going wrong in another way is not excused", async (t) =
     }) !== undefined;
   const leak = "result-leaks-when-a-local-panics-in-its-destructor";
   t.ok(isExcused(leak, [101, "filed\n"], [101, ""]));
+  t.ok(isExcused(leak, [101, "a\nb\nc\nd\n"], [101, "a\nd\n"]));
+  t.notOk(isExcused(leak, [101, "a\nb\nc\nd\n"], [101, "b\nd\n"]), "two values leaked");
+  t.notOk(isExcused(leak, [101, "a\n"], [101, "a\na\n"]), "a value was dropped twice");
   t.notOk(isExcused(leak, [0, "filed\n"], [0, ""]), "nothing panicked");
   t.notOk(isExcused(leak, [101, "filed\n"], [0, ""]), "the panic was lost");
   const order = "partly-moved-array-drops-back-to-front";
