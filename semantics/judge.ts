@@ -43,7 +43,7 @@ function inputFor(source: string, options: JudgeOptions): CrateInput {
   const {
     fileName = "main.rs",
     edition = defaultEdition,
-    crateType = "bin",
+    crateType,
     cfg = [],
     debugAssertions = true,
     readFile,

@@ -45,8 +45,10 @@ async function runFile(file: string, flags: Flags): Promise<void> {
   });
   exitWith(outcomeOf(verdict));
   if (verdict.verdict !== "accept") process.stderr.write(`${renderRefusal(file, verdict)}\n`);
-  else if (!verdict.run) complain(`${file} has no \`main\` to run`);
-  else {
+  else if (!verdict.run) {
+    complain(`${file} is a library, and has no \`main\` to run`);
+    exitWith("badInput");
+  } else {
     process.stdout.write(verdict.run.stdout);
     process.stderr.write(verdict.run.stderr);
     if (verdict.run.exitCode === undefined) complain(describeRun(verdict.run));

@@ -226,3 +226,18 @@
         #![rustfmt::skip] //~ ERROR E0658
     }
     fn main() {}
+
+- name: library-by-attribute-needs-no-main
+  expect: check-pass
+  source: |
+    #![crate_type = "lib"]
+    pub fn exported() {}
+
+- name: library-without-std-is-checked
+  expect: compile-fail
+  source: |
+    #![no_std]
+    #![crate_type = "rlib"]
+    pub fn first(items: &[u8]) -> u8 {
+        items.first() //~ ERROR E0308
+    }

@@ -204,3 +204,33 @@
   stdout: |
     [5]
     [9]
+
+- name: equality-looks-at-scalar-fields-first
+  expect: run-pass
+  since: "1.89"
+  source: |
+    struct Noisy;
+    impl PartialEq for Noisy {
+        fn eq(&self, _: &Noisy) -> bool {
+            println!("asked");
+            true
+        }
+    }
+    #[derive(PartialEq)]
+    struct Entry(Noisy, u8);
+    fn main() {
+        println!("{}", Entry(Noisy, 1) == Entry(Noisy, 2));
+        println!("{}", Entry(Noisy, 1) == Entry(Noisy, 1));
+    }
+  stdout: |
+    false
+    asked
+    true
+
+- name: derives-survive-a-type-called-bool
+  expect: check-pass
+  source: |
+    struct bool;
+    #[derive(PartialEq, Hash)]
+    struct Holder<__H>(__H);
+    fn main() {}

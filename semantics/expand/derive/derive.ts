@@ -69,7 +69,15 @@ function hashMethod(subject: Subject): Tokens {
   const body = byShape(subject, ({ fields }) =>
     fields.flatMap(({ quote, own }) => quote`crate::hash::Hash::hash(&${own}, __state);`),
   );
-  return quote`fn hash<__H: crate::hash::Hasher>(&self, __state: &mut __H) { ${shapes.length > 1 ? tag : []} ${body} }`;
+  let name = "__H";
+  while (subject.item.generics.parameters.some((parameter) => parameter.name.name === name)) name += "_";
+  const hasher = identifier(name, subject.origin);
+  return quote`fn hash<${hasher}: crate::hash::Hasher>(&self, __state: &mut ${hasher}) { ${shapes.length > 1 ? tag : []} ${body} }`;
+}
+
+/** The order in which rustc compares, which a field's own `eq` can watch. */
+function scalarsFirst(fields: readonly FieldShape[]): FieldShape[] {
+  return fields.toSorted((left, right) => Number(right.looksScalar) - Number(left.looksScalar));
 }
 
 function equalityMethod(subject: Subject): Tokens {
@@ -77,9 +85,11 @@ function equalityMethod(subject: Subject): Tokens {
   const allEqual = (fields: readonly FieldShape[]): Tokens =>
     fields.length === 0
       ? quote`true`
-      : fields.flatMap(({ quote, own, other }) => quote`&& ${own} == ${other}`).slice(1);
+      : scalarsFirst(fields)
+          .flatMap(({ quote, own, other }) => quote`&& ${own} == ${other}`)
+          .slice(1);
   const body = byPairOfShapes(subject, allEqual, (own, other) => quote`${own} == ${other}`);
-  return quote`fn eq(&self, __other: &Self) -> bool { ${body} }`;
+  return quote`fn eq(&self, __other: &Self) -> crate::primitive::bool { ${body} }`;
 }
 
 function totalEqualityMethod({ quote, shapes }: Subject): Tokens {

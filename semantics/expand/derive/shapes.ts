@@ -1,7 +1,8 @@
 /** A struct or each variant of an enum, as the tokens from which derived methods are put together. */
 import { stringLiteral } from "../../../grammar/literals.js";
-import type { Fields } from "../../../grammar/syntax.js";
+import type { Fields, Type } from "../../../grammar/syntax.js";
 import type { Identifier, Origin, TokenTree } from "../../../grammar/tokens.js";
+import { loneName } from "../model/attributes.js";
 import { fragmentToken, identifier, type Quote, quoter, type Tokens } from "../model/build.js";
 import { representationOf } from "../model/representation.js";
 import type { DataType } from "./header.js";
@@ -13,6 +14,7 @@ export interface FieldShape {
   readonly member: TokenTree;
   readonly label: TokenTree;
   readonly type: TokenTree;
+  readonly looksScalar: boolean;
   /** The field of `self` and of `__other`, as places. */
   readonly own: Tokens;
   readonly other: Tokens;
@@ -37,6 +39,13 @@ export interface Subject {
   readonly alsoCopy: boolean;
 }
 
+function looksScalar(type: Type): boolean {
+  if (type.kind === "reference" || type.kind === "pointer") return looksScalar(type.pointee);
+  if (type.kind === "tuple") return type.elements.length === 0;
+  const name = type.kind === "path" ? loneName(type.path) : null;
+  return name !== null && /^([iu](8|16|32|64|128|size)|f32|f64|char|bool)$/.test(name);
+}
+
 function shapeOf(item: DataType, variant: Fields & { name: Identifier }, packed: boolean, origin: Origin): Shape {
   const quote = quoter(origin);
   const binding = (side: string, at: number): Identifier => identifier(`__${side}_${at}`, origin);
@@ -55,6 +64,7 @@ function shapeOf(item: DataType, variant: Fields & { name: Identifier }, packed:
       member,
       label: stringLiteral(name?.name ?? "", here),
       type: fragmentToken({ kind: "ty", node: type }, here),
+      looksScalar: looksScalar(type),
       own: place("self", "self"),
       other: place("other", "__other"),
     };

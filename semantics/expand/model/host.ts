@@ -7,7 +7,8 @@ export interface CrateInput {
   /** The first is the root; file modules and included files are pushed. */
   readonly files: SourceFile[];
   readonly edition: Edition;
-  readonly crateType: "bin" | "lib";
+  /** Without it, the crate's attributes decide. */
+  readonly crateType?: "bin" | "lib";
   /** Further configuration options, each `name` or `name="value"`. */
   readonly cfg: readonly string[];
   readonly debugAssertions: boolean;

@@ -20,7 +20,7 @@ export type Target =
 /** What the crate's own attributes say about it. */
 export interface CrateKind {
   readonly linksStd: boolean;
-  readonly setsCrateType: boolean;
+  readonly mayBeProcedural: boolean;
 }
 
 /** What holds an item. */

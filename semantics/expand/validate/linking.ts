@@ -40,13 +40,13 @@ function namesSystemLibrary(item: MetaItem, _: number, all: readonly MetaItem[])
 
 export function checkLinking(name: string, attribute: Attribute, target: Target, validation: Validation): void {
   const { span } = attribute;
-  const { linksStd, setsCrateType } = validation.crate;
+  const { linksStd, mayBeProcedural } = validation.crate;
   if (name === "instruction_set") {
     const [set, ...more] = attributeList(attribute) ?? [];
     const isKnown = set?.kind === "word" && /^arm::[at]32$/.test(set.name) && more.length === 0;
     if (isKnown) validation.report(instructionSet, span, "the target does not support `#[instruction_set]`");
     else validation.report(malformed, span, "malformed `instruction_set` attribute input");
-  } else if (name.startsWith("proc_macro") && !setsCrateType) {
+  } else if (name.startsWith("proc_macro") && !mayBeProcedural) {
     validation.report(proceduralMacro, span, `\`#[${name}]\` is only usable in a crate of type \`proc-macro\``);
   } else if (name === "link" && target === "externBlock" && attributeList(attribute)?.every(namesSystemLibrary)) return;
   else if (unmodelled.has(name) && !(name === "panic_handler" && linksStd && target === "function")) {

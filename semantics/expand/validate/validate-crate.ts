@@ -2,7 +2,8 @@
 import type { Attribute, Crate, Expression, GenericArgument, Item, Pattern, Type } from "../../../grammar/syntax.js";
 import { errorRule } from "../../rules/registry.js";
 import type { Findings } from "../../rules/session.js";
-import { attributeText, findAttribute } from "../model/attributes.js";
+import { findAttribute } from "../model/attributes.js";
+import { crateTypeOf, isRustLibrary } from "../model/crate-type.js";
 import type { CrateInput } from "../model/host.js";
 import { checkLiteral } from "../model/literal-checks.js";
 import { holdsPatterns, leafKeys, type Node } from "../model/nodes.js";
@@ -92,20 +93,30 @@ class Validator {
   }
 }
 
-function kindOf({ attributes, items }: Crate): CrateKind {
+function kindOf({ attributes, items }: Crate, input: CrateInput): CrateKind {
   const namesStd = items.some((item) => item.kind === "externCrate" && item.name.name === "std");
   return {
     linksStd: namesStd || !findAttribute(attributes, "no_std"),
-    setsCrateType: findAttribute(attributes, "crate_type") !== undefined,
+    mayBeProcedural: crateTypeOf(input, attributes) === null,
   };
 }
 
+/** The methods that `alloc` and `std` add to slices, strings and floats. The model's library always has them. */
+const addedMethods =
+  `sort(_by[a-z_]*)? to_vec into_vec repeat concat join connect replacen? to_(ascii_)?(lower|upper)case
+  into_string into_boxed_bytes floor ceil round(_ties_even)? trunc fract mul_add (div|rem)_euclid pow[if] sqrt cbrt
+  exp(2|_m1)? ln(_1p)? log(2|10)? abs_sub hypot a?(sin|cos|tan)h? atan2 sin_cos`.split(/\s+/);
+const beyondCore = new RegExp(`\\b(${addedMethods.join("|")})\\b`);
+
 function checkKindOfCrate({ attributes, items }: Crate, input: CrateInput, validation: Validation): void {
-  const type = findAttribute(attributes, "crate_type");
-  if (type && attributeText(type) !== input.crateType) validation.unmodelled("a crate type that is set by attribute");
-  if (!validation.crate.linksStd) validation.unmodelled("a crate that does not link `std`");
+  const type = crateTypeOf(input, attributes);
+  if (type === null) validation.unmodelled("this crate type");
+  if (!validation.crate.linksStd) {
+    const mayNeedStd = !isRustLibrary(input, attributes) || input.files.some(({ text }) => beyondCore.test(text));
+    if (mayNeedStd) validation.unmodelled("a crate that does not link `std`");
+  }
   const main = items.find((item) => item.kind === "function" && item.name.name === "main");
-  if (main && input.crateType === "bin") checkEntryPoint(main, validation);
+  if (main && type === "bin") checkEntryPoint(main, validation);
 }
 
 export function validateCrate(
@@ -114,7 +125,7 @@ export function validateCrate(
   input: CrateInput,
   findings: Findings,
 ): void {
-  const validation = new Validation(findings, kindOf(crate));
+  const validation = new Validation(findings, kindOf(crate, input));
   checkAttributes(crate.attributes, "crate", validation);
   checkKindOfCrate(crate, input, validation);
   for (const attribute of callAttributes) checkCallAttribute(attribute, validation);

@@ -2,6 +2,7 @@
 import type * as syntax from "../../../grammar/syntax.js";
 import { expandCrate, recursionLimitOf } from "../../expand/expand-crate.js";
 import { findAttribute } from "../../expand/model/attributes.js";
+import { crateTypeOf } from "../../expand/model/crate-type.js";
 import { unsupported } from "../../rules/diagnostics.js";
 import { errorRule } from "../../rules/registry.js";
 import type { Crate } from "../definitions.js";
@@ -30,7 +31,7 @@ export function expandGraph(graph: ModuleGraph): syntax.Crate | null {
 }
 
 function findMain(graph: ModuleGraph, root: syntax.Crate): DefId | null {
-  if (graph.input.crateType !== "bin") return null;
+  if (crateTypeOf(graph.input, root.attributes) !== "bin") return null;
   if (findAttribute(root.attributes, "no_main")) unsupported("an executable with `no_main`");
   if (graph.noStd && !graph.linksStd) unsupported("an executable that does not link std");
   const main = memberNamed(graph, graph.root, "main", "value");
