@@ -79,3 +79,12 @@
     type Twice<T> = (T, T);
     fn second(byte: &u8) -> &'static u8 { let (_, right): Twice<&u8> = (byte, &1u8); right }
     fn main() {}
+
+- name: static-alias-says-nothing-of-its-self-type
+  expect: compile-fail
+  since: "1.65"
+  source: |
+    trait Lend { type Loan<'a> where Self: 'a; }
+    fn lasting<T: 'static>() {}
+    fn check<L: Lend>() where for<'a> L::Loan<'a>: 'static { lasting::<L>() } //~ ERROR E0310
+    fn main() {}
