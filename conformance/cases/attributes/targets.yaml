@@ -448,3 +448,15 @@
     fn main() {
         let _ = [#[rustfmt::skip] 1, 2]; //~ ERROR E0658
     }
+
+- name: an-item-in-a-section-of-its-own
+  expect: run-pass
+  edition: 2021
+  source: |
+    #[link_section = ".assay_answers"]
+    static ANSWER: u8 = 42;
+    fn main() {
+        println!("{ANSWER}");
+    }
+  stdout: |
+    42

@@ -30,6 +30,8 @@ export type Container = "module" | "trait" | "inherentImpl" | "traitImpl" | "ext
 export class Validation {
   /** The symbols that `no_mangle` and `export_name` have claimed. */
   readonly symbols = new Set<string>();
+  /** The sections that `link_section` has named. */
+  readonly sections = new Set<string>();
 
   constructor(
     readonly findings: Findings,

@@ -1,7 +1,7 @@
 /** The attributes that act on linking, on code generation or on the kind of crate. Few of their effects are modelled. */
 import type { Attribute, ItemOf } from "../../../grammar/syntax.js";
 import { errorRule } from "../../rules/registry.js";
-import { attributeList, findAttribute, type MetaItem, textOfLiteral } from "../model/attributes.js";
+import { attributeList, attributeText, findAttribute, type MetaItem, textOfLiteral } from "../model/attributes.js";
 import { malformed } from "./attribute-input.js";
 import type { Target, Validation } from "./context.js";
 
@@ -38,6 +38,23 @@ function namesSystemLibrary(item: MetaItem, _: number, all: readonly MetaItem[])
   return item.name === "name" ? systemLibraries.includes(text) : item.name === "kind" && text === "dylib";
 }
 
+/** The sections to which the linker or the loader gives a meaning. */
+const specialSection =
+  /^\.(init|fini|[cd]tors|preinit|[tl]?bss|[tl]?data|text|l?rodata|got|plt|dyn|interp|note|eh_|debug|comment|sym|s?h?str|rel|gnu|gcc|hash|llvm)/;
+
+/** An item in a section of its own, with a name that means nothing, behaves like any other. */
+function isAloneInPlainSection(attribute: Attribute, validation: Validation): boolean {
+  const name = attributeText(attribute) ?? "";
+  const isFirst = !validation.sections.has(name);
+  validation.sections.add(name);
+  return isFirst && /^\.\w+$/.test(name) && !specialSection.test(name);
+}
+
+function changesNothing(name: string, attribute: Attribute, target: Target, validation: Validation): boolean {
+  if (name === "link_section") return isAloneInPlainSection(attribute, validation);
+  return name === "link" && target === "externBlock" && attributeList(attribute)?.every(namesSystemLibrary) === true;
+}
+
 export function checkLinking(name: string, attribute: Attribute, target: Target, validation: Validation): void {
   const { span } = attribute;
   const { linksStd, mayBeProcedural } = validation.crate;
@@ -48,7 +65,7 @@ export function checkLinking(name: string, attribute: Attribute, target: Target,
     else validation.report(malformed, span, "malformed `instruction_set` attribute input");
   } else if (name.startsWith("proc_macro") && !mayBeProcedural) {
     validation.report(proceduralMacro, span, `\`#[${name}]\` is only usable in a crate of type \`proc-macro\``);
-  } else if (name === "link" && target === "externBlock" && attributeList(attribute)?.every(namesSystemLibrary)) return;
+  } else if (changesNothing(name, attribute, target, validation)) return;
   else if (unmodelled.has(name) && !(name === "panic_handler" && linksStd && target === "function")) {
     validation.unmodelled(`the attribute \`${name}\``);
   }

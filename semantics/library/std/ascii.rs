@@ -135,3 +135,30 @@ impl Display for EscapeDefault {
         self.clone().try_for_each(|byte| f.write_char(byte as char))
     }
 }
+
+/// From before these methods were inherent.
+pub trait AsciiExt {
+    type Owned;
+    fn is_ascii(&self) -> bool;
+    fn to_ascii_uppercase(&self) -> Self::Owned;
+    fn to_ascii_lowercase(&self) -> Self::Owned;
+    fn eq_ignore_ascii_case(&self, other: &Self) -> bool;
+    fn make_ascii_uppercase(&mut self);
+    fn make_ascii_lowercase(&mut self);
+}
+
+macro_rules! extended {
+    ($($type:ty => $owned:ty),*) => {$(
+        impl AsciiExt for $type {
+            type Owned = $owned;
+            fn is_ascii(&self) -> bool { <$type>::is_ascii(self) }
+            fn to_ascii_uppercase(&self) -> $owned { <$type>::to_ascii_uppercase(self) }
+            fn to_ascii_lowercase(&self) -> $owned { <$type>::to_ascii_lowercase(self) }
+            fn eq_ignore_ascii_case(&self, other: &Self) -> bool { <$type>::eq_ignore_ascii_case(self, other) }
+            fn make_ascii_uppercase(&mut self) { <$type>::make_ascii_uppercase(self) }
+            fn make_ascii_lowercase(&mut self) { <$type>::make_ascii_lowercase(self) }
+        }
+    )*};
+}
+
+extended!(u8 => u8, char => char, [u8] => Vec<u8>, str => String);

@@ -16,6 +16,24 @@ impl File {
     }
 }
 
+#[derive(Clone)]
+pub struct OpenOptions(());
+opaque_debug!([] OpenOptions);
+
+macro_rules! switches {
+    ($($name:ident)*) => { $(pub fn $name(&mut self, _on: bool) -> &mut Self { self })* };
+}
+
+impl OpenOptions {
+    pub fn new() -> Self {
+        OpenOptions(())
+    }
+    switches!(read write append truncate create create_new);
+    pub fn open<P: AsRef<Path>>(&self, _path: P) -> Result<File> {
+        unsupported("files")
+    }
+}
+
 macro_rules! file_traits {
     ($($type:ty),*) => {$(
         impl Read for $type {

@@ -92,3 +92,30 @@
   stdout: |
     Ok("plain")
     C string contained non-utf8 bytes; invalid utf-8 sequence of 1 bytes from index 0
+
+- name: sip-hash-is-a-fixed-function
+  expect: run-pass
+  source: |
+    use std::hash::{Hash, Hasher, SipHasher};
+    fn main() {
+        let mut hasher = SipHasher::new_with_keys(1, 2);
+        println!("{:x}", hasher.finish());
+        ("a longer text", 7u16).hash(&mut hasher);
+        println!("{:x}", hasher.finish());
+    }
+  stdout: |
+    8628af35e1cba77b
+    cc4911e8a0342821
+
+- name: the-old-ascii-trait-still-works
+  expect: run-pass
+  source: |
+    use std::ascii::AsciiExt;
+    fn shout<T: AsciiExt + ?Sized>(text: &T) -> T::Owned {
+        text.to_ascii_uppercase()
+    }
+    fn main() {
+        println!("{} {}", shout("é and e"), shout(&b'x'));
+    }
+  stdout: |
+    é AND E 88

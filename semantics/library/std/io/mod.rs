@@ -15,7 +15,7 @@ pub use line_writer::LineWriter;
 pub use memory::{Cursor, Empty, Repeat, Seek, SeekFrom, Sink, empty, repeat, sink};
 pub use print::{print_to_stderr, print_to_stdout};
 pub use read::{BufRead, Bytes, Chain, Lines, Read, Split, Take, read_to_string};
-pub use stdio::{Stderr, StderrLock, Stdin, StdinLock, Stdout, StdoutLock, stderr, stdin, stdout};
+pub use stdio::{IsTerminal, Stderr, StderrLock, Stdin, StdinLock, Stdout, StdoutLock, stderr, stdin, stdout};
 pub use write::{Write, copy};
 
 pub mod prelude {

@@ -13,6 +13,19 @@ impl Drop for Held<'_> {
     fn drop(&mut self) {}
 }
 
+/// std's is sealed.
+pub trait IsTerminal: Sealed {
+    fn is_terminal(&self) -> bool;
+}
+
+#[doc(hidden)]
+pub trait Sealed {}
+
+fn is_terminal() -> bool {
+    intrinsics::unspecified("whether a stream is a terminal");
+    false
+}
+
 macro_rules! stream {
     ($Handle:ident $Lock:ident $handle:ident $($number:ident)?) => {
         pub struct $Handle(());
@@ -22,6 +35,14 @@ macro_rules! stream {
 
         impl $Handle {
             pub fn lock(&self) -> $Lock<'static> { $Lock(Held(PhantomData)) }
+        }
+        impl Sealed for $Handle {}
+        impl Sealed for $Lock<'_> {}
+        impl IsTerminal for $Handle {
+            fn is_terminal(&self) -> bool { is_terminal() }
+        }
+        impl IsTerminal for $Lock<'_> {
+            fn is_terminal(&self) -> bool { is_terminal() }
         }
         impl !Send for $Lock<'_> {}
         opaque_debug!([] $Handle, [] $Lock<'_>);

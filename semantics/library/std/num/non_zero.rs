@@ -159,3 +159,22 @@ macro_rules! by_signedness {
 }
 
 by_signedness!(i8 u8 i16 u16 i32 u32 i64 u64 i128 u128 isize usize);
+
+macro_rules! widenings {
+    ($($source:ident: $($wider:ident)*;)*) => {$($(
+        impl From<NonZero<$source>> for NonZero<$wider> {
+            fn from(value: NonZero<$source>) -> Self { NonZero(value.0 as $wider) }
+        }
+    )*)*};
+}
+
+widenings! {
+    u8: u16 u32 u64 u128 usize i16 i32 i64 i128 isize;
+    u16: u32 u64 u128 usize i32 i64 i128;
+    u32: u64 u128 i64 i128;
+    u64: u128 i128;
+    i8: i16 i32 i64 i128 isize;
+    i16: i32 i64 i128 isize;
+    i32: i64 i128;
+    i64: i128;
+}

@@ -1,5 +1,8 @@
-//! Hashing. The values that std's hashers give are unspecified, so the model's are its own.
+//! Hashing. The values of `DefaultHasher` are unspecified, so the model's are its own.
 
+mod sip;
+
+pub use sip::SipHasher;
 pub use crate::builtin::Hash;
 use crate::intrinsics;
 use crate::marker::PhantomData;
