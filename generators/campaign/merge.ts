@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { InputError } from "../../conformance/files/input-error.js";
 import { readText, writeWhole } from "../../conformance/files/text.js";
+import { addDuplicate, copyDuplicates } from "./duplicates.js";
 import {
   addProductions,
   addTo,
@@ -11,6 +12,7 @@ import {
   emptyTally,
   type Finding,
   filesOf,
+  originalFileOf,
   readSummary,
   type Summary,
   type Tally,
@@ -72,8 +74,10 @@ export function mergeCampaigns(folders: readonly string[], out: string): Summary
   );
   for (const { finding, folder } of findings.sort((left, right) => left.size - right.size)) {
     const kept = merged.findings.find((other) => haveOneCause(other, finding) || other.file === finding.file);
+    copyDuplicates(folder, finding, out, kept ?? finding);
     if (kept) {
-      kept.duplicates += finding.duplicates + 1;
+      kept.duplicates += finding.duplicates;
+      addDuplicate(out, kept, { ...finding, source: readText(join(folder, originalFileOf(finding))) });
       continue;
     }
     merged.findings.push(finding);

@@ -12,6 +12,7 @@ import { type KnownDivergence, recogniseDivergence } from "../../conformance/com
 import { writeWhole } from "../../conformance/files/text.js";
 import { type Evidence, type Inquiry, reduceEvidence } from "../reduction/evidence.js";
 import { compiletestFile, expectationOf, markdownReport, type ReferenceLink } from "../reduction/report.js";
+import { addDuplicate } from "./duplicates.js";
 import { addTo, type Finding, filesOf, originalFileOf, outputFileOf, type Summary } from "./folder.js";
 
 export interface Suspect {
@@ -65,6 +66,10 @@ export class Triage {
         marks.length > 0 &&
         marks.every((mark) => verdict.fired?.includes(mark)),
     );
+  }
+
+  #countAsDuplicate(finding: Finding, { inquiry: { edition }, evidence: { source }, origin }: Suspect): void {
+    addDuplicate(this.#book.folder, finding, { origin, edition, source });
   }
 
   #withdraw(finding: Finding): void {
@@ -133,7 +138,8 @@ export class Triage {
     const { inquiry } = suspect;
     const explanation = this.#explanation(suspect);
     if (explanation) {
-      explanation.duplicates += 1 + finding.duplicates;
+      explanation.duplicates += finding.duplicates;
+      this.#countAsDuplicate(explanation, suspect);
       return this.#withdraw(finding);
     }
     const evidence = await reduceEvidence(inquiry, suspect.evidence, reductionSeconds);
@@ -160,7 +166,7 @@ export class Triage {
           kind !== "wrong-behaviour" || marks.length === 0 || marks.some((mark) => fired.includes(mark)),
       ) ?? this.#explanation(suspect);
     const duplicated = cause ?? (isEnough ? alike[0] : undefined);
-    if (duplicated) duplicated.duplicates++;
+    if (duplicated) this.#countAsDuplicate(duplicated, suspect);
     else await this.#reduce(this.#open(suspect), suspect);
   }
 
