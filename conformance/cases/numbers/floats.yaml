@@ -76,3 +76,12 @@
     }
   stdout: |
     0.10000000000000000555 0 2 0.2 1.00e1 1000000000000000000000
+
+- name: shortest-digits-round-a-tie-up
+  expect: run-pass
+  source: |
+    fn main() {
+        let base = (1u64 << 49) as f64;
+        assert_eq!(format!("{} {}", base + 0.25, base + 0.75), "562949953421312.3 562949953421312.8");
+        assert_eq!(format!("{:e}", 2097152.25f32), "2.0971523e6");
+    }

@@ -102,7 +102,12 @@ function splitExponential(text: string): Digits {
 }
 
 function shortestDigits(name: FloatName, value: number): Digits {
-  if (name === "f64") return splitExponential(value.toExponential());
+  if (name === "f64") {
+    const shortest = splitExponential(value.toExponential());
+    // Of two that are equally near, JavaScript's shortest form is the even one, and Rust's the larger.
+    const roundedUp = value.toExponential(shortest[0].length - 1);
+    return Number(roundedUp) === value ? splitExponential(roundedUp) : shortest;
+  }
   for (let precision = 0; ; precision++) {
     const text = value.toExponential(precision);
     if (parseFloatText(name, text) === value) return splitExponential(text);
