@@ -30,6 +30,8 @@ function suffix(at: Site, form: (operand: Expression) => ExpressionForm): Suffix
 }
 
 const levelOf = (operator: Punctuation): number => binaryPrecedence[operator.text as BinaryOperator];
+const isComparison = (operator: string): boolean =>
+  binaryPrecedence[operator as BinaryOperator] === precedence.comparison;
 
 function binary(left: Expression, { text, span }: Punctuation, right: Expression): Expression {
   const operator = text as BinaryOperator;
@@ -55,6 +57,10 @@ function applyOperations(at: Site, first: Expression, operations: readonly Opera
     if (typeof operation === "function") current = operation(current);
     else {
       reduceTo(levelOf(operation.operator));
+      // rustc sees through an `expr` fragment on the left of a comparison.
+      if (current.kind === "binary" && isComparison(current.operator) && isComparison(operation.operator.text)) {
+        refuse(operation.operator.span, "comparison operators cannot be chained");
+      }
       waiting.push({ left: current, operator: operation.operator });
       current = operation.right;
     }

@@ -45,7 +45,8 @@ function letBinding(
 }
 
 function letElse(at: Site, block: Block): Block {
-  const { previous } = at;
+  let { previous } = at;
+  while (previous?.kind === "fragment") previous = previous.trees?.at(-1);
   if (previous?.kind !== "group" || previous.delimiter !== "{") return block;
   const brace = { ...previous.span, start: previous.span.end - 1 };
   return refuse(brace, "right curly brace `}` before `else` in a `let...else` statement not allowed");

@@ -113,3 +113,28 @@
     fn main() {
         bind!(true | false); //~ ERROR
     }
+
+- name: forwarded-comparison-still-chains
+  expect: compile-fail
+  since: "1.88"
+  source: |
+    macro_rules! holds {
+        ($test:expr) => {
+            $test == true //~ ERROR
+        };
+    }
+    fn main() {
+        let _ = holds!(1 < 2);
+    }
+
+- name: forwarded-initializer-ends-with-a-brace
+  expect: compile-fail
+  source: |
+    macro_rules! require {
+        ($value:expr) => {
+            let Some(_) = $value else { return };
+        };
+    }
+    fn main() {
+        require!(if true { Some(1) } else { None }); //~ ERROR
+    }
