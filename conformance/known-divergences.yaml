@@ -611,3 +611,21 @@
     kinds: [rejects-valid]
     detail: E0034|E0275
     source: ['impl<(\w+): (\w+)> (\w+) for \1 [^]*impl<(\w+): \3> \2 for \4 ']
+
+- id: next-solver-prefers-a-higher-ranked-bound
+  summary: The next solver accepts a bound at one lifetime beside the same bound for all lifetimes, which the old one finds ambiguous.
+  cause: change
+  seenIn: "1.97"
+  flag: *next-solver
+  evidence: >-
+    rust-lang/rust#109724 has the next solver take a where clause that constrains nothing, as the higher-ranked one does
+    here. The tracker has the old solver's ambiguity between two such clauses as rust-lang/rust#27834.
+  edition: 2024
+  program: |
+    trait Lend<'x> {}
+    fn borrow<'a, T: Lend<'a> + for<'any> Lend<'any>>() {}
+    fn main() {}
+  recognise:
+    kinds: [accepts-invalid]
+    detail: E0283
+    source: ['\b(\w+)<''\w+>[^{;]*for<''\w+> (\w+: )?\1<|for<''\w+> (?:\w+: )?(\w+)<[^{;]*\b\3<''']
