@@ -86,12 +86,12 @@ t.test("merging keeps one finding for each cause, and counts no shard twice", ne
     [["compiler-crash", 3]],
   );
   t.ok(existsSync(join(cwd, "whole", findings[0].file)));
-  const kept = await assay(["compare", "--rustc", crashing, "--json", "whole/duplicates"], { cwd });
+  const kept = await assay(["compare", "--rustc", "rustc", "--json", "whole/duplicates"], { cwd });
   const lines = kept.stdout.trim().split("\n");
   t.same(
     lines.map((line) => JSON.parse(line).status),
-    Array(3).fill("disagree"),
-    "the duplicates are kept, and can be tried again",
+    Array(3).fill("agree"),
+    "the duplicates are kept, to try on a compiler that is mended",
   );
   t.match(await assay(["merge", "a", "a", "--out", "twice"], { cwd }), { status: 2, stderr: /counted twice/ });
 
