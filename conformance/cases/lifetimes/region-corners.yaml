@@ -88,3 +88,12 @@
     fn lasting<T: 'static>() {}
     fn check<L: Lend>() where for<'a> L::Loan<'a>: 'static { lasting::<L>() } //~ ERROR E0310
     fn main() {}
+
+- name: annotation-is-less-general-than-the-matched-place
+  expect: check-pass
+  source: |
+    fn narrow<'a>(single: fn(&u8, &u8), wrapped: (fn(&u8, &u8),)) {
+        let ref _borrowed: for<'h> fn(&'h u8, &'a u8) = single;
+        let (_unwrapped,): (for<'h> fn(&'h u8, &'a u8),) = wrapped;
+    }
+    fn main() {}

@@ -28,7 +28,7 @@ import type { Category, Cause, RegionNode } from "./graph.js";
 import { type RegionInference, regionsIn } from "./inference.js";
 import { constrainComparison, constrainPointerCast } from "./pointers.js";
 import { applyRequirements } from "./requirements.js";
-import { fieldType, incidental, operandTypeIn, placeTypeIn, type Typing, typesAlong } from "./typing.js";
+import { fieldType, incidental, operandTypeIn, partOf, placeTypeIn, type Typing, typesAlong } from "./typing.js";
 
 const subtyping = judgement({
   name: "region.subtyping",
@@ -275,8 +275,8 @@ export function generateConstraints(generation: Generation): void {
     } else if (instruction.kind === "ascribe") {
       const { place, variance, annotation, path } = instruction;
       const whole = (variance === "invariant" ? variablesType : annotatedType)(inference, annotation);
-      const written = typesAlong(inference, whole, path, span)[path.length];
-      inference.relate(placeTypeIn(generation, place, span), variance, written, { span, category: "annotation" });
+      const actual = partOf(inference, generation.locals[place.local], place.projections, span);
+      inference.relate(actual, variance, partOf(inference, whole, path, span), { span, category: "annotation" });
     }
   }
 }

@@ -81,6 +81,15 @@ export function typesAlong(inference: RegionInference, root: Ty, projections: re
   return types;
 }
 
+/** Ignores the types that the projections record, which under an annotation may be more general than the written ones. */
+export function partOf(inference: RegionInference, root: Ty, projections: readonly Projection[], span: Span): Ty {
+  return projections.reduce((base, projection, position) => {
+    const before = projections[position - 1];
+    const variant = before?.kind === "downcast" ? before.variant : 0;
+    return project(inference, base, projection, variant, span) ?? inference.renumber(projection.type);
+  }, root);
+}
+
 export function placeTypeIn({ inference, locals }: Typing, { local, projections }: Place, span: Span): Ty {
   return projections.length === 0
     ? locals[local]
