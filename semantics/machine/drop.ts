@@ -1,5 +1,7 @@
 /** Destructors. Drop glue is a list of what remains to be done, which each destructor's return takes up again. */
-import type { Terminator } from "../core/language.js";
+
+import type { CoreBody, Terminator } from "../core/language.js";
+import { operandsOfInstruction } from "../core/traversal.js";
 import { present } from "../rules/diagnostics.js";
 import { stepRule } from "../rules/registry.js";
 import { methodOf } from "./callees.js";
@@ -7,7 +9,7 @@ import { instructionAt, unwinding } from "./code.js";
 import { abandon, progressOf } from "./coroutines.js";
 import type { Instance } from "./instance.js";
 import { basePointer, locate } from "./places.js";
-import type { Action, CallSite, Frame, Instruction } from "./state/configuration.js";
+import { type Action, type CallSite, type Frame, type Instruction, markUnspecified } from "./state/configuration.js";
 import { doubleDrop, undefinedBehavior } from "./state/faults.js";
 import { free } from "./state/heap.js";
 import { advance, allocate, type Cell, extentOf, isDead, type Pointer, readable, writable } from "./state/memory.js";
@@ -94,6 +96,11 @@ function begin(frame: Frame, tasks: Task[], current: Task, site: CallSite): Inst
   return null;
 }
 
+interface DropSite extends CallSite {
+  /** Whether a compiler may drop the parts one by one during a panic, and so abort at the first that panics. */
+  readonly mayStopEarly?: boolean;
+}
+
 const noResult: Cell[] = [];
 
 export function dropInPlace(
@@ -101,7 +108,7 @@ export function dropInPlace(
   shape: Shape,
   pointer: Pointer,
   partial: boolean,
-  site: CallSite,
+  site: DropSite,
 ): Instruction {
   const tasks = [task("value", shape, pointer, partial)];
   let unwinding = false;
@@ -123,6 +130,7 @@ export function dropInPlace(
   const unwound = (): Instruction => {
     if (unwinding) return abortInstruction;
     unwinding = true;
+    if (site.mayStopEarly) markUnspecified(frame.machine, "which destructors run between a second panic and the abort");
     return proceed();
   };
   const glue: CallSite = { span: site.span, returned: proceed, unwound };
@@ -130,7 +138,7 @@ export function dropInPlace(
 }
 
 /** Drops a value that lies in no allocation. */
-export function dropCells(frame: Frame, shape: Shape, cells: Cell[], site: CallSite): Instruction {
+export function dropCells(frame: Frame, shape: Shape, cells: Cell[], site: DropSite): Instruction {
   return dropInPlace(frame, shape, allocate("stack", shape, cells), true, site);
 }
 
@@ -159,11 +167,20 @@ function remains(shape: Shape, cells: readonly Cell[], at: number): boolean {
   return false;
 }
 
+function isMovedInPart({ blocks }: CoreBody, local: number): boolean {
+  return blocks
+    .flatMap(({ statements, terminator }) => [...statements, terminator].flatMap(operandsOfInstruction))
+    .some(
+      (operand) => operand.kind === "move" && operand.place.local === local && operand.place.projections.length > 0,
+    );
+}
+
 export function prepareDrop(instance: Instance, terminator: Extract<Terminator, { kind: "drop" }>): Prepared {
   const { shape, base, offset, guard, owned } = locate(instance, terminator.place);
   const next = instructionAt(instance, terminator.target);
   const { span } = terminator;
-  const site: CallSite = { span, returned: () => next, unwound: unwinding(instance, terminator.unwind) };
+  const mayStopEarly = terminator.unwind === "abort" && isMovedInPart(instance.body, terminator.place.local);
+  const site: DropSite = { span, returned: () => next, unwound: unwinding(instance, terminator.unwind), mayStopEarly };
   const inFrame: Action = (frame) => {
     guard?.(frame);
     if (!remains(shape, frame.cells, offset)) return next;
@@ -191,6 +208,7 @@ export function prepareDrop(instance: Instance, terminator: Extract<Terminator, 
       span,
       returned: vacate(() => next),
       unwound: vacate(site.unwound),
+      mayStopEarly,
     });
   };
   return [dropRule, inMemory];

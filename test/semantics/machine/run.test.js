@@ -36,6 +36,8 @@ t.test("a panic that cannot unwind aborts", async (t) => {
   t.equal(run("let two = (Bomb, Bomb);", {}, bomb).outcome, "abort");
   t.equal(run("let one = Bomb; panic!()", {}, bomb).outcome, "abort");
   t.equal(run("foreign()", {}, 'extern "C" fn foreign() { panic!() }').outcome, "abort");
+  t.equal(run("let two = (Bomb, Bomb); panic!()", {}, bomb).unspecified, undefined);
+  t.match(run("let two = (Bomb, Bomb); if true { panic!() } two.1;", {}, bomb).unspecified, /second panic/);
 });
 
 t.test("a deadlock is reported", async (t) => {
