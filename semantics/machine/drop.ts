@@ -128,9 +128,11 @@ export function dropInPlace(
     return unwinding ? site.unwound(frame) : site.returned(frame, noResult);
   };
   const unwound = (): Instruction => {
+    // A compiler may also finish the part in which a second panic began.
+    if (unwinding ? tasks.length > 0 : site.mayStopEarly)
+      markUnspecified(frame.machine, "which destructors run between a second panic and the abort");
     if (unwinding) return abortInstruction;
     unwinding = true;
-    if (site.mayStopEarly) markUnspecified(frame.machine, "which destructors run between a second panic and the abort");
     return proceed();
   };
   const glue: CallSite = { span: site.span, returned: proceed, unwound };

@@ -38,6 +38,7 @@ t.test("a panic that cannot unwind aborts", async (t) => {
   t.equal(run("foreign()", {}, 'extern "C" fn foreign() { panic!() }').outcome, "abort");
   t.equal(run("let two = (Bomb, Bomb); panic!()", {}, bomb).unspecified, undefined);
   t.match(run("let two = (Bomb, Bomb); if true { panic!() } two.1;", {}, bomb).unspecified, /second panic/);
+  t.match(run("let three = (Bomb, (Bomb, Bomb));", {}, bomb).unspecified, /second panic/);
 });
 
 t.test("a deadlock is reported", async (t) => {
