@@ -463,6 +463,26 @@
     detail: can't project out of Alias
     source: ["-> impl ", '\.\.\S']
 
+- id: uncaptured-early-lifetime-counts-as-captured
+  summary: An impl's `impl Trait + use<>` is said to capture an early-bound lifetime of the method that its trait's `use<…>` leaves out too.
+  seenIn: "1.95"
+  evidence: >-
+    By the Reference's rule type.impl-trait.generic-capture.precise.use, only what the list names is captured, and here
+    neither list names a lifetime. Without the bound `'any: 'any`, which makes the lifetime early-bound, the compiler accepts it.
+  edition: 2024
+  program: |
+    trait Measure {
+        fn measure<'any: 'any>(_: &'any u8) -> impl Sized + use<Self>;
+    }
+    impl Measure for () {
+        fn measure<'any: 'any>(_: &'any u8) -> impl Sized + use<> {}
+    }
+    fn main() {}
+  recognise:
+    kinds: [rejects-valid]
+    detail: return type captures more lifetimes than trait definition
+    source: ['fn \w+<''[^{;]*use<Self>', 'fn \w+<''[^{;]*use<>']
+
 - id: trailing-self-in-a-path
   summary: A path may end in `::self` outside braces.
   cause: change
