@@ -1,16 +1,18 @@
 /** Rules on the shape of structs, enums and unions. */
-import { type DefinitionOf, definitionOf, isLocal } from "../../resolve/definitions.js";
+
+import { type DefinitionOf, definitionOf, isLocal, localDefinitions } from "../../resolve/definitions.js";
 import type { DefId } from "../../resolve/tree.js";
 import { reject, unsupported } from "../../rules/diagnostics.js";
 import { errorRule } from "../../rules/registry.js";
+import { limits } from "../../rules/session.js";
 import { allFieldTypes, fieldTypes, typeOf } from "../../signatures/declared.js";
 import { leastSolution } from "../../signatures/fixpoint.js";
 import { genericsOf } from "../../signatures/generics.js";
-import { substitute } from "../../terms/fold.js";
-import type { Program } from "../../terms/program.js";
+import { eraseRegions, someTerm, substitute } from "../../terms/fold.js";
+import { type Program, perProgram } from "../../terms/program.js";
 import type { Term, Ty } from "../../terms/term.js";
 import { environmentOf } from "../environment.js";
-import { isCopy, normalizeErased, structTail } from "../queries.js";
+import { isCopy, normalizeErased } from "../queries.js";
 import type { Environment } from "../search.js";
 
 const infiniteSize = errorRule({
@@ -106,6 +108,39 @@ export function checkFiniteSizes(program: Program, adts: readonly Adt[]): void {
   for (const { id } of adts) enter(id);
 }
 
+const fieldsNameAssociatedTypes = perProgram((program) =>
+  localDefinitions(program.crate).some(
+    ({ kind, id }) =>
+      kind === "adt" &&
+      allFieldTypes(program, id).some((field) => someTerm(field, (part) => part.kind === "projection")),
+  ),
+);
+
+/** Whether unfolding the normalised fields, without passing a pointer, comes back to a type or never ends. */
+function holdsItself(program: Program, adt: DefId): boolean {
+  const env = environmentOf(program, adt);
+  const open = new Set<Term>();
+  const finite = new Set<Term>();
+  const isEndless = (type: Term): boolean => {
+    if (type.kind === "array") return isEndless(type.element);
+    if (type.kind === "tuple") return type.elements.some(isEndless);
+    if (type.kind === "projection") {
+      const normal = normalizeErased(program, env, type);
+      return normal.kind !== "projection" && isEndless(normal);
+    }
+    if (type.kind !== "adt" || finite.has(type)) return false;
+    if (open.has(type) || open.size >= limits().solverDepth) return true;
+    open.add(type);
+    const found = allFieldTypes(program, type.def).some((field) =>
+      isEndless(eraseRegions(substitute(field, type.args))),
+    );
+    open.delete(type);
+    finite.add(type);
+    return found;
+  };
+  return isEndless(eraseRegions(typeOf(program, adt)));
+}
+
 function isAllowedInUnion(program: Program, env: Environment, type: Ty): boolean {
   if (type.kind === "tuple") return type.elements.every((element) => isAllowedInUnion(program, env, element));
   if (type.kind === "array") return isAllowedInUnion(program, env, type.element);
@@ -192,14 +227,7 @@ export function checkDataType(program: Program, adt: Adt): void {
     }
   }
   checkRepresentation(program, adt, variants);
-  const tail =
-    adt.form === "struct" ? structTail(program, environmentOf(program, adt.id), typeOf(program, adt.id)) : null;
-  if (
-    tail?.kind === "adt" &&
-    definitionOf(program.crate, tail.def, "adt").form === "struct" &&
-    allFieldTypes(program, tail.def).length > 0
-  ) {
-    // rustc objects only if something happens to ask for the layout or the tail.
-    unsupported("a struct that ends in itself by way of an associated type");
-  }
+  // rustc objects only if something happens to ask for the layout or the tail.
+  if (fieldsNameAssociatedTypes(program) && holdsItself(program, adt.id))
+    unsupported("a type that contains itself by way of an associated type");
 }
