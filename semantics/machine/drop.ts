@@ -96,6 +96,9 @@ function begin(frame: Frame, tasks: Task[], current: Task, site: CallSite): Inst
   return null;
 }
 
+const mayRunCode = ({ kind, shape }: Task): boolean =>
+  kind === "fields" ? shape.variants.flat().some((field) => field.shape.needsDrop) : kind !== "free";
+
 interface DropSite extends CallSite {
   /** Whether a compiler may drop the parts one by one during a panic, and so abort at the first that panics. */
   readonly mayStopEarly?: boolean;
@@ -129,7 +132,7 @@ export function dropInPlace(
   };
   const unwound = (): Instruction => {
     // A compiler may also finish the part in which a second panic began.
-    if (unwinding ? tasks.length > 0 : site.mayStopEarly)
+    if (unwinding ? tasks.some(mayRunCode) : site.mayStopEarly)
       markUnspecified(frame.machine, "which destructors run between a second panic and the abort");
     if (unwinding) return abortInstruction;
     unwinding = true;
