@@ -649,3 +649,21 @@
     kinds: [accepts-invalid]
     detail: E0283
     source: ['\b(\w+)<''\w+>[^{;]*for<''\w+> (\w+: )?\1<|for<''\w+> (?:\w+: )?(\w+)<[^{;]*\b\3<''']
+
+- id: next-solver-allows-a-type-bound-to-itself
+  summary: The next solver accepts a bound that sets an associated type equal to itself, on which the old one overflows.
+  cause: change
+  seenIn: "1.97"
+  flag: *next-solver
+  evidence: >-
+    The bound says nothing false. No report names this program, but it follows from the design that rust-lang/rust#163159
+    describes: a cycle has no solution, so that where clauses can be normalised. rust-lang/rust#158643 later moves that
+    normalisation back toward the old solver's.
+  edition: 2024
+  program: |
+    fn idle<I: Iterator<Item = <I as Iterator>::Item>>() {}
+    fn main() {}
+  recognise:
+    kinds: [accepts-invalid]
+    detail: E0275
+    source: ['\b(\w+): \w+<(\w+) = (<\1 as \w+>|\1)::\2>']
