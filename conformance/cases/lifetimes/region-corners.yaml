@@ -97,3 +97,10 @@
         let (_unwrapped,): (for<'h> fn(&'h u8, &'a u8),) = wrapped;
     }
     fn main() {}
+
+- name: function-pointer-proves-early-bound-signature
+  expect: compile-fail
+  source: |
+    fn hold<'a, T: 'a>(_: &'static &'a u8, _: T) {}
+    fn point<T>() { let _pointer: fn(&'static &'static u8, T) = hold; } //~ ERROR E0310
+    fn main() {}

@@ -91,6 +91,8 @@ function castType(generation: Generation, { cast, operand, type }: Extract<Rvalu
       forBound: !someTerm(source, ({ kind }) => kind === "dyn"),
     });
   else if (signature && target.kind === "fnPointer") {
+    // No call of the function itself will prove what its signature implies about its early-bound lifetimes.
+    if (source.kind === "fnItem") inference.proveImpliedBounds(fnPointerType(signature), cause);
     const { count, value } = inference.normalize(signature, cause);
     inference.relate(
       fnPointerType(binder(count, fnSignature(value.inputs, value.output, target.signature.value))),
