@@ -431,3 +431,18 @@
     (1, 0)
     (3, 1)
     2
+
+- name: adaptors-pass-nth-on
+  expect: run-pass
+  source: |
+    fn main() {
+        let far = 1 << 40;
+        let mut taken = (0..u64::MAX).take(far + 2);
+        println!("{:?} {:?} {:?}", taken.nth(far), taken.nth(5), taken.next());
+        let mut peeking = (0..u64::MAX).fuse().peekable();
+        peeking.peek();
+        println!("{:?}", peeking.nth(far));
+    }
+  stdout: |
+    Some(1099511627776) None None
+    Some(1099511627776)

@@ -73,7 +73,9 @@ impl char {
     }
     pub const fn encode_utf8(self, dst: &mut [u8]) -> &mut str {
         let bytes = intrinsics::char_text(self).as_bytes();
-        let encoded = &mut dst[..bytes.len()];
+        let (needed, code, room) = (bytes.len(), self as u32, dst.len());
+        assert!(needed <= room, "encode_utf8: need {needed} bytes to encode U+{code:04X} but buffer has just {room}");
+        let encoded = &mut dst[..needed];
         encoded.copy_from_slice(bytes);
         unsafe { str::from_utf8_unchecked_mut(encoded) }
     }

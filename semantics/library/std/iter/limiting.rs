@@ -45,6 +45,11 @@ impl<I: Iterator> Iterator for Take<I> {
         self.n -= 1;
         self.iter.next()
     }
+    fn nth(&mut self, n: usize) -> Option<I::Item> {
+        let last = n.min(self.n.checked_sub(1)?);
+        self.n -= last + 1;
+        self.iter.nth(last).filter(|_| last == n)
+    }
     fn size_hint(&self) -> SizeHint {
         let (lower, upper) = self.iter.size_hint();
         (lower.min(self.n), Some(upper.unwrap_or(self.n).min(self.n)))
@@ -120,6 +125,9 @@ impl<I: Iterator> Iterator for Fuse<I> {
     type Item = I::Item;
     fn next(&mut self) -> Option<I::Item> {
         self.draw(I::next)
+    }
+    fn nth(&mut self, n: usize) -> Option<I::Item> {
+        self.draw(|iter| iter.nth(n))
     }
     fn size_hint(&self) -> SizeHint {
         if self.finished { (0, Some(0)) } else { self.iter.size_hint() }

@@ -167,6 +167,13 @@ impl<I: Iterator> Iterator for Peekable<I> {
             None => self.iter.next(),
         }
     }
+    fn nth(&mut self, n: usize) -> Option<I::Item> {
+        match self.peeked.take() {
+            Some(Some(_)) if n > 0 => self.iter.nth(n - 1),
+            Some(peeked) => peeked,
+            None => self.iter.nth(n),
+        }
+    }
     fn size_hint(&self) -> SizeHint {
         match self.peeked {
             None => self.iter.size_hint(),

@@ -84,6 +84,12 @@ impl<A: Clone> Iterator for Repeat<A> {
     fn nth(&mut self, _n: usize) -> Option<A> {
         self.next()
     }
+    fn count(self) -> usize {
+        panic!("iterator is infinite")
+    }
+    fn last(self) -> Option<A> {
+        panic!("iterator is infinite")
+    }
 }
 
 impl<A: Clone> DoubleEndedIterator for Repeat<A> {
