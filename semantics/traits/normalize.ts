@@ -1,14 +1,17 @@
 /** Replaces each associated type, constant expression and (where it is visible) opaque type with its value. */
+
 import { definitionOf } from "../resolve/definitions.js";
 import { unsupported } from "../rules/diagnostics.js";
 import { typeOf } from "../signatures/declared.js";
 import { binder, boundRegion, constValue, erasedRegion, placeholderRegion, projects } from "../terms/build.js";
 import { type Alias, mapAliases, mapArguments, mapLeaves, type Rewriter, shift, substitute } from "../terms/fold.js";
 import { type Const, Has, type Region, type Term, type Ty, type TyOf } from "../terms/term.js";
+import { isFailure } from "./candidate.js";
 import { evaluateAll } from "./evaluate.js";
 import type { Goal } from "./obligation.js";
-import { project } from "./project.js";
+import { project, traitGoalOf } from "./project.js";
 import { descend, type Search } from "./search.js";
+import { select } from "./select.js";
 
 /** The goals on which the result depends are added to `nested`. */
 export function normalize<T extends Term>(search: Search, term: T, nested: Goal[]): T {
@@ -73,8 +76,15 @@ function normalizeUnderBinder(search: Search, alias: TyOf<"projection">, nested:
       return placeholderRegion(universe, originals.indexOf(original));
     };
     const own: Goal[] = [];
-    const projected = project(search, open(alias, 0) as TyOf<"projection">, own);
-    if (projected === null) return null;
+    const opened = open(alias, 0) as TyOf<"projection">;
+    const projected = project(search, opened, own);
+    if (projected === null) {
+      // Where the trait is plainly not implemented, there is nothing to wait for.
+      const trait = eraseUnlessKept(search, table.resolve(traitGoalOf(search.program, opened)));
+      if (!isFailure(select(search, trait, universe))) return null;
+      nested.push(trait);
+      return alias;
+    }
     if (table.resolve(projected).flags & Has.variable) evaluateAll(search, own);
     nested.push(...own);
     return mapLeaves(table.resolve(projected), Has.placeholder | Has.regionVariable, (region, depth) => {

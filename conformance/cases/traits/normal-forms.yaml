@@ -94,3 +94,17 @@
     impl Widen for u8 { type Wide = u16; }
     impl Widen for u16 { type Wide = u16; }
     fn main() {}
+
+- name: alias-under-a-binder-needs-its-trait
+  expect: compile-fail
+  source: |
+    trait View<'a> { type Seen; }
+    struct Look(for<'a> fn(<String as View<'a>>::Seen)); //~ ERROR E0277
+    fn main() {}
+
+- name: alias-in-a-higher-ranked-bound-needs-its-trait
+  expect: compile-fail
+  source: |
+    trait View<'a> { type Seen; }
+    struct Look<T>(T) where for<'a> <T as View<'a>>::Seen: Copy; //~ ERROR E0277
+    fn main() {}

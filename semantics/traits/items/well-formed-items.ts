@@ -10,11 +10,12 @@ import { lowerType } from "../../signatures/lower-type.js";
 import { loweringIn } from "../../signatures/lowering.js";
 import { type SpannedClause, spannedBoundsOf, writtenPredicatesOf } from "../../signatures/predicates.js";
 import { implementsTrait, lateRegion, outlives, wellFormed } from "../../terms/build.js";
-import { someTerm, substitute, unbound, walk } from "../../terms/fold.js";
+import { eraseRegions, someTerm, substitute, unbound, walk } from "../../terms/fold.js";
 import type { Program } from "../../terms/program.js";
 import { Has, type Term, type Ty } from "../../terms/term.js";
-import { emptyEnvironment } from "../environment.js";
-import { type Cause, predicateOf } from "../obligation.js";
+import { emptyEnvironment, environmentOf } from "../environment.js";
+import { normalizeOperands } from "../normalize.js";
+import { type Cause, type Goal, predicateOf } from "../obligation.js";
 import { traitGoalOf } from "../project.js";
 import { needsDrop } from "../queries.js";
 import { rejectOverflow } from "../search.js";
@@ -117,6 +118,19 @@ function checkGlobalBounds(program: Program, def: DefId): void {
   }
 }
 
+/** Well-formedness passes over what is under a binder, but an associated type there must still be normalised. */
+function checkHigherRankedAliases(program: Program, def: DefId): void {
+  for (const { clause, span } of writtenPredicatesOf(program, def)) {
+    if (clause.count === 0 || !someTerm(clause, (part) => part.kind === "projection" && part.escaping > 0)) continue;
+    const solver = new Solver(program, environmentOf(program, def), "erased", "check");
+    const conditions: Goal[] = [];
+    solver.table.cause = { span };
+    normalizeOperands(solver.search, eraseRegions(clause), conditions);
+    for (const condition of conditions) solver.require(condition, span);
+    solver.settle();
+  }
+}
+
 function requireFields(solver: Solver, adt: DefinitionOf<"adt">): void {
   const { program } = solver;
   for (const id of adt.variants) {
@@ -210,4 +224,5 @@ export function checkWellFormed(program: Program, item: Definition): void {
     requireDefaults(solver, item.id);
   });
   checkGlobalBounds(program, item.id);
+  checkHigherRankedAliases(program, item.id);
 }
