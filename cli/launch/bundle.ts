@@ -23,7 +23,7 @@ export function openBundle(): { readonly script: Script; readonly entryPoints: E
   return { script, entryPoints: bundle.exports.entryPoints };
 }
 
-/** For a thread that judges many programs. Each flag saves CPU time, on cores that the compilers need. */
+/** For a thread that judges many programs. The flags save CPU time and memory, which the compilers need. */
 const longRunFlags = [
   // The model is a great many functions, each a little hot: V8 would spend as long optimising them as they take to run.
   "--interrupt-budget=130000",
@@ -35,6 +35,8 @@ const longRunFlags = [
   "--no-parallel-scavenge",
   // A rare rule would be compiled and warmed up again each time it comes round.
   "--no-flush-bytecode",
+  // Left alone, V8 lets garbage grow to four times what was alive after the largest program.
+  "--heap-growing-percent=50",
 ];
 
 /** The flags are Node 20's. They are set once the bytecode is loaded, since V8 passes over bytecode made under others. */
