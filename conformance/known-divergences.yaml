@@ -667,3 +667,27 @@
     kinds: [accepts-invalid]
     detail: E0275
     source: ['\b(\w+): \w+<(\w+) = (<\1 as \w+>|\1)::\2>']
+
+- id: next-solver-normalises-late-under-a-binder
+  summary: The next solver normalises a higher-ranked associated type once its arguments are inferred; the old one has given up by then.
+  cause: change
+  seenIn: "1.97"
+  flag: *next-solver
+  evidence: >-
+    Its authors list it among the gains, as rust-lang/trait-system-refactor-initiative#9, "impls with higher ranked
+    projections are now usable".
+  edition: 2024
+  program: |
+    fn each<T>(_: &T)
+    where
+        for<'any> &'any T: IntoIterator,
+        for<'any> <&'any T as IntoIterator>::Item: Copy,
+    {
+    }
+    fn main() {
+        each(&[0u8]);
+    }
+  recognise:
+    kinds: [accepts-invalid]
+    detail: 'E0277.*<[^`]*\b_\b[^`]* as '
+    source: ['for<(''\w+)> <[^,{]*\1\b[^,{]*::\w+']
