@@ -19,17 +19,28 @@ export function onExit(cleanup: () => void): void {
       });
     }
   }
+  cleanups.delete(cleanup);
   cleanups.add(cleanup);
 }
 
 const removal = { recursive: true, force: true, maxRetries: 5 };
 let root: string | undefined;
 
+/** A process that was just killed may still add a file, and Node's own retries do not look at a folder again. */
+function removeNow(folder: string, attempts = 5): void {
+  try {
+    rmSync(folder, { recursive: true, force: true });
+  } catch (thrown) {
+    if (attempts === 1) throw thrown;
+    removeNow(folder, attempts - 1);
+  }
+}
+
 function createFolder(): string {
   try {
     if (root === undefined) {
       const created = mkdtempSync(join(tmpdir(), "assay-"));
-      onExit(() => rmSync(created, removal));
+      onExit(() => removeNow(created));
       root = created;
     }
     return mkdtempSync(join(root, "job-"));

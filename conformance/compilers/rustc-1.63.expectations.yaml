@@ -34,6 +34,7 @@ failures:
   constants/failures/referenced-associated-constant-is-evaluated: reports E0080 on another line
   constants/instances/constant-repeated-no-times-is-not-evaluated: has no `const` blocks, and the version that leaves this one unevaluated is not established
   constants/statics/static-reads-itself: reports E0391 instead of E0080
+  constants/validity/box-of-a-promoted-value: accepts the program
   constants/validity/bytes-keep-a-pointer-whole: rejects a constant that holds a pointer as `MaybeUninit` bytes
   constants/validity/unreachable-hint-is-reached: reports E0080 on another line
   corners/async/block-that-never-awaits-may-outlive-its-borrow: reports E0597 for an async block that has nothing to drop
@@ -53,6 +54,10 @@ failures:
   expressions/loops/three-clause-for: also reports an uncoded error (missing `in` in `for` loop)
   expressions/places/underscore-is-not-compound-assigned: also reports E0067 (invalid left-hand side of assignment)
   expressions/statement-position/async-block-needs-a-semicolon: also reports E0308 (mismatched types)
+  fuzzing/numeric-shorthand/numeric-shorthand-does-not-parse-where-it-is-configured-out: accepts the program
+  fuzzing/numeric-shorthand/numeric-shorthand-is-no-pattern-fragment: accepts the program
+  fuzzing/numeric-shorthand/numeric-shorthand-on-a-tuple-struct: reports E0769 instead of an uncoded error
+  fuzzing/numeric-shorthand/numeric-shorthand-on-named-fields: reports E0026 instead of an uncoded error
   history/names-macros-library/macro-expands-to-a-whole-arm: does not report an uncoded error on line 2
   history/removed-syntax/machine-sized-type-names: reports E0412 instead of E0425
   history/removed-syntax/removed-macros: reports E0658 instead of an uncoded error
@@ -67,13 +72,17 @@ failures:
   lexical/lifetimes-and-punctuation/pound-after-a-lifetime: accepts the program
   lexical/lifetimes-and-punctuation/raw-self-lifetime: accepts the program
   library/iterators/side-effects-under-zip-skip-and-last: "`zip` takes one more item from its first iterator"
+  library/iterators/zip-stops-before-mapping-a-surplus-chunk: its `zip` maps one more chunk
   library/numbers/durations: "`Duration` division is one nanosecond short"
   library/numbers/float-functions: the sum of no floats is 0.0, not -0.0
   library/pointers/ref-cell-counts-borrows: words the panic of `RefCell` differently
   library/sequences/slicing-panics: words a slicing panic differently
+  library/sequences/tuples-put-the-operator-to-their-last-elements: compares the earlier elements of a tuple by other methods
+  library/signatures/unstable-trait-is-not-imported: reports E0432 instead of E0658, since the trait had another name
   library/std/binary-heap/floats-are-not-pushed: "also reports E0277 (the trait bound `f64: Ord` is not satisfied)"
   library/text/text-slicing-panics: words a slicing panic differently
   library/threads/a-bounded-channel-fills-up: prints `TrySendError` differently
+  library/threads/a-read-guard-is-covariant: its `RwLockReadGuard` is invariant
   lifetimes/higher-ranked/closure-inferred-for-one-lifetime: also reports E0308 (mismatched types)
   lifetimes/higher-ranked/generic-function-for-one-lifetime: also reports E0308 (mismatched types)
   lifetimes/signatures/implied-by-impl-header: does not take implied bounds from an impl's header
@@ -155,10 +164,14 @@ failures:
   traits/generics/relaxing-another-trait: accepts the program
   traits/impl-trait/synchronous-for-async: reports E0706 instead of an uncoded error
   traits/impls/generic-receiver: reports E0658 instead of E0801
+  traits/normal-forms/where-clause-is-checked-as-written: accepts the program
   traits/objects/generic-associated-type: reports E0658 and E0191 instead of E0038
+  traits/privacy-through-types/associated-type-of-a-sealed-supertrait: reports an uncoded error instead of E0624
+  traits/rare-errors/call-trait-with-its-method: does not report E0053
   traits/rare-errors/call-trait-without-its-method: does not report E0046 on line 2
   traits/rare-errors/closure-is-later-bound-to-take-itself: reports E0631 instead of E0644
   traits/rare-errors/opaque-types-ask-for-each-others-auto-traits: reports E0391 instead of an uncoded error
+  traits/solver-corners/constraint-names-a-method: reports E0220 instead of an uncoded error
   traits/solving/impl-for-one-instance-ends-automatic-impl: accepts the program
   traits/solving/two-impls-leave-it-open: also reports E0282 (type annotations needed)
   traits/well-formedness/parameter-used-recursively: reports E0392 instead of an uncoded error

@@ -56,8 +56,8 @@ t.test("Ctrl-C ends the compilers, and leaves no result and no scratch files", a
   const cwd = t.testdir({ "topic.yaml": stringify([passing("only", "")]), scratch: {} });
   const compiler = standIn(
     cwd,
-    "sleeper",
-    `echo $$ > "${cwd}/pid.draft"\nmv "${cwd}/pid.draft" "${cwd}/pid"\nexec sleep 600`,
+    "scribbler",
+    `echo $$ > "${cwd}/pid.draft"\nmv "${cwd}/pid.draft" "${cwd}/pid"\nwhile :; do n=$((n + 1)); : > "part-$n"; done`,
   );
   const env = environment({ TMPDIR: join(cwd, "scratch") });
   const child = spawn(launcher, [...plainNode, bin, "conformance", "topic.yaml", "--rustc", compiler, "--out", "out"], {

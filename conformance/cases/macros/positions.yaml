@@ -129,6 +129,7 @@
 
 - name: forwarded-initializer-ends-with-a-brace
   expect: compile-fail
+  since: "1.65"
   source: |
     macro_rules! require {
         ($value:expr) => {
