@@ -104,3 +104,10 @@
     fn hold<'a, T: 'a>(_: &'static &'a u8, _: T) {}
     fn point<T>() { let _pointer: fn(&'static &'static u8, T) = hold; } //~ ERROR E0310
     fn main() {}
+
+- name: parameter-must-outlive-every-lifetime
+  expect: compile-fail
+  source: |
+    fn lasting<T>() where for<'a> T: 'a {}
+    fn pass<T>() { lasting::<T>() } //~ ERROR
+    fn main() {}

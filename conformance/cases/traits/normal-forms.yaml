@@ -108,3 +108,10 @@
     trait View<'a> { type Seen; }
     struct Look<T>(T) where for<'a> <T as View<'a>>::Seen: Copy; //~ ERROR E0277
     fn main() {}
+
+- name: where-clause-without-bounds-is-not-normalised
+  expect: check-pass
+  source: |
+    trait View<'a> { type Seen; }
+    struct Look<T>(T) where for<'a> <T as View<'a>>::Seen:;
+    fn main() {}

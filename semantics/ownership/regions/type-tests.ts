@@ -1,6 +1,6 @@
 /** `T: 'r`, where `T` is a parameter or an alias, and so gives no regions to constrain. */
 import { diagnostic } from "../../rules/diagnostics.js";
-import { errorRule } from "../../rules/registry.js";
+import { type ErrorRule, errorRule } from "../../rules/registry.js";
 import { mapRegions } from "../../terms/fold.js";
 import { printTerm } from "../../terms/print.js";
 import type { Region, Term } from "../../terms/term.js";
@@ -32,6 +32,19 @@ const outlivesElided = errorRule({
   spec,
   code: "E0311",
 });
+
+const outlivesAll = errorRule({
+  name: "region.type-outlives-all",
+  says: "A type parameter or associated type outlives the lifetime of a higher-ranked bound only if it outlives every one.",
+  spec,
+  code: null,
+});
+
+function ruleFor({ inference }: Solution, target: RegionNode): ErrorRule {
+  if (target === inference.graph.static) return outlivesStatic;
+  if (target.kind === "placeholder") return outlivesAll;
+  return writtenName(inference, target.region) ? outlivesNamed : outlivesElided;
+}
 
 /** Every parameter outlives the body itself, so only the regions that last beyond it are compared. */
 function outlivesInSolution({ inference: { graph }, facts }: Solution, longer: Region, shorter: Region): boolean {
@@ -70,12 +83,7 @@ export function checkTypeTest(solution: Solution, { subject, region, cause }: Ty
   const promoted = asSeenByParent(solution, subject);
   if (promoted && failed.every((target) => passUp(solution, promoted, target, cause))) return;
   const target = failed.includes(inference.graph.static) ? inference.graph.static : failed[0];
-  const rule =
-    target === inference.graph.static
-      ? outlivesStatic
-      : writtenName(inference, target.region)
-        ? outlivesNamed
-        : outlivesElided;
+  const rule = ruleFor(solution, target);
   const kind = subject.kind === "parameter" ? "parameter" : "associated";
   const labels = [{ span: cause.span, text: `it must be valid for ${describeRegion(inference, target.region)}` }];
   report(

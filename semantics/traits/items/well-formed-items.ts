@@ -121,6 +121,7 @@ function checkGlobalBounds(program: Program, def: DefId): void {
 /** Well-formedness passes over what is under a binder, but an associated type there must still be normalised. */
 function checkHigherRankedAliases(program: Program, def: DefId): void {
   for (const { clause, span } of writtenPredicatesOf(program, def)) {
+    if (clause.value.kind === "wellFormed") continue;
     if (clause.count === 0 || !someTerm(clause, (part) => part.kind === "projection" && part.escaping > 0)) continue;
     const solver = new Solver(program, environmentOf(program, def), "erased", "check");
     const conditions: Goal[] = [];
