@@ -497,6 +497,21 @@
     rule: ^name\.
     source: ['\w::self( as \w+)?;']
 
+- id: conversion-error-shows-its-kind
+  summary: The `Debug` text of std's `TryFromIntError` says why the conversion failed.
+  cause: change
+  seenIn: "1.97"
+  evidence: rust-lang/rust#153178 gives the error a kind.
+  edition: 2024
+  program: |
+    fn main() {
+        println!("{:?}", i8::try_from(200u8));
+    }
+  recognise:
+    kinds: [wrong-behaviour]
+    detail: TryFromIntError\(\w+\).* instead of .*TryFromIntError\(\(\)\)
+    source: [try_from|try_into]
+
 - id: next-solver-assumes-bounds-of-a-hidden-type
   summary: The next solver lets a function assume the outlives bounds that its `impl Trait`'s hidden type implies, and no caller proves them.
   seenIn: "1.97"
@@ -691,3 +706,23 @@
     kinds: [accepts-invalid]
     detail: 'E0277.*<[^`]*\b_\b[^`]* as '
     source: ['for<(''\w+)> <[^,{]*\1\b[^,{]*::\w+']
+
+- id: next-solver-skips-a-missing-impl-under-a-binder
+  summary: The next solver lets a higher-ranked where clause name an associated type of a trait that nothing implements there.
+  seenIn: "1.97"
+  flag: *next-solver
+  evidence: >-
+    The clause names a type that does not exist. The old solver rejects it, and so does the next if `'any` is a parameter
+    of the function. No report of it was found, and no undefined behaviour is known to follow.
+  edition: 2024
+  program: |
+    fn each<T>(_: &T)
+    where
+        for<'any> <&'any T as IntoIterator>::Item: Copy,
+    {
+    }
+    fn main() {}
+  recognise:
+    kinds: [accepts-invalid]
+    rule: ^trait\.unsatisfied$
+    source: ['\bwhere\s+for<(''\w+)> <[^,{]*\1\b[^,{]*::\w+: [^,{]*,?\s*\{']
