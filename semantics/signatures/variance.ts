@@ -39,6 +39,7 @@ export function varianceAt(term: Term, index: number, variancesOfItem: (def: Def
     case "signature":
       return index < term.inputs.length ? "contravariant" : "covariant";
     case "adt":
+    case "fnItem":
       return variancesOfItem(term.def)[index];
     default:
       return "invariant";

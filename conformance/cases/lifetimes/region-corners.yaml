@@ -111,3 +111,13 @@
     fn lasting<T>() where for<'a> T: 'a {}
     fn pass<T>() { lasting::<T>() } //~ ERROR
     fn main() {}
+
+- name: function-item-varies-as-its-signature
+  expect: check-pass
+  source: |
+    fn hold<'a, T: 'a>(_: &'static &'a u8, _: T) {}
+    fn point<T>() {
+        let item = hold;
+        let _pointer: fn(&'static &'static u8, T) = item;
+    }
+    fn main() {}
