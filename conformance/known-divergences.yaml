@@ -531,7 +531,7 @@
     }
   recognise:
     kinds: [accepts-invalid, undefined]
-    rule: ^region\.type-outlives-static|use-of-dead
+    rule: ^region\.type-outlives|use-of-dead
     # The hidden type holds a lifetime that it need not capture: in a parameter's position, or `'static`.
     source: ['fn \w+<[^(]*\b[A-Z]\w*[^{]*-> [^{]*\bimpl ', 'fn\(|Sink<|dyn Fn|&''static [A-Z]']
 
@@ -725,4 +725,5 @@
   recognise:
     kinds: [accepts-invalid]
     rule: ^trait\.unsatisfied$
-    source: ['\bwhere\s+for<(''\w+)> <[^,{]*\1\b[^,{]*::\w+: [^,{]*,?\s*\{']
+    # Such a clause, and nowhere one that gives the same type the trait.
+    source: ['(?<![^])(?=[^]*?for<(''\w+)> <([^,{]*\1\b[^,{]*) as (\w+))(?![^]*\2: \3)']
