@@ -463,6 +463,24 @@
     detail: can't project out of Alias
     source: ["-> impl ", '\.\.\S']
 
+- id: hang-on-an-impl-for-an-endless-struct
+  summary: The compiler hangs on an impl for a `'static` reference to a struct that holds itself and has no other use for a type parameter.
+  seenIn: "1.95"
+  goneIn: "1.97"
+  evidence: It reports E0072, as it should, and then does not end. The program that this was reduced from was stopped after three minutes.
+  edition: 2021
+  program: |
+    struct Endless<T>(Self);
+    impl<T> Clone for &'static mut Endless<T> {
+        fn clone(&self) -> Self {
+            loop {}
+        }
+    }
+    fn main() {}
+  recognise:
+    kinds: [compiler-hang]
+    source: ['(struct|enum|union) (\w+)<[^>]*>[^;]*?[(,:] ?Self[,) ][^]*impl<[^{]* for &''static (mut )?\2<']
+
 - id: uncaptured-early-lifetime-counts-as-captured
   summary: An impl's `impl Trait + use<>` is said to capture an early-bound lifetime of the method that its trait's `use<…>` leaves out too.
   seenIn: "1.95"

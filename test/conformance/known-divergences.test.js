@@ -5,9 +5,10 @@ import { assay, jsonLines, needsRustc } from "../support/assay.js";
 
 const divergences = loadKnownDivergences();
 const entry = (id) => divergences.find((divergence) => divergence.id === id);
+const isHang = ({ recognise }) => recognise.kinds.includes("compiler-hang");
 const stable = { name: "rustc", version: "rustc 1.95.0" };
 
-async function holdToEntries(t, name, select) {
+async function holdToEntries(t, name, select, options = []) {
   const [program, ...flags] = name.split(" ");
   const env = { ...process.env, RUSTUP_AUTO_INSTALL: "0" };
   const version = spawnSync(program, [...flags, "--version"], { encoding: "utf8", env }).stdout;
@@ -16,15 +17,22 @@ async function holdToEntries(t, name, select) {
   const cwd = t.testdir(
     Object.fromEntries(entries.map(({ id, edition, program }) => [`${id}.rs`, `//@ edition: ${edition}\n${program}`])),
   );
-  const { stdout } = await assay(["compare", "--rustc", name, "--json", ...entries.map(({ id }) => `${id}.rs`)], {
-    cwd,
-  });
+  const { stdout } = await assay(
+    ["compare", "--rustc", name, ...options, "--json", ...entries.map(({ id }) => `${id}.rs`)],
+    {
+      cwd,
+    },
+  );
   const found = new Map(jsonLines(stdout).map(({ file, compilers }) => [file, compilers[0]]));
   for (const { id } of entries) t.match(found.get(`${id}.rs`), { status: "known-divergence", divergence: id }, id);
 }
 
 t.test("each entry's program still shows the disagreement that the entry recognises", needsRustc, (t) =>
-  holdToEntries(t, "rustc", () => true),
+  holdToEntries(t, "rustc", (divergence) => !isHang(divergence)),
+);
+
+t.test("so does each hang, under a short time limit", needsRustc, (t) =>
+  holdToEntries(t, "rustc", isHang, ["--timeout", "3"]),
 );
 
 t.test("so does each that was first seen on nightly", needsRustc, (t) =>
