@@ -150,7 +150,7 @@
     }
   recognise:
     kinds: [wrong-behaviour]
-    outcome: panic
+    outcomes: [panic, abort]
     # The lines of the result's destructor are missing.
     output: one-gap
     source:
@@ -158,7 +158,7 @@
       - 'fn drop\(&mut self\) \{[^}]*print'
       - 'fn drop\(&mut self\) \{(?:[^{}]|\{[^{}]*\})*?(?:\{\s*)?panic!'
       # A function or closure whose result may have a destructor.
-      - '[)|] -> [(\[]*[A-Z]|\|[^|;]*\| (\{(?:[^{}]|\{[^{}]*\})*?)?[(\[]*[A-Z]\w*(::\w+)?( \{|\()'
+      - '[)|] -> [(\[]*[A-Z]|\|[^|;]*\| (\{(?:[^{}]|\{[^{}]*\})*?)?[(\[]*[A-Z]\w*(::\w+)?( \{|\()|\| (match|if) '
 
 - id: implied-bound-lost-in-a-function-pointer
   summary: A function that relies on a bound implied by `&'a &'b T` coerces to a pointer type that no longer implies it.
@@ -529,6 +529,22 @@
     kinds: [wrong-behaviour]
     detail: TryFromIntError\(\w+\).* instead of .*TryFromIntError\(\(\)\)
     source: [try_from|try_into]
+
+- id: slicing-panic-omits-the-string
+  summary: The panic for a bad index into a `str` no longer quotes the string.
+  cause: change
+  seenIn: "1.97"
+  evidence: std does not promise the text of a panic. The new messages are reworded throughout, and panic for the same indices.
+  edition: 2024
+  program: |
+    fn main() {
+        let payload = std::panic::catch_unwind(|| "né"[..2].len()).unwrap_err();
+        println!("{}", payload.downcast_ref::<String>().unwrap());
+    }
+  recognise:
+    kinds: [wrong-behaviour]
+    detail: byte index \d+ is (not a char boundary|out of bounds).* instead of .*byte index \d+ is \1
+    source: [catch_unwind]
 
 - id: next-solver-assumes-bounds-of-a-hidden-type
   summary: The next solver lets a function assume the outlives bounds that its `impl Trait`'s hidden type implies, and no caller proves them.

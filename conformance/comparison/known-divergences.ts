@@ -28,8 +28,8 @@ const divergenceSchema = z.strictObject({
     kinds: z.array(z.string()).min(1),
     rule: patternSchema.optional(),
     detail: patternSchema.optional(),
-    /** How the machine's run ends. */
-    outcome: z.enum(["exit", "panic", "abort"]).optional(),
+    /** How the machine's run may end. */
+    outcomes: z.array(z.enum(["exit", "panic", "abort"])).optional(),
     /** How the binary's lines depart from the machine's, with the same exit status. */
     output: z.enum(["reordered", "one-gap"]).optional(),
     source: z.array(patternSchema).min(1),
@@ -67,10 +67,11 @@ export interface Dispute {
 
 type Recogniser = KnownDivergence["recognise"];
 
-function runsDifferAs({ outcome, output }: Recogniser, { verdict, observation }: Dispute): boolean {
+function runsDifferAs({ outcomes, output }: Recogniser, { verdict, observation }: Dispute): boolean {
   const run = verdict.verdict === "accept" ? verdict.run : undefined;
-  if (outcome !== undefined && run?.outcome !== outcome) return false;
-  if (output === undefined) return true;
+  if (outcomes?.every((outcome) => outcome !== run?.outcome)) return false;
+  // The missing lines may be those of the destructor that aborts, and then nothing after the gap can be lined up.
+  if (output === undefined || (output === "one-gap" && run?.outcome === "abort")) return true;
   const expected = run && behaviourOnMachine(run);
   const actual = observation.kind === "accepted" && observation.run && behaviourOfBinary(observation.run);
   if (!expected || !actual || expected.status !== actual.status) return false;

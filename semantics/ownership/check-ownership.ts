@@ -8,6 +8,7 @@ import type { DefId } from "../resolve/tree.js";
 import type { Diagnostic } from "../rules/diagnostics.js";
 import type { Findings } from "../rules/session.js";
 import type { Program } from "../terms/program.js";
+import { explicitBody } from "../types/explicit/explicit-body.js";
 import { type Access, accessesOf } from "./body/accesses.js";
 import { flowOf } from "./body/flow.js";
 import type { Scrutiny } from "./body/scrutiny.js";
@@ -40,14 +41,20 @@ function checkMoves(scrutiny: Scrutiny): void {
 }
 
 /** Checks a body and those nested in it, and gives what it requires of its parent. */
-function checkBody(program: Program, def: DefId, report: (error: Diagnostic) => void): readonly Requirement[] {
+function checkBody(
+  program: Program,
+  def: DefId,
+  report: (error: Diagnostic) => void,
+  checked: Set<DefId>,
+): readonly Requirement[] {
+  checked.add(def);
   const body = coreBody(program, def);
   const flow = flowOf(body);
   const scrutiny: Scrutiny = { program, body, flow, accesses: accessesOf(body, flow), report };
   checkMoves(scrutiny);
   checkTemporariesSized(scrutiny);
   const { inference, borrowRegions, liveness, requirements } = inferRegions(scrutiny, (closure) =>
-    checkBody(program, closure, report),
+    checkBody(program, closure, report, checked),
   );
   const isCalled = body.closure !== null || program.crate.definition(def).kind === "function";
   checkLoans(
@@ -58,10 +65,19 @@ function checkBody(program: Program, def: DefId, report: (error: Diagnostic) => 
   return requirements;
 }
 
+/** Each comes before those nested in it. */
+function nestedBodies(program: Program, owner: DefId): DefId[] {
+  const start = (def: DefId): number => program.crate.definition(def).span.start;
+  return [...explicitBody(program, owner).codes.keys()].sort((left, right) => start(left) - start(right));
+}
+
 export function checkOwnership(program: Program, owner: DefId, findings: Findings): void {
   const errors: Diagnostic[] = [];
   try {
-    checkBody(program, owner, (error) => errors.push(error));
+    const checked = new Set<DefId>();
+    // Unreachable code is not checked, but a body nested in it is. What that requires of its parent is dropped.
+    for (const def of [owner, ...nestedBodies(program, owner)])
+      if (!checked.has(def)) checkBody(program, def, (error) => errors.push(error), checked);
   } finally {
     for (const error of errors.sort((left, right) => left.span.start - right.span.start)) findings.report(error);
   }

@@ -70,7 +70,7 @@ function needsOfAssignment(scrutiny: Scrutiny, place: Place): Need[] {
   return needs;
 }
 
-function needsOf(scrutiny: Scrutiny, { kind, place, borrow }: Access): Need[] {
+function needsOf(scrutiny: Scrutiny, { kind, place }: Access): Need[] {
   switch (kind) {
     case "copy":
     case "move":
@@ -79,7 +79,7 @@ function needsOf(scrutiny: Scrutiny, { kind, place, borrow }: Access): Need[] {
     case "inspect":
     case "measure":
     case "fakeRead":
-      return [{ place, deep: borrow !== "fake", asHolder: false }];
+      return [{ place, deep: true, asHolder: false }];
     case "assign":
       return needsOfAssignment(scrutiny, place);
     default:
