@@ -55,9 +55,19 @@ export async function withBench<T>(
   const { createDriver } = await import("../../conformance/compiler/driver.js");
   const { createModelPool, threadsFor } = await import("../../conformance/model/pool.js");
   const divergences = loadKnownDivergences();
-  const model = createModelPool(threadsFor(programs, flags.jobs));
+  const threads = threadsFor(programs, flags.jobs);
+  const model = createModelPool(threads);
+  const driver = createDriver(flags);
+  let waiting = 0;
+  // Batches take little longer than the model, which would otherwise fall behind them and finish alone.
+  const judge: Bench["model"]["judge"] = (subject, options) => {
+    if (waiting++ === 0) driver.spare(threads);
+    return model.judge(subject, options).finally(() => {
+      if (--waiting === 0) driver.spare(0);
+    });
+  };
   try {
-    return await work({ model, driver: createDriver(flags), compilers, divergences });
+    return await work({ model: flags.isolate ? model : { judge }, driver, compilers, divergences });
   } finally {
     await model.close();
   }

@@ -30,6 +30,8 @@ export interface Driver {
     sighting: Sighting,
     isSurprising: (observation: Observation) => boolean,
   ): Promise<Observation>;
+  /** Leaves so many cores to other work, but always keeps one. */
+  spare(cores: number): void;
 }
 
 const largestBatch = 150;
@@ -82,5 +84,8 @@ export function createDriver({
     observeAlone: alone,
     confirm: async (compiler, subject, sighting, isSurprising) =>
       !sighting.alone && isSurprising(sighting.observation) ? alone(compiler, subject) : sighting.observation,
+    spare(cores) {
+      limit.concurrency = Math.max(1, jobs - cores);
+    },
   };
 }
