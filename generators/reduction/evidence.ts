@@ -87,6 +87,18 @@ export async function gatherEvidence(inquiry: Inquiry, source: string): Promise<
   return { ...evidence, symptom: symptomOf(evidence.verdict, evidence.observation, unchecked) ?? evidence.symptom };
 }
 
+const secondsForACandidate = 0.3;
+
+/** Under a faulty compiler many candidates loop for ever, and would each wait out the whole time limit. */
+function withoutPatience(inquiry: Inquiry, { observation }: Evidence): Inquiry {
+  if (observation.kind !== "accepted" || observation.run?.ending.kind === "timeout") return inquiry;
+  const { compiler } = inquiry;
+  return {
+    ...inquiry,
+    compiler: { ...compiler, timeLimits: { ...compiler.timeLimits, runSeconds: secondsForACandidate } },
+  };
+}
+
 /** Whether the model says of a smaller program what it must, for the fault to be the same. */
 function isAlike(original: Evidence, verdict: Verdict): boolean {
   const { verdict: before, symptom } = original;
@@ -108,6 +120,7 @@ export async function reduceEvidence(inquiry: Inquiry, original: Evidence, secon
   const { kind, signature } = original.symptom;
   const deadline = Date.now() + seconds * 1000;
   const quickest = kind === "rejects-valid" && !inquiry.baseline ? "check-only" : "batched";
+  const sifting = withoutPatience(inquiry, original);
   // Only if a batch misled is the work done again, with each program alone.
   for (const method of kind === "compiler-hang" ? (["alone"] as const) : ([quickest, "alone"] as const)) {
     const plausible = new Map<string, Judged>();
@@ -122,7 +135,7 @@ export async function reduceEvidence(inquiry: Inquiry, original: Evidence, secon
       async areInteresting(sources) {
         const programs = sources.flatMap((source) => plausible.get(source) ?? []);
         plausible.clear();
-        return (await examine(inquiry, programs, method)).map((evidence) => evidence?.symptom.signature === signature);
+        return (await examine(sifting, programs, method)).map((evidence) => evidence?.symptom.signature === signature);
       },
     });
     for (const source of new Set([compact(smallest), smallest])) {
