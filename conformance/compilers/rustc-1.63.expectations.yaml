@@ -85,6 +85,8 @@ failures:
   library/threads/a-read-guard-is-covariant: its `RwLockReadGuard` is invariant
   lifetimes/higher-ranked/closure-inferred-for-one-lifetime: also reports E0308 (mismatched types)
   lifetimes/higher-ranked/generic-function-for-one-lifetime: also reports E0308 (mismatched types)
+  lifetimes/region-corners/annotation-is-less-general-than-the-matched-place: rejects the program with E0308
+  lifetimes/region-corners/function-pointer-proves-early-bound-signature: accepts the program
   lifetimes/signatures/implied-by-impl-header: does not take implied bounds from an impl's header
   lifetimes/subtyping/opaque-type-names-a-bound-lifetime: reports an uncoded error instead of E0657
   macros/attributes/macro-export-with-a-value: reports an uncoded error instead of E0539
@@ -165,6 +167,7 @@ failures:
   traits/impl-trait/synchronous-for-async: reports E0706 instead of an uncoded error
   traits/impls/generic-receiver: reports E0658 instead of E0801
   traits/normal-forms/where-clause-is-checked-as-written: accepts the program
+  traits/normal-forms/where-clause-without-bounds-is-not-normalised: rejects the program with E0277
   traits/objects/generic-associated-type: reports E0658 and E0191 instead of E0038
   traits/privacy-through-types/associated-type-of-a-sealed-supertrait: reports an uncoded error instead of E0624
   traits/rare-errors/call-trait-with-its-method: does not report E0053

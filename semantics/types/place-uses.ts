@@ -183,8 +183,8 @@ function visitStatement(walk: Walk, statement: Statement): void {
   if (statement.kind === "expression") consume(walk, statement.expression);
   else if (statement.initializer) {
     const place = visit(walk, statement.initializer);
-    consume(walk, statement.otherwise);
     visitPattern(walk, statement.pattern, place, statement.initializer.span);
+    consume(walk, statement.otherwise);
   }
 }
 

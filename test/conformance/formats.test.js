@@ -142,6 +142,17 @@ const matrix = `- name: second-use
     }
 `;
 
+t.test("the whole suite's export loads as the same cases, with their module files", (t) => {
+  const folder = t.testdir();
+  const { cases } = loadSuite();
+  exportCases(cases, folder);
+  const exported = loadSuite([folder]);
+  t.same(exported.faults, []);
+  t.equal(exported.cases.length, cases.length);
+  t.match(readFileSync(join(folder, "names/file-modules/auxiliary/folder/mod.rs"), "utf8"), "FILE");
+  t.end();
+});
+
 t.test("blessing records output and tables from the compiler, and the export runs the same", needsRustc, async (t) => {
   const cwd = t.testdir({ cases: { "topic.yaml": topic.replace("    héllo\n", "    stale\n"), "uses.yaml": matrix } });
   t.match(await assay(["conformance", "cases/uses.yaml"], { cwd }), {

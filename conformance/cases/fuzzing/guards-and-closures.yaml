@@ -54,3 +54,27 @@
         };
     }
     fn main() {}
+
+- name: let-else-captures-its-scrutinee-before-its-else-block
+  expect: run-pass
+  since: "1.65"
+  source: |
+    struct Loud(&'static str);
+    impl Drop for Loud {
+        fn drop(&mut self) {
+            println!("{}", self.0);
+        }
+    }
+    fn main() {
+        let spare = Loud("spare");
+        let tested = Some(Loud("tested"));
+        let _unused = move || {
+            let Some(_held) = tested else {
+                drop(spare);
+                return;
+            };
+        };
+    }
+  stdout: |
+    tested
+    spare
