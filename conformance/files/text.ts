@@ -20,7 +20,7 @@ function encodingOf([first, second]: Buffer): "utf-8" | "utf-16le" | "utf-16be" 
 
 function decode(path: string, bytes: Buffer, encoding: string): string {
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes).replaceAll("\r\n", "\n");
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     const [before] = new TextDecoder(encoding).decode(bytes).split("\uFFFD");
     throw InputError.at(path, before.split("\n").length, `not valid ${encoding.toUpperCase()}; save the file as UTF-8`);
@@ -30,7 +30,7 @@ function decode(path: string, bytes: Buffer, encoding: string): string {
 /** Reads a case file or the like the same, whether saved with a byte-order mark, with CRLF or as UTF-16. */
 export function readText(path: string): string {
   const bytes = readBytes(path);
-  return decode(path, bytes, encodingOf(bytes));
+  return decode(path, bytes, encodingOf(bytes)).replaceAll("\r\n", "\n");
 }
 
 /** Rust source is UTF-8 by definition. */
@@ -38,7 +38,8 @@ export function readRustSource(path: string): string {
   const bytes = readBytes(path);
   if (encodingOf(bytes) !== "utf-8")
     throw InputError.at(path, undefined, "not valid UTF-8: it looks like UTF-16; save the file as UTF-8");
-  return decode(path, bytes, "utf-8");
+  // The model normalises line ends too, and must not find a pair that this has made.
+  return decode(path, bytes, "utf-8").replace(/(?<!\r)\r\n/g, "\n");
 }
 
 /**

@@ -149,6 +149,8 @@ t.test("the whole suite's export loads as the same cases, with their module file
   const exported = loadSuite([folder]);
   t.same(exported.faults, []);
   t.equal(exported.cases.length, cases.length);
+  const { subject } = exported.cases.find(({ id }) => id.endsWith("crlf-is-normalised-only-once"));
+  t.match(subject.source, "\r\r\n");
   t.match(readFileSync(join(folder, "names/file-modules/auxiliary/folder/mod.rs"), "utf8"), "FILE");
   t.end();
 });
