@@ -460,3 +460,11 @@
     }
   stdout: |
     42
+
+- name: attribute-macro-in-an-executable
+  expect: compile-fail
+  spec: [macro.proc.def]
+  source: |
+    #[proc_macro_attribute] //~ ERROR
+    pub fn traced() {}
+    fn main() {}

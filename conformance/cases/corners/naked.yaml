@@ -13,6 +13,7 @@
 
 - name: a-naked-function-that-asks-to-be-inlined
   expect: compile-fail
+  all-errors: true
   since: "1.88"
   spec: [attributes.codegen.naked.inline]
   source: |

@@ -1,8 +1,4 @@
-/**
- * A private type in a public signature is a matter for a lint, except as the value of an associated type. But an alias
- * does not let an item elsewhere use it.
- */
-import type { Span } from "../../../grammar/source.js";
+/** A private type in a public signature is a matter for a lint, except as the value of an associated type. */
 import { errorRule } from "../../rules/registry.js";
 import {
   type Crate,
@@ -21,13 +17,6 @@ const privateInInterface = errorRule({
   says: "An associated type of a trait impl may not name a type or trait that is less visible than all in the impl's header.",
   spec: [],
   code: "E0446",
-});
-
-const privateThroughAlias = errorRule({
-  name: "name.private-type-through-alias",
-  says: "What an item declares may not name, through an alias, a type or trait that is not visible there.",
-  spec: [],
-  code: null,
 });
 
 /** The local types and traits that something names, with aliases seen through. */
@@ -67,44 +56,6 @@ function checkImpl(graph: ModuleGraph, crate: Crate, impl: DefinitionOf<"impl">)
   }
 }
 
-/** The types and bounds that a definition declares. */
-function declaredBy(item: Definition): readonly ({ readonly span: Span } | null)[] {
-  const predicates = "generics" in item ? item.generics.predicates : [];
-  switch (item.kind) {
-    case "variant":
-      return item.fields.map(({ type }) => type);
-    case "function":
-      return [...item.signature.inputs, item.signature.output, ...predicates];
-    case "impl":
-      return [item.trait, item.selfType, ...predicates];
-    case "trait":
-      return [...item.supertraits, ...predicates];
-    case "typeAlias":
-      return [item.type, ...item.bounds];
-    case "const":
-    case "static":
-      return [item.type];
-    case "opaque":
-      return item.bounds;
-    default:
-      return predicates;
-  }
-}
-
-function checkUsesOfAliases(graph: ModuleGraph, crate: Crate, item: Definition): void {
-  for (const part of declaredBy(item)) {
-    const hidden = namedItems(crate, part).find(({ visibility }) => !isVisibleFrom(crate, visibility, item.id));
-    if (part && hidden) graph.report(privateThroughAlias, part.span, `\`${hidden.name}\` is private`);
-  }
-}
-
 export function checkPrivateInterfaces(graph: ModuleGraph, crate: Crate): void {
-  const items = localDefinitions(crate);
-  const isInModule = ({ parent }: Definition): boolean =>
-    parent !== null && parent !== crate.root && crate.definition(parent).kind === "module";
-  const mayLeak = items.some((item) => item.kind === "typeAlias" && isInModule(item));
-  for (const item of items) {
-    if (item.kind === "impl" && item.trait) checkImpl(graph, crate, item);
-    if (mayLeak) checkUsesOfAliases(graph, crate, item);
-  }
+  for (const item of localDefinitions(crate)) if (item.kind === "impl" && item.trait) checkImpl(graph, crate, item);
 }
