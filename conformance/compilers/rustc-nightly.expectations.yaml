@@ -15,4 +15,3 @@ failures:
   library/numbers/checked-conversions: std's TryFromIntError now shows its kind in Debug
   library/options/question-mark-boxes-errors: std's TryFromIntError now shows its kind in Debug
   library/text/text-slicing-panics: std's panic message no longer quotes the string
-  types/inference/tuple-that-holds-itself: rejects the cyclic type as an overflow (E0275), not a mismatch

@@ -59,4 +59,3 @@ fn expressions() {
     #[allow(x)] größe
 }
 
-fn numeric_shorthand(Pair { 0, ref mut 1, mut 2 }: Pair) {}

@@ -121,3 +121,19 @@
         let _pointer: fn(&'static &'static u8, T) = item;
     }
     fn main() {}
+
+- name: outliving-every-lifetime-would-let-a-borrow-escape
+  expect: compile-fail
+  spec: [bound.lifetime.outlive-type]
+  source: |
+    use std::fmt::Display;
+    fn lasting<T: Display>(shown: T) -> Box<dyn Display> where for<'a> T: 'a {
+        Box::new(shown)
+    }
+    fn pass<T: Display>(shown: T) -> Box<dyn Display> {
+        lasting(shown) //~ ERROR
+    }
+    fn main() {
+        let shown = pass(&String::from("gone"));
+        println!("{shown}");
+    }

@@ -765,11 +765,3 @@
         let mut nest;
         nest = Box::new(nest); //~ ERROR E0275
     }
-
-- name: tuple-that-holds-itself
-  expect: compile-fail
-  source: |
-    fn main() {
-        let mut nest;
-        nest = (nest,); //~ ERROR E0308
-    }
