@@ -144,7 +144,10 @@ export const operatorBuilders = {
     expression(at.span, { kind: "borrow", raw: false, mutable: mutable !== null, operand }),
   PostfixExpression: applyOperations,
   Postfix_call: (at: Site, args: Expression[]): Suffix => suffix(at, (callee) => ({ kind: "call", callee, args })),
-  Postfix_index: (at: Site, index: Expression): Suffix => suffix(at, (operand) => ({ kind: "index", operand, index })),
+  Postfix_index: (at: Site, index: Expression): Suffix => {
+    const bracketsSpan = at.span;
+    return suffix(at, (operand) => ({ kind: "index", operand, index, bracketsSpan }));
+  },
   Postfix_try: (at: Site): Suffix => suffix(at, (operand) => ({ kind: "try", operand })),
   Member_method: (at: Site, method: PathSegment, args: Expression[]): Suffix =>
     suffix(at, (receiver) => ({ kind: "methodCall", receiver, method, args })),

@@ -309,7 +309,7 @@ export type ExpressionForm =
     }
   /** The name of a tuple field is its digits. */
   | { readonly kind: "field"; readonly operand: Expression; readonly name: Identifier }
-  | { readonly kind: "index"; readonly operand: Expression; readonly index: Expression }
+  | { readonly kind: "index"; readonly operand: Expression; readonly index: Expression; readonly bracketsSpan: Span }
   | { readonly kind: "try"; readonly operand: Expression }
   | { readonly kind: "await"; readonly operand: Expression; readonly keywordSpan: Span }
   | { readonly kind: "block"; readonly label: Lifetime | null; readonly block: Block }

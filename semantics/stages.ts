@@ -31,7 +31,7 @@ function stageText(stage: Stage, input: CrateInput, findings: Findings): string 
         parsing((limit) => lex(root.text, 0, input.edition, limit)),
       ).join("\n");
     case "syntax":
-      return outlineSyntax(root, parseFile(input.files, 0, input.edition)).join("\n");
+      return outlineSyntax(root, parseFile(input, 0)).join("\n");
     case "expanded":
       return expandedSource(input, loadLibrary(), findings);
     case "core":

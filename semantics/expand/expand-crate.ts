@@ -28,7 +28,7 @@ function expand<Scope>(
   hygiene: Hygiene,
   findings: Findings,
 ): [Crate, callAttributes: readonly Attribute[]] | null {
-  const parsed = parseFile(input.files, 0, input.edition);
+  const parsed = parseFile(input, 0);
   const options = optionsOf(input);
   const kept = configure(parsed.attributes, options);
   // A crate that `cfg` removes keeps the attributes that stand before that `cfg`.

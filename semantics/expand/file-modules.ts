@@ -121,7 +121,7 @@ export function loadModule(
   const file = input.files.push({ name: path, text }) - 1;
   const names = [...parent.names, module.name.name];
   return {
-    contents: parseFile(input.files, file, input.edition),
+    contents: parseFile(input, file),
     location: { names, directory: directoryOf(path), subdirectory, inBlock: false, openFiles },
   };
 }

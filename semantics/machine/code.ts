@@ -3,8 +3,10 @@
 import { type BlockId, entryBlock, placeType, returnLocal, type Terminator, type Unwind } from "../core/language.js";
 import { stepRule } from "../rules/registry.js";
 import { checkBoundaryTypes, checkInstructionTypes } from "./confusion.js";
+import { type Duty, effectDuties } from "./effects.js";
 import { type Instance, passedWidth, shapeIn } from "./instance.js";
-import type { Action, Callee, Frame, Instruction } from "./state/configuration.js";
+import { danglesUnseen } from "./references.js";
+import type { Action, Callee, Instruction } from "./state/configuration.js";
 import { allocate, blankCells, deadPointer, extentOf, type Pointer, protectReferent } from "./state/memory.js";
 import { pointeeOf } from "./state/shape.js";
 import { abortInstruction, push, unwindInstruction } from "./state/stack.js";
@@ -77,10 +79,10 @@ function unprepared(instance: Instance, block: BlockId, index: number): Instruct
 }
 
 /** What a new frame must do before its first instruction: protect references, and give borrowed arguments memory. */
-function prologue(instance: Instance): ((frame: Frame) => void)[] {
+function prologue(instance: Instance): Duty[] {
   const { body, slots, inProgram } = instance;
   const { marked } = storageOf(body);
-  const duties: ((frame: Frame) => void)[] = [];
+  const duties = effectDuties(instance);
   let passed = 0;
   slots.forEach(({ shape, offset, inMemory, isTable }, local) => {
     const at = passed;
@@ -91,6 +93,7 @@ function prologue(instance: Instance): ((frame: Frame) => void)[] {
     if (pointee && !(mutable ? pointee.pinned : pointee.interior)) {
       duties.push((frame) => {
         const pointer = frame.cells[at] as Pointer;
+        if (danglesUnseen(frame.machine, pointer, pointee)) return;
         const protector = protectReferent(pointer, extentOf(pointee, pointer.metadata), mutable);
         if (protector === null) return;
         if (frame.protectors === null) frame.protectors = [protector];

@@ -117,6 +117,7 @@ export function planInstance(program: Program, body: CoreBody, args: readonly Te
     inProgram,
     tracksCaller: inProgram && tracksCaller(program, definition),
     abortsOnUnwind: definition.kind === "function" && !unwindingAbi.test(definition.signature.abi ?? "Rust"),
+    callsUnspecified: definition.attributes.includes("rustc_calls_unspecified"),
     owned: isConstant ? [] : inMemory.map((slot) => slot.offset),
     weight: inMemory.reduce((total, slot) => total + slot.shape.width, frameWidth),
     program,

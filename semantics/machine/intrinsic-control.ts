@@ -5,6 +5,7 @@ import { stepRule } from "../rules/registry.js";
 import { calleeBehind } from "./callees.js";
 import { viewAs } from "./data/views.js";
 import { dropInPlace, dropRule } from "./drop.js";
+import { noteEffect } from "./effects.js";
 import { type CallShape, type Intrinsic, procedure } from "./intrinsics/define.js";
 import { movingShim } from "./shims.js";
 import type { Callee, Frame } from "./state/configuration.js";
@@ -68,6 +69,7 @@ const intrinsics: Readonly<Record<string, Intrinsic>> = {
     return movingShim(method, [args.type], { generics, inputs, output });
   },
   begin_unwind: procedure(panicRule, ({ inputs: [payload] }) => (caller, cells, site) => {
+    noteEffect(caller);
     caller.machine.thread.panics.push(cellsFrom(cells, 0, payload.width));
     return site.unwound(caller);
   }),
@@ -106,6 +108,7 @@ const intrinsics: Readonly<Record<string, Intrinsic>> = {
     return suspend(caller, () => site.returned(caller, [thread.id]));
   }),
   synchronize: procedure(synchronizeRule, () => (caller, cells, site) => {
+    noteEffect(caller);
     if (caller.machine.threads.length === 1) return site.returned(caller, cells);
     return suspend(caller, () => {
       synchronizeOn(caller.machine, (cells[0] as Pointer).allocation);

@@ -1,6 +1,15 @@
 /** A reference must point to live memory whenever the program passes or returns it, even inside a larger value. */
+import type { Configuration } from "./state/configuration.js";
 import { type Cell, extentOf, isDead, type Pointer, requireInBounds } from "./state/memory.js";
 import { type Field, perShape, pointeeOf, type Shape } from "./state/shape.js";
+
+/** rustc looks only at a constant's final value, so on the way a reference that dangles may be made and passed. */
+export function danglesUnseen({ evaluating }: Configuration, pointer: Pointer, pointee: Shape, offset = 0): boolean {
+  return (
+    evaluating !== null &&
+    pointer.offset + offset + extentOf(pointee, pointer.metadata) > pointer.allocation.cells.length
+  );
+}
 
 export type ValueCheck = (cells: readonly Cell[], at: number) => void;
 

@@ -1,4 +1,5 @@
 /** The right-hand sides of assignments, each with the rule that its assignment applies. */
+
 import type { Aggregate, BorrowKind, Operand, Place, Rvalue } from "../core/language.js";
 import { present } from "../rules/diagnostics.js";
 import { type Rule, stepRule } from "../rules/registry.js";
@@ -10,6 +11,7 @@ import { type Instance, shapeIn } from "./instance.js";
 import { cellSource, knownSource, prepareOperand, readInto, rowSource, type Source } from "./operands.js";
 import { binary, isComparison, unary } from "./operators.js";
 import { basePointer, cellReader, type Location, locate, noteUse, storedPointer } from "./places.js";
+import { danglesUnseen } from "./references.js";
 import type { Configuration, Globals } from "./state/configuration.js";
 import {
   advance,
@@ -102,13 +104,15 @@ function borrow(instance: Instance, kind: BorrowKind, place: Location, result: S
         requireNonNull(pointer);
         noteUse(frame, pointer, offset, !shared);
       }
+      if (danglesUnseen(frame.machine, pointer, shape, offset)) return advance(pointer, offset);
       return reborrow(pointer, pointer.offset + offset, extentOf(shape, pointer.metadata), shared);
     });
   }
   const { inProgram } = instance;
   return cellSource(result, (frame) => {
     const pointer = basePointer(base, frame);
-    const extent = inProgram ? extentOf(shape, pointer.metadata) : 0;
+    const extent =
+      inProgram && !danglesUnseen(frame.machine, pointer, shape, offset) ? extentOf(shape, pointer.metadata) : 0;
     if (extent > 0) requireInBounds(pointer.allocation, pointer.offset + offset, pointer.offset + offset + extent);
     return offset === 0 ? pointer : advance(pointer, offset);
   });
@@ -129,6 +133,7 @@ export function retagger(
   if (!isTagged(instance, shared ? "shared" : "mutable", pointee)) return null;
   return (machine, cell) => {
     const pointer = asValue(machine, cell as Pointer, pointee);
+    if (danglesUnseen(machine, pointer, pointee)) return pointer;
     return reborrow(pointer, pointer.offset, extentOf(pointee, pointer.metadata), shared);
   };
 }

@@ -17,6 +17,8 @@ export interface Storage {
   readonly addressed: ReadonlySet<Local>;
   /** Has a `storageLive`. */
   readonly marked: ReadonlySet<Local>;
+  /** Written, moved or mutably borrowed, itself or what it points to. */
+  readonly changed: ReadonlySet<Local>;
   /** A temporary that is given a named constant, and then only read. */
   readonly constant: ReadonlySet<Local>;
 }
@@ -26,12 +28,17 @@ const storages = new WeakMap<CoreBody, Storage>();
 export function storageOf(body: CoreBody): Storage {
   const known = storages.get(body);
   if (known) return known;
-  const storage = { addressed: new Set<Local>(), marked: new Set<Local>(), constant: new Set<Local>() };
+  const storage = {
+    addressed: new Set<Local>(),
+    marked: new Set<Local>(),
+    changed: new Set<Local>(),
+    constant: new Set<Local>(),
+  };
   const changes = body.locals.map(() => 0);
   const visit = ({ local, projections }: Place, changed: boolean, borrowed = false): void => {
     const first = projections.find(({ kind }) => kind === "deref" || kind === "index");
     if (first ? first.kind === "index" : borrowed) storage.addressed.add(local);
-    if (changed) changes[local]++;
+    if (changed && changes[local]++ === 0) storage.changed.add(local);
   };
   const visitOperand = (operand: Operand): void => {
     if (operand.kind !== "constant") visit(operand.place, operand.kind === "move");

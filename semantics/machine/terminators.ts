@@ -106,7 +106,7 @@ function prepareCall(instance: Instance, terminator: Of<"call">): Prepared {
   const { width } = destination.shape;
   const write = writer(destination);
   const retag = retagger(instance, terminator.destination);
-  // A method call is located at the method's name.
+  // A method call is located at the method's name, and an overloaded index at its brackets.
   const isMethodCall = terminator.callee.span.start !== terminator.span.start && terminator.callee.kind === "constant";
   const site: CallSite = {
     span: isMethodCall ? terminator.callee.span : terminator.span,
@@ -122,7 +122,7 @@ function prepareCall(instance: Instance, terminator: Of<"call">): Prepared {
     const cells = callee.blank.slice();
     for (let index = 0, at = callee.resultWidth; index < args.length; at += args[index++].width) {
       readInto(args[index], frame, cells, at);
-      checks?.[index]?.(cells, at);
+      if (checks && frame.machine.evaluating === null) checks[index]?.(cells, at);
     }
     return callee.enter(frame, cells, site);
   };
@@ -170,7 +170,7 @@ function returning({ slots, inProgram, body, program }: Instance): Action {
     const { cells } = frame;
     if (inMemory) copyValue(shape, readable(cells[offset] as Pointer, 0, shape.width), 0, cells, 0);
     else if (inProgram && (cells[0] ?? null) === null) requireWhole(shape, cells, 0);
-    check?.(cells, 0);
+    if (check && frame.machine.evaluating === null) check(cells, 0);
     return frame.site.returned(pop(frame), cells);
   };
 }

@@ -235,7 +235,7 @@ export type Expression = Node &
         readonly base: Expression | null;
       }
     | { readonly kind: "field"; readonly base: Expression; readonly name: string; readonly nameSpan: Span }
-    | { readonly kind: "index"; readonly base: Expression; readonly index: Expression }
+    | { readonly kind: "index"; readonly base: Expression; readonly index: Expression; readonly bracketsSpan: Span }
     | { readonly kind: "deref"; readonly operand: Expression }
     | { readonly kind: "borrow"; readonly mutable: boolean; readonly raw: boolean; readonly operand: Expression }
     | { readonly kind: "unary"; readonly operator: "-" | "!"; readonly operand: Expression }

@@ -164,7 +164,7 @@ function expressionArbitraries(tie) {
     { kind: "call", callee: operand, args: operands },
     { kind: "methodCall", receiver: operand, method: node({ name, args: tie("args") }), args: operands },
     { kind: "field", operand, name: fieldName },
-    { kind: "index", operand, index: operand },
+    { kind: "index", operand, index: operand, bracketsSpan: span },
     { kind: "try", operand },
     { kind: "await", operand, keywordSpan: span },
     { kind: "block", label, block },

@@ -186,3 +186,24 @@
     static FIXED: u8 = 0;
     const LOOSE: &std::cell::Cell<u8> = unsafe { std::mem::transmute(&FIXED) }; //~ ERROR E0080
     fn main() {}
+
+- name: dangling-reference-on-the-way-is-not-seen
+  expect: run-pass
+  source: |
+    const fn of_dead_local() -> &'static u8 {
+        let local = 1u8;
+        unsafe { &*(&local as *const u8) }
+    }
+    const fn ignore(_: &u8) -> u8 {
+        4
+    }
+    const PASSED: u8 = ignore(of_dead_local());
+    const DISCARDED: u8 = {
+        let _nowhere = unsafe { &*(8 as *const u8) };
+        5
+    };
+    fn main() {
+        println!("{} {}", PASSED, DISCARDED);
+    }
+  stdout: |
+    4 5

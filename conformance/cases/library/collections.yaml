@@ -297,3 +297,23 @@
     }
   stdout: |
     [2, 5, 11, 8, 13, 1, 10, 4, 7, 12, 6, 9, 0, 3]
+
+- name: set-operations-take-equal-elements-from-one-side
+  expect: run-pass
+  source: |
+    use std::collections::{BTreeSet, HashSet};
+    fn main() {
+        let (left, right) = ([1, 2, 3, 7], [0, 2, 9]);
+        let is_left = |element: &&u8| left.iter().any(|own| std::ptr::eq(own, *element));
+        let ordered: [BTreeSet<&u8>; 2] = [left.iter().collect(), right.iter().collect()];
+        println!("{:?}", ordered[0].union(&ordered[1]).map(is_left).collect::<Vec<_>>());
+        println!("{:?} {:?}", &ordered[0] - &ordered[1], &ordered[0] ^ &ordered[1]);
+        let hashed: [HashSet<&u8>; 2] = [left.iter().collect(), right.iter().collect()];
+        println!("{:?}", hashed[0].intersection(&hashed[1]).map(is_left).collect::<Vec<_>>());
+        println!("{:?}", hashed[1].difference(&hashed[1]).size_hint());
+    }
+  stdout: |
+    [false, true, true, true, true, false]
+    {1, 3, 7} {0, 1, 3, 7, 9}
+    [false]
+    (0, Some(3))

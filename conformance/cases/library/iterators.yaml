@@ -446,3 +446,27 @@
   stdout: |
     Some(1099511627776) None None
     Some(1099511627776)
+
+- name: repeat-n-skips-without-cloning
+  expect: run-pass
+  since: "1.82"
+  source: |
+    struct Stamp;
+    impl Clone for Stamp {
+        fn clone(&self) -> Stamp {
+            println!("cloned");
+            Stamp
+        }
+    }
+    fn main() {
+        println!("{}", std::iter::repeat_n(Stamp, 5).count());
+        println!("{}", std::iter::repeat_n(Stamp, 5).nth(3).is_some());
+        println!("{}", std::iter::repeat_n(Stamp, 5).nth_back(5).is_some());
+        println!("{}", std::iter::repeat_n(Stamp, 5).last().is_some());
+    }
+  stdout: |
+    5
+    cloned
+    true
+    false
+    true

@@ -445,3 +445,25 @@
     }
   stdout: |
     ours
+
+- name: helpers-of-the-model-are-no-methods
+  expect: compile-fail
+  source: |
+    fn main() {
+        (0..3).__indexed(); //~ ERROR E0599
+    }
+
+- name: helpers-of-the-model-are-no-fields
+  expect: compile-fail
+  source: |
+    fn main() {
+        let _forged = std::pin::Pin { __pointer: &1 }; //~ ERROR E0560
+    }
+
+- name: lines-are-invariant
+  expect: compile-fail
+  source: |
+    fn shorten<'short, 'long: 'short>(lines: std::str::Lines<'long>) -> std::str::Lines<'short> {
+        lines //~ ERROR
+    }
+    fn main() {}

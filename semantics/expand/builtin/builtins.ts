@@ -5,6 +5,7 @@ import { reject, unsupported } from "../../rules/diagnostics.js";
 import { errorRule, judgement } from "../../rules/registry.js";
 import { fire } from "../../rules/session.js";
 import { stringExpression } from "../model/build.js";
+import { hiddenName } from "../model/hidden-names.js";
 import { type Builtin, type BuiltinCall, stringArgument } from "./call.js";
 import { cfg, cfgSelect } from "./conditional.js";
 import { formatArguments } from "./format-args.js";
@@ -26,8 +27,8 @@ const requestedError = errorRule({
 
 const builtins: ReadonlyMap<string, Builtin> = new Map(
   Object.entries<Builtin>({
-    __core_panic: panic,
-    __format_line: (builtin) => formatArguments(builtin, builtin.call.input.trees, "\n"),
+    [hiddenName("__core_panic")]: panic,
+    [hiddenName("__format_line")]: (builtin) => formatArguments(builtin, builtin.call.input.trees, "\n"),
     assert,
     cfg,
     cfg_select: cfgSelect,

@@ -1,4 +1,5 @@
 /** `format_args!`, lowered onto the library's `fmt::rt`, whose header shows the result. */
+
 import { parsePrefix } from "../../../grammar/parse.js";
 import type { Span } from "../../../grammar/source.js";
 import type { Expression } from "../../../grammar/syntax.js";
@@ -18,6 +19,7 @@ import {
   pathOf,
   stringExpression,
 } from "../model/build.js";
+import { hiddenName } from "../model/hidden-names.js";
 import { parsing } from "../model/parsing.js";
 import { type BuiltinCall, badArguments } from "./call.js";
 import { type Count, type Placeholder, parseFormatString, type Reference } from "./format-string.js";
@@ -279,7 +281,7 @@ export function formatArguments(builtin: BuiltinCall, trees: readonly TokenTree[
   if (typeof last === "string") pieces[pieces.length - 1] = last + ending;
   else if (ending !== "") pieces.push(ending);
   if (args.length === 0 && pieces.every((piece) => typeof piece === "string")) {
-    return asWholeText(callLibrary("fmt::Arguments::constant", [stringExpression(pieces.join(""), origin)], origin));
+    return asWholeText(callLibrary("fmt::rt::constant", [stringExpression(pieces.join(""), origin)], origin));
   }
   const lowered = lowerPieces(pieces, args, { token, text, mayCapture: written === expanded }, origin);
   const unused = args.find((argument) => argument.styles.length === 0);
@@ -289,8 +291,8 @@ export function formatArguments(builtin: BuiltinCall, trees: readonly TokenTree[
     args.every(({ value }) => isFoldable(value)) &&
     pieces.every((piece) => typeof piece === "string" || (isPlain(piece) && piece.style === ""));
   const fields = {
-    pieces: callLibrary(isText ? "fmt::rt::folded" : "fmt::rt::template", [template], origin),
-    arguments: borrow(erasedArguments(args, mentionsAwait(trees), origin), origin),
+    [hiddenName("__pieces")]: callLibrary(isText ? "fmt::rt::folded" : "fmt::rt::template", [template], origin),
+    [hiddenName("__arguments")]: borrow(erasedArguments(args, mentionsAwait(trees), origin), origin),
   };
   const expansion = libraryStruct("fmt::Arguments", fields, origin);
   return isText ? asWholeText(expansion) : expansion;

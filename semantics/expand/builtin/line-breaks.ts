@@ -20,6 +20,10 @@ function widthOf(piece: Piece): number {
   return piece.kind === "gap" ? piece.blanks : 0;
 }
 
+export function fitsOnLine(text: string): boolean {
+  return !text.includes("\n") && widthOf({ kind: "text", text }) <= margin;
+}
+
 /** How much must fit on the line from each gap, or each box's start, to the next gap that is not nested inside it. */
 function reaches(pieces: readonly Piece[]): number[] {
   const reach = pieces.map(() => 0);

@@ -11,6 +11,7 @@ import { borrow, callLibrary, fragmentToken, identifier, pathOf, quoter, stringE
 import { parsing } from "../model/parsing.js";
 import { type BuiltinCall, badArguments } from "./call.js";
 import { formatArguments } from "./format-args.js";
+import { fitsOnLine } from "./line-breaks.js";
 
 const loneMessage = judgement({
   name: "macro.panic-lone-message",
@@ -76,16 +77,20 @@ function assertionMessage(builtin: BuiltinCall, trees: readonly TokenTree[]): Ex
   return { kind: "macro", call, attributes: [], span };
 }
 
+function quotedCondition(condition: Expression, origin: Origin): Expression {
+  // rustc keeps a block of one line on the line of its braces.
+  const text = printExpression(condition).replace(/\{\n +(.*)\n *\}/g, "{ $1 }");
+  const panics = fitsOnLine(text) ? "rt::panic" : "rt::panic_with_long_condition";
+  return callLibrary(panics, [stringExpression(`assertion failed: ${text}`, origin)], origin);
+}
+
 export function assert(builtin: BuiltinCall): Expression {
   const { origin } = builtin;
   const { span, edition } = origin;
   const { trees } = builtin.call.input;
   if (trees.length === 0) reject(badArguments, span, "macro requires a boolean expression as an argument");
   const [operand, message] = splitFirst(trees, origin);
-  const failure =
-    message.length > 0
-      ? assertionMessage(builtin, message)
-      : callLibrary("rt::panic", [stringExpression(`assertion failed: ${printExpression(operand)}`, origin)], origin);
+  const failure = message.length > 0 ? assertionMessage(builtin, message) : quotedCondition(operand, origin);
   const condition: Expression = { kind: "unary", operator: "!", operand, attributes: [], span };
   return {
     kind: "if",

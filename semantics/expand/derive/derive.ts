@@ -95,7 +95,7 @@ function equalityMethod(subject: Subject): Tokens {
 function totalEqualityMethod({ quote, shapes }: Subject): Tokens {
   const fields = shapes.flatMap((shape) => shape.fields);
   const checks = fields.flatMap(({ quote, type }) => quote`crate::cmp::assert_eq_impl::<${type}>();`);
-  return fields.length === 0 ? [] : quote`fn assert_fields_are_eq(&self) { ${checks} }`;
+  return fields.length === 0 ? [] : quote`fn assert_receiver_is_total_eq(&self) { ${checks} }`;
 }
 
 /** Lexicographic comparison by the function `compare`, whose result for equal values is `equal`. */

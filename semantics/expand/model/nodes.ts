@@ -5,7 +5,19 @@ export type Node = Record<string, unknown>;
 
 /** Fields that hold no type, pattern, expression or item. */
 export const leafKeys: ReadonlySet<string> = new Set([
-  ...["span", "operatorSpan", "keywordSpan", "rest", "name", "literal", "label", "lifetime", "rename", "extern"],
+  ...[
+    "span",
+    "operatorSpan",
+    "keywordSpan",
+    "bracketsSpan",
+    "rest",
+    "name",
+    "literal",
+    "label",
+    "lifetime",
+    "rename",
+    "extern",
+  ],
   ...["attributes", "visibility", "tree", "rules", "tokens", "captures"],
 ]);
 

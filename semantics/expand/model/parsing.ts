@@ -1,11 +1,12 @@
 /** Turns the grammar's errors into rules, and holds it to the session's limits. */
 import { NestingLimitError, RustSyntaxError } from "../../../grammar/errors.js";
 import { parseCrate } from "../../../grammar/parse.js";
-import type { Edition, SourceFile } from "../../../grammar/source.js";
 import type { Crate } from "../../../grammar/syntax.js";
 import { present, reject } from "../../rules/diagnostics.js";
 import { type ErrorRule, errorRule, judgement } from "../../rules/registry.js";
 import { exceedLimit, fire, limits } from "../../rules/session.js";
+import { hideNames } from "./hidden-names.js";
+import type { CrateInput } from "./host.js";
 
 const sourceFile = judgement({
   name: "syntax.source-file",
@@ -66,8 +67,9 @@ export function checkFileSize(text: string): void {
   if (text.length > limits().fileSize) exceedLimit("fileSize");
 }
 
-export function parseFile(files: readonly SourceFile[], file: number, edition: Edition): Crate {
+export function parseFile({ files, edition, isLibrary }: CrateInput, file: number): Crate {
   checkFileSize(files[file].text);
   fire(sourceFile);
-  return parsing((limit) => parseCrate(files[file].text, file, edition, limit));
+  const parsed = parsing((limit) => parseCrate(files[file].text, file, edition, limit));
+  return isLibrary ? hideNames(parsed) : parsed;
 }

@@ -116,7 +116,8 @@ impl str {
 
 #[derive(Clone)]
 pub struct EscapeDefault {
-    inner: crate::vec::IntoIter<u8>,
+    bytes: [u8; 4],
+    inner: crate::ops::Range<usize>,
 }
 
 pub fn escape_default(c: u8) -> EscapeDefault {
@@ -124,10 +125,29 @@ pub fn escape_default(c: u8) -> EscapeDefault {
         b'\t' | b'\r' | b'\n' | b' '..=b'~' => (c as char).escape_default().to_string(),
         _ => format!("\\x{c:02x}"),
     };
-    EscapeDefault { inner: text.into_bytes().into_iter() }
+    let mut bytes = [0; 4];
+    bytes[..text.len()].copy_from_slice(text.as_bytes());
+    EscapeDefault { bytes, inner: 0..text.len() }
 }
 
-mapped_iterator!(exact reversible [] EscapeDefault => u8, |byte| byte);
+impl Iterator for EscapeDefault {
+    type Item = u8;
+    fn next(&mut self) -> Option<u8> {
+        Some(self.bytes[self.inner.next()?])
+    }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.inner.size_hint()
+    }
+}
+
+impl DoubleEndedIterator for EscapeDefault {
+    fn next_back(&mut self) -> Option<u8> {
+        Some(self.bytes[self.inner.next_back()?])
+    }
+}
+
+impl ExactSizeIterator for EscapeDefault {}
+impl crate::iter::FusedIterator for EscapeDefault {}
 opaque_debug!([] EscapeDefault);
 
 impl Display for EscapeDefault {

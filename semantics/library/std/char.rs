@@ -2,6 +2,7 @@
 
 use crate::fmt::{self, Display, Formatter, Write};
 use crate::intrinsics::{self, char_has};
+use crate::ops::Range;
 use crate::str::{self, Chars, FromStr};
 
 pub const MAX: char = char::MAX;
@@ -123,7 +124,10 @@ impl char {
         EscapeUnicode { inner: spelled(&self.unicode_escape()) }
     }
     pub fn escape_debug(self) -> EscapeDebug {
-        EscapeDebug { inner: spelled(self.debug_escape(true).as_deref().unwrap_or(intrinsics::char_text(self))) }
+        self.escape_debug_at(true)
+    }
+    pub(crate) fn escape_debug_at(self, leading: bool) -> EscapeDebug {
+        EscapeDebug { inner: spelled(self.debug_escape(leading).as_deref().unwrap_or(intrinsics::char_text(self))) }
     }
     pub fn escape_default(self) -> EscapeDefault {
         let inner = match self {
@@ -151,8 +155,27 @@ impl char {
     }
 }
 
-fn spelled(text: &str) -> crate::vec::IntoIter<char> {
-    Vec::from_iter(text.chars()).into_iter()
+/// The characters of an escape, of which `\u{10ffff}` is the longest.
+#[derive(Clone)]
+struct Spelling {
+    letters: [char; 10],
+    remaining: Range<usize>,
+}
+
+impl Iterator for Spelling {
+    type Item = char;
+    fn next(&mut self) -> Option<char> {
+        Some(self.letters[self.remaining.next()?])
+    }
+}
+
+fn spelled(text: &str) -> Spelling {
+    let mut spelling = Spelling { letters: [' '; 10], remaining: 0..0 };
+    for letter in text.chars() {
+        spelling.letters[spelling.remaining.end] = letter;
+        spelling.remaining.end += 1;
+    }
+    spelling
 }
 
 macro_rules! character_sequences {
@@ -183,10 +206,12 @@ macro_rules! character_sequences {
 character_sequences! {
     ToLowercase Chars<'static>, DoubleEndedIterator;
     ToUppercase Chars<'static>, DoubleEndedIterator;
-    EscapeUnicode crate::vec::IntoIter<char>,;
-    EscapeDebug crate::vec::IntoIter<char>,;
-    EscapeDefault crate::vec::IntoIter<char>,;
+    EscapeUnicode Spelling,;
+    EscapeDebug Spelling,;
+    EscapeDefault Spelling,;
 }
+
+empty_destructor!([] ToLowercase, [] ToUppercase);
 
 #[derive(Clone)]
 pub struct DecodeUtf16<I: Iterator<Item = u16>> {

@@ -15,7 +15,7 @@ pub trait PartialEq<Rhs: ?Sized = Self> {
 
 pub trait Eq: PartialEq<Self> {
     #[doc(hidden)]
-    fn assert_fields_are_eq(&self) {}
+    fn assert_receiver_is_total_eq(&self) {}
 }
 
 #[doc(hidden)]

@@ -74,6 +74,15 @@ macro_rules! opaque_debug {
     )*};
 }
 
+/// For types that have a destructor in std, which the drop check and `needs_drop` show, and need none here.
+macro_rules! empty_destructor {
+    ($([$($generics:tt)*] $type:ty),*) => {$(
+        impl<$($generics)*> Drop for $type {
+            fn drop(&mut self) {}
+        }
+    )*};
+}
+
 /// `Display` and `Error` for an error with the given message.
 macro_rules! error_message {
     ($generics:tt $type:ty, $message:literal) => {

@@ -85,7 +85,7 @@
 /// Whether dropping a `T` may run a `Drop` impl of the program's.
 #[rustc_intrinsic] pub const fn drops_program_code<T: ?Sized>() -> bool;
 /// Whether `T` is a struct or enum of the library's whose arguments hold a function, or a type of the program's.
-#[rustc_intrinsic] pub const fn wraps_program_code<T>() -> bool;
+#[rustc_intrinsic] pub const fn wraps_program_code<T: ?Sized>() -> bool;
 /// True only where a clone is surely a plain copy: scalars, shared references, pointers, and tuples and arrays of those.
 #[rustc_intrinsic] pub const fn clones_by_copy<T>() -> bool;
 /// Equal just for equal types. The number itself is unspecified, and the run is not marked.
@@ -153,6 +153,8 @@ pub use self::discriminant as discriminant_value;
 #[rustc_intrinsic] pub const fn abort() -> !;
 /// Notes that what the program does from here on depends on something that the language leaves open.
 #[rustc_intrinsic] pub const fn unspecified(reason: &'static str);
+/// For a `size_hint` that may differ from std's: marks the run if the program asked, itself or through adaptors.
+#[rustc_intrinsic] pub const fn unspecified_hint();
 /// Ends the run: the model cannot tell what happens.
 #[rustc_intrinsic] pub const fn unsupported(reason: &'static str) -> !;
 /// Ends the run as undefined: the caller of an unsafe function broke its contract.

@@ -1,8 +1,12 @@
 //! The model of Rust's standard library: std's paths, signatures and observable behaviour, on the simplest algorithms
 //! that give them. One crate stands for `std`, `core` and `alloc`.
 //!
-//! What real std does not expose is private or `#[doc(hidden)]`, and what it keeps unstable is `#[unstable]`. Where std
-//! leaves a result open the model calls `intrinsics::unspecified`; what needs an operating system calls `unsupported`.
+//! What real std does not expose is private or `#[doc(hidden)]`, and what it keeps unstable is `#[unstable]`. A hidden
+//! field or method of a public type or trait has a name that starts with `__`, which no program can spell.
+//!
+//! Where std leaves a result open the model calls `intrinsics::unspecified`; what needs an operating system calls
+//! `unsupported`. Where it leaves open how the program's code is called, a function is `#[rustc_calls_unspecified]`, and
+//! the run is marked if that code has an effect, such as calling a `#[rustc_effect]` function.
 
 #[macro_use]
 #[doc(hidden)]

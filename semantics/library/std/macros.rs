@@ -211,7 +211,7 @@ macro_rules! thread_local {
             fn __slots() -> &'static $crate::thread::LocalSlots<$type> {
                 &__SLOTS
             }
-            $crate::thread::LocalKey::new(__initial, __slots)
+            $crate::thread::LocalKey::__new(__initial, __slots)
         };
         $($crate::thread_local!($($rest)*);)?
     };

@@ -54,30 +54,55 @@ impl<'a> Component<'a> {
     }
 }
 
-/// `spans` are where the remaining components start and end in `text`.
+/// The remaining components are those that lie in `front..back` of `text`.
 #[derive(Clone)]
 pub struct Components<'a> {
     text: &'a str,
-    spans: crate::vec::IntoIter<(usize, usize)>,
+    front: usize,
+    back: usize,
 }
 
 impl<'a> Components<'a> {
+    /// Whether the byte at `index` is a separator, or a `.` that counts for nothing. The first byte always counts.
+    fn is_filler(&self, index: usize) -> bool {
+        let bytes = self.text.as_bytes();
+        index > 0 && matches!(bytes[index - 1..], [_, b'/', ..] | [b'/', b'.'] | [b'/', b'.', b'/', ..])
+    }
+    fn trim(&mut self) {
+        while self.front < self.back && self.is_filler(self.front) {
+            self.front += 1;
+        }
+        while self.front < self.back && self.is_filler(self.back - 1) {
+            self.back -= 1;
+        }
+    }
+    fn rest(&self) -> &'a str {
+        &self.text[self.front..self.back]
+    }
     pub fn as_path(&self) -> &'a Path {
-        let spans = self.spans.as_slice();
-        Path::of(spans.first().zip(spans.last()).map_or("", |(first, last)| &self.text[first.0..last.1]))
+        Path::of(self.rest())
     }
 }
 
 impl<'a> Iterator for Components<'a> {
     type Item = Component<'a>;
     fn next(&mut self) -> Option<Component<'a>> {
-        self.spans.next().map(|(start, end)| Component::of(&self.text[start..end]))
+        let rest = self.rest();
+        let name = rest.get(..rest.find('/').unwrap_or(rest.len()).max(1))?;
+        self.front += name.len();
+        self.trim();
+        Some(Component::of(name))
     }
 }
 
 impl<'a> DoubleEndedIterator for Components<'a> {
     fn next_back(&mut self) -> Option<Component<'a>> {
-        self.spans.next_back().map(|(start, end)| Component::of(&self.text[start..end]))
+        let rest = self.rest();
+        let last = rest.len().checked_sub(1)?;
+        let name = &rest[rest.rfind('/').map_or(0, |separator| last.min(separator + 1))..];
+        self.back -= name.len();
+        self.trim();
+        Some(Component::of(name))
     }
 }
 
@@ -154,14 +179,9 @@ impl Path {
         !self.has_root()
     }
     pub fn components(&self) -> Components<'_> {
-        let (mut spans, mut start) = (if self.has_root() { vec![(0, 1)] } else { vec![] }, 0);
-        for name in self.text.split('/') {
-            if !name.is_empty() && (name != "." || start == 0) {
-                spans.push((start, start + name.len()));
-            }
-            start += name.len() + 1;
-        }
-        Components { text: &self.text, spans: spans.into_iter() }
+        let mut components = Components { text: &self.text, front: 0, back: self.text.len() };
+        components.trim();
+        components
     }
     pub fn iter(&self) -> Iter<'_> {
         Iter { inner: self.components() }

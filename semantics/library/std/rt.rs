@@ -31,6 +31,12 @@ pub const fn panic(message: &'static str) -> ! {
     crate::panic::raise(Box::new(message))
 }
 
+pub const fn panic_with_long_condition(message: &'static str) -> ! {
+    intrinsics::note_panic(message);
+    intrinsics::unspecified("the line breaks in the message of a long `assert!`");
+    panic(message)
+}
+
 pub const fn panic_fmt(message: Arguments<'_>) -> ! {
     if let Some(text) = message.as_str() {
         panic(text)

@@ -1,6 +1,6 @@
 import { present, unsupported } from "../../rules/diagnostics.js";
 import { stepRule } from "../../rules/registry.js";
-import { markUnspecified } from "../state/configuration.js";
+import { type Frame, markUnspecified, type Routine } from "../state/configuration.js";
 import { brokenContract, exhaust, Halt, undefinedBehavior } from "../state/faults.js";
 import type { Pointer } from "../state/memory.js";
 import { byteCells, missing, textAt } from "../state/values.js";
@@ -42,6 +42,15 @@ export const processIntrinsics: Intrinsics = {
   }),
   unspecified: operation(runtimeRule, () => (machine, reason: Pointer) => {
     if (machine.unspecified === null) markUnspecified(machine, textAt(reason));
+  }),
+  unspecified_hint: operation(runtimeRule, () => (machine) => {
+    const { crate } = machine.globals.program;
+    const isHint = ({ body }: Routine): boolean =>
+      body !== null && /^(size_hint|hint_of)$/.test(crate.definition(body.def).name);
+    let asker: Frame | null = machine.frame;
+    while (asker && !asker.routine.inProgram && isHint(asker.routine)) asker = asker.caller;
+    if (asker?.routine.inProgram)
+      markUnspecified(machine, "the `size_hint` of an iterator whose length std does not know");
   }),
   unsupported: operation(runtimeRule, () => (_, reason: Pointer) => unsupported(textAt(reason))),
   undefined: operation(runtimeRule, () => (_, reason: Pointer) => undefinedBehavior(brokenContract, textAt(reason))),

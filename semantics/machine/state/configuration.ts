@@ -49,6 +49,8 @@ export interface Routine {
   readonly inProgram: boolean;
   readonly tracksCaller: boolean;
   readonly abortsOnUnwind: boolean;
+  /** Whether it is a library function whose calls of the program's code std leaves open. */
+  readonly callsUnspecified: boolean;
   /** The cells that point to locals that live in memory, and die with the frame. */
   readonly owned: readonly number[];
   /** The cells of all its locals. */
@@ -83,7 +85,12 @@ export interface Thread {
   readonly panics: Cell[][];
   /** The task contexts of the async blocks being polled, innermost last. */
   readonly contexts: Pointer[];
+  /** No frame shallower than this has a routine that `callsUnspecified`. */
+  unspecifiedCallsDepth: number;
 }
+
+/** Deeper than any frame, and still a small integer to the host. */
+export const noDepth = 2 ** 30 - 1;
 
 export interface ConstantValue {
   readonly cells: readonly Cell[];

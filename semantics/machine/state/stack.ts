@@ -15,6 +15,7 @@ import type {
   Routine,
   Thread,
 } from "./configuration.js";
+import { noDepth } from "./configuration.js";
 import { exhaust, Halt } from "./faults.js";
 import { blankCells, type Cell, type Pointer, release } from "./memory.js";
 import { copyCells } from "./values.js";
@@ -47,6 +48,7 @@ const machineRoutine: Routine = {
   inProgram: false,
   tracksCaller: false,
   abortsOnUnwind: false,
+  callsUnspecified: false,
   owned: [],
   weight: 0,
 };
@@ -133,6 +135,7 @@ export function newThread(id: number, clock: readonly number[]): Thread {
     clock: own,
     panics: [],
     contexts: [],
+    unspecifiedCallsDepth: noDepth,
   };
 }
 

@@ -192,7 +192,7 @@ export function lowerExpression(cx: Context, written: syntax.Expression): Expres
     }
     case "index": {
       const [base, index] = lowerAll(cx, [written.operand, written.index]);
-      return { kind: "index", base, index, id: nodeId(cx), span };
+      return { kind: "index", base, index, bracketsSpan: written.bracketsSpan, id: nodeId(cx), span };
     }
     case "try":
       return lowerTry(cx, written);

@@ -1,4 +1,5 @@
 /** The names that lie outside every module. */
+import { hiddenName } from "../../expand/model/hidden-names.js";
 import { judgement } from "../../rules/registry.js";
 import { fire } from "../../rules/session.js";
 import { type Entity, type Module, type Namespace, primitiveTypes } from "./entities.js";
@@ -40,7 +41,8 @@ export function crateExportsMacro(crate: string, name: string): boolean {
 
 /** The macro that `core` has under the name of one of std's. */
 export function macroOfCore(graph: ModuleGraph, macro: Entity): Entity {
-  const own = macro.name === "panic" ? graph.standardRoot.slots.get("__core_panic")?.macro?.entity : undefined;
+  const own =
+    macro.name === "panic" ? graph.standardRoot.slots.get(hiddenName("__core_panic"))?.macro?.entity : undefined;
   return own ?? macro;
 }
 

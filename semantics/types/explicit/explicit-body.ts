@@ -125,12 +125,13 @@ function overloadedPlace(
   type: Ty,
   method: Target,
   args: readonly Explicit[],
+  calledAt = at,
 ): ExplicitForm {
   const receiver = args[0].type;
   invariant(receiver.kind === "reference", "an overloaded place operator borrows its operand");
   return {
     kind: "deref",
-    operand: node(at, referenceType(erasedRegion, receiver.mutable, type), callOf(at, method, args)),
+    operand: node(at, referenceType(erasedRegion, receiver.mutable, type), callOf(calledAt, method, args)),
   };
 }
 
@@ -164,7 +165,10 @@ function formOf(context: Context, expression: Expression, type: Ty): ExplicitFor
       return { kind: "field", base: part(expression.base), index: fieldIndex(context, expression.id) };
     case "index": {
       const [base, index] = [part(expression.base), part(expression.index)];
-      return target ? overloadedPlace(expression, type, target, [base, index]) : { kind: "index", base, index };
+      const brackets = { id: expression.id, span: expression.bracketsSpan };
+      return target
+        ? overloadedPlace(expression, type, target, [base, index], brackets)
+        : { kind: "index", base, index };
     }
     case "deref": {
       const operand = part(expression.operand);

@@ -55,6 +55,49 @@ t.test("a run is marked just where it depends on something unspecified", async (
   t.equal(run("let x = 1; (&raw const x).is_null();").unspecified, undefined);
 });
 
+t.test("a comparison or hash marks the run only if it has an effect", async (t) => {
+  const sorting = (length, effect) => `let (mut calls, cell) = (0, std::cell::Cell::new(0));
+    let mut numbers: Vec<u8> = (0..${length}).rev().collect();
+    numbers.sort_by(|a, b| { ${effect}; a.to_string().cmp(&b.to_string()) });
+    cell.set(calls); print!("done");`;
+  for (const effect of ["calls += 1", "cell.set(1)", 'print!("?")', "unsafe { CALLS += 1 }"]) {
+    t.match(run(sorting(21, effect), {}, "static mut CALLS: u32 = 0;").unspecified, /side effects/, effect);
+    t.equal(run(sorting(20, effect), {}, "static mut CALLS: u32 = 0;").unspecified, undefined, effect);
+  }
+  t.equal(run(sorting(21, "let _read = calls + cell.get()")).unspecified, undefined);
+
+  const key = (effect) => `#[derive(PartialEq, Eq, PartialOrd)] struct Key(u8);
+    impl Ord for Key { fn cmp(&self, other: &Key) -> std::cmp::Ordering { ${effect}; self.0.cmp(&other.0) } }
+    impl std::hash::Hash for Key { fn hash<H: std::hash::Hasher>(&self, _: &mut H) { ${effect}; } }`;
+  for (const set of ["BTreeSet", "HashSet"]) {
+    const filling = `let mut set = std::collections::${set}::new(); set.insert(Key(1)); set.insert(Key(2)); print!("done");`;
+    t.match(run(filling, {}, key('print!("?")')).unspecified, /side effects/, set);
+    t.equal(run(filling, {}, key("")).unspecified, undefined, set);
+  }
+});
+
+t.test("an iterator marks the run where std's may take a shortcut", async (t) => {
+  const ones = (more) => `struct Ones; impl Iterator for Ones {
+    type Item = u8; fn next(&mut self) -> Option<u8> { Some(1) } ${more} }`;
+  const jumping = ones("fn nth(&mut self, _: usize) -> Option<u8> { None }");
+  t.match(run("Ones.chain(Ones).nth(2);", {}, jumping).unspecified, /iterator's methods/);
+  t.equal(run("for _ in Ones { break }", {}, jumping).unspecified, undefined);
+  t.equal(run("Ones.chain(Ones).nth(2);", {}, ones("")).unspecified, undefined);
+
+  const loud = "struct Loud; impl Drop for Loud { fn drop(&mut self) {} }";
+  t.match(run("[Loud, Loud, Loud].into_iter().nth_back(2);", {}, loud).unspecified, /passes over/);
+  t.equal(run("[String::new()].into_iter().last();").unspecified, undefined);
+
+  t.match(run("[[1, 2]].into_iter().flatten().skip(1).size_hint();").unspecified, /size_hint/);
+  t.equal(run("let _: Vec<u8> = [[1, 2]].into_iter().flatten().collect();").unspecified, undefined);
+});
+
+t.test("a failed assertion marks the run only if its message would be broken into lines", async (t) => {
+  const failing = (terms) => run(`assert!(${Array(terms).fill("1 > 2").join(" || ")});`);
+  t.equal(failing(9).unspecified, undefined);
+  t.match(failing(10).unspecified, /line breaks/);
+});
+
 t.test("a write of bytes into another type is not guessed at", async (t) => {
   t.equal(run("let mut x = &1u32; unsafe { *(&raw mut x as *mut u8) = 2 }").outcome, "unsupported");
 });

@@ -127,3 +127,26 @@
         let mut n = 0;
         let _ = panic::catch_unwind(|| n += 1); //~ ERROR E0277
     }
+
+- name: overloaded-index-panics-at-its-brackets
+  expect: run-pass
+  source: |
+    fn main() {
+        std::panic::set_hook(Box::new(|info| println!("{}", info.location().unwrap().column())));
+        let (growable, fixed) = (vec![1], [1]);
+        let _ = std::panic::catch_unwind(|| growable[growable.len()]);
+        let _ = std::panic::catch_unwind(|| fixed[growable.len()]);
+    }
+  stdout: |
+    49
+    41
+
+- name: assertion-quotes-a-short-block-on-one-line
+  expect: run-pass
+  source: |
+    fn main() {
+        let failure = std::panic::catch_unwind(|| assert!([1].iter().all(|n| {*n>1}))).unwrap_err();
+        println!("{:?}", failure.downcast_ref::<&str>());
+    }
+  stdout: |
+    Some("assertion failed: [1].iter().all(|n| { *n > 1 })")

@@ -64,9 +64,11 @@ impl<T> Cell<T> {
     pub fn set(&self, val: T) {
         self.replace(val);
     }
+    #[rustc_effect]
     pub const fn replace(&self, val: T) -> T {
         mem::replace(self.value.contents(), val)
     }
+    #[rustc_effect]
     pub fn swap(&self, other: &Self) {
         intrinsics::swap(self.as_ptr(), other.as_ptr())
     }

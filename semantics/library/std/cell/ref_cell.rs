@@ -78,6 +78,7 @@ impl<T: ?Sized> RefCell<T> {
         }
         Ref { value: &raw const self.value.value, claim: Claim::new(&self.borrows, 1) }
     }
+    #[rustc_effect]
     pub fn borrow_mut(&self) -> RefMut<'_, T> {
         if self.borrows.value != 0 {
             panic!("{BorrowMutError}")

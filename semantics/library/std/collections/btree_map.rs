@@ -22,7 +22,12 @@ impl<K, V> Table<K, V> {
     fn remove_at(&mut self, index: usize) -> (K, V) {
         self.entries.remove(index)
     }
+    fn entries_mut(&mut self) -> EntriesMut<'_, K, V> {
+        self.entries.iter_mut()
+    }
 }
+
+type EntriesMut<'a, K, V> = slice::IterMut<'a, (K, V)>;
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct BTreeMap<K, V> {
@@ -37,6 +42,7 @@ pub enum Entry<'a, K: 'a, V: 'a> {
 map_iterators!(reversible);
 map_methods!(BTreeMap<K, V>, [Ord], retain: Ord);
 map_entries!(Ord);
+empty_destructor!([K, V] IntoIter<K, V>, [K, V] IntoKeys<K, V>, [K, V] IntoValues<K, V>);
 
 impl<K, V> BTreeMap<K, V> {
     fn note_order(&self) {}
@@ -52,6 +58,7 @@ impl<K, V> BTreeMap<K, V> {
 }
 
 impl<K: Ord, V> BTreeMap<K, V> {
+    #[rustc_calls_unspecified]
     pub(super) fn find<Q: ?Sized + Ord>(&self, key: &Q) -> Result<usize, usize>
     where
         K: Borrow<Q>,

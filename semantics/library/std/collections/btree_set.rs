@@ -1,15 +1,16 @@
 //! `BTreeSet`.
 
 use super::btree_map::{self as map, BTreeMap};
+use super::btree_operations as operations;
+pub use super::btree_operations::{Difference, Intersection, SymmetricDifference, Union};
 use crate::borrow::Borrow;
 use crate::fmt::{self, Debug, Formatter};
-use crate::marker::PhantomData;
 use crate::ops::{self, RangeBounds};
-use crate::{slice, vec};
+use crate::slice;
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct BTreeSet<T> {
-    map: BTreeMap<T, ()>,
+    pub(super) map: BTreeMap<T, ()>,
 }
 
 set_methods!(BTreeSet<T>, [Ord], reversible, retain: Ord);
@@ -27,10 +28,6 @@ impl<T> BTreeSet<T> {
 }
 
 impl<T: Ord> BTreeSet<T> {
-    fn in_order(mut selection: Vec<&T>) -> Vec<&T> {
-        selection.sort();
-        selection
-    }
     pub fn range<K: ?Sized + Ord, R: RangeBounds<K>>(&self, range: R) -> Range<'_, T>
     where
         T: Borrow<K>,
@@ -74,10 +71,7 @@ defaults! {
     [T] Range<'_, T> = Self { inner: Default::default() };
 }
 
-opaque_debug! {
-    [T: Debug] Iter<'_, T>, [T: Debug] Range<'_, T>, [T: Debug] Difference<'_, T>, [T: Debug] Intersection<'_, T>,
-    [T: Debug] Union<'_, T>, [T: Debug] SymmetricDifference<'_, T>,
-}
+opaque_debug!([T: Debug] Iter<'_, T>, [T: Debug] Range<'_, T>);
 
 impl<T: Ord, const N: usize> From<[T; N]> for BTreeSet<T> {
     fn from(elements: [T; N]) -> Self {

@@ -1,7 +1,7 @@
 //! `HashMap`.
 
 use super::TryReserveError;
-use super::hash_table::{Table, note_order_of};
+use super::hash_table::{EntriesMut, Table, note_order_of};
 use crate::borrow::Borrow;
 use crate::fmt::{self, Debug, Formatter};
 use crate::hash::{BuildHasher, Hash};
@@ -68,6 +68,7 @@ impl<K, V, S> HashMap<K, V, S> {
 }
 
 impl<K: Eq + Hash, V, S: BuildHasher> HashMap<K, V, S> {
+    #[rustc_calls_unspecified]
     pub(super) fn find<Q: ?Sized + Eq + Hash>(&self, key: &Q) -> Result<usize, usize>
     where
         K: Borrow<Q>,
@@ -127,11 +128,7 @@ pub struct Drain<'a, K: 'a, V: 'a> {
 }
 
 mapped_iterator!(exact [K, V] Drain<'_, K, V> => (K, V), |entry| entry);
-
-/// The map stays borrowed until the drain is dropped, as it does in std.
-impl<K, V> Drop for Drain<'_, K, V> {
-    fn drop(&mut self) {}
-}
+empty_destructor!([K, V] Drain<'_, K, V>);
 
 impl<K: Eq + Hash, V, const N: usize> From<[(K, V); N]> for HashMap<K, V, RandomState> {
     fn from(entries: [(K, V); N]) -> Self {

@@ -1,16 +1,16 @@
 //! `HashSet`.
 
 use super::hash_map::{self as map, HashMap};
-use super::hash_table::note_order_of;
+use super::hash_operations as operations;
+pub use super::hash_operations::{Difference, Intersection, SymmetricDifference, Union};
 use crate::borrow::Borrow;
 use crate::fmt::{self, Debug, Formatter};
 use crate::hash::{BuildHasher, Hash, RandomState};
-use crate::marker::PhantomData;
-use crate::{ops, vec};
+use crate::ops;
 
 #[derive(Clone)]
 pub struct HashSet<T, S = RandomState> {
-    map: HashMap<T, (), S>,
+    pub(super) map: HashMap<T, (), S>,
 }
 
 set_methods!(HashSet<T, S>, [Eq + Hash]);
@@ -25,10 +25,6 @@ impl<T> HashSet<T, RandomState> {
 }
 
 impl<T, S> HashSet<T, S> {
-    fn in_order(selection: Vec<&T>) -> Vec<&T> {
-        note_order_of(selection.len());
-        selection
-    }
     pub const fn with_hasher(hasher: S) -> Self {
         HashSet { map: HashMap::with_hasher(hasher) }
     }
@@ -85,8 +81,6 @@ pub struct Drain<'a, K: 'a> {
 mapped_iterator!(exact [K] Drain<'_, K> => K, |entry| entry.0);
 
 debug_as_list!([T: Debug] Iter<'_, T>);
-debug_as_list!([T: Debug + Eq + Hash, S] Difference<'_, T, S>, [T: Debug + Eq + Hash, S] Intersection<'_, T, S>);
-debug_as_list!([T: Debug + Eq + Hash, S] Union<'_, T, S>, [T: Debug + Eq + Hash, S] SymmetricDifference<'_, T, S>);
 
 impl<T: Eq + Hash, const N: usize> From<[T; N]> for HashSet<T, RandomState> {
     fn from(elements: [T; N]) -> Self {

@@ -2,7 +2,8 @@
 //! place of one that is removed.
 
 use crate::borrow::Borrow;
-use crate::intrinsics;
+use crate::marker::PhantomData;
+use crate::{intrinsics, slice};
 
 const END: usize = usize::MAX;
 
@@ -78,7 +79,24 @@ impl<K, V> Table<K, V> {
         self.links.swap_remove(index);
         self.entries.swap_remove(index)
     }
+    pub(super) fn entries_mut(&mut self) -> EntriesMut<'_, K, V> {
+        EntriesMut { inner: self.entries.iter(), values: PhantomData }
+    }
 }
+
+/// Unlike a slice's `IterMut` it is covariant in the keys, which it does not let the program change.
+pub(super) struct EntriesMut<'a, K, V> {
+    inner: slice::Iter<'a, (K, V)>,
+    values: PhantomData<&'a mut V>,
+}
+
+mapped_iterator! {
+    ['a, K, V] EntriesMut<'a, K, V> => &'a mut (K, V), |entry| unsafe { &mut *(entry as *const (K, V) as *mut (K, V)) }
+}
+defaults! {
+    [K, V] EntriesMut<'_, K, V> = Self { inner: Default::default(), values: PhantomData };
+}
+unsafe impl<K: Send, V: Send> Send for EntriesMut<'_, K, V> {}
 
 pub(super) fn note_order_of(count: usize) {
     if count > 1 {

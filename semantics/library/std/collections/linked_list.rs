@@ -36,7 +36,7 @@ impl<T> LinkedList<T> {
         self.deque.pop_back()
     }
     pub fn extract_if<F: FnMut(&mut T) -> bool>(&mut self, filter: F) -> ExtractIf<'_, T, F> {
-        ExtractIf { inner: self.deque.packed().extract_if(.., filter) }
+        ExtractIf { elements: self.deque.packed(), position: 0, filter }
     }
     pub fn clear(&mut self) {
         self.deque.clear()
@@ -52,13 +52,21 @@ defaults! {
 }
 
 pub struct ExtractIf<'a, T: 'a, F: 'a> {
-    inner: vec::ExtractIf<'a, T, F>,
+    elements: &'a mut Vec<T>,
+    position: usize,
+    filter: F,
 }
 
 impl<T, F: FnMut(&mut T) -> bool> Iterator for ExtractIf<'_, T, F> {
     type Item = T;
     fn next(&mut self) -> Option<T> {
-        self.inner.next()
+        while !(self.filter)(self.elements.get_mut(self.position)?) {
+            self.position += 1;
+        }
+        Some(self.elements.remove(self.position))
+    }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, Some(self.elements.length - self.position))
     }
 }
 

@@ -1,6 +1,6 @@
-//! What `HashMap` and `BTreeMap` share. Each module has a `Table<K, V>` with `entries: Vec<(K, V)>`, `insert_at` and
-//! `remove_at`. Each map has a field `table`, and methods `find`, which gives an entry's index or else the place for a
-//! new one, and `note_order`, which precedes whatever shows the order of the entries.
+//! What `HashMap` and `BTreeMap` share. Each module has a `Table<K, V>` with `entries: Vec<(K, V)>`, `insert_at`,
+//! `remove_at` and `entries_mut`. Each map has a field `table`, and methods `find`, which gives an entry's index or else
+//! the place for a new one, and `note_order`, which precedes whatever shows the order of the entries.
 
 /// `Debug` for an iterator, as the list of its items.
 macro_rules! debug_as_list {
@@ -16,8 +16,8 @@ macro_rules! map_iterators {
         pub struct Iter<'a, K: 'a, V: 'a> { inner: slice::Iter<'a, (K, V)> }
         pub struct Keys<'a, K: 'a, V: 'a> { inner: slice::Iter<'a, (K, V)> }
         pub struct Values<'a, K: 'a, V: 'a> { inner: slice::Iter<'a, (K, V)> }
-        pub struct IterMut<'a, K: 'a, V: 'a> { inner: slice::IterMut<'a, (K, V)> }
-        pub struct ValuesMut<'a, K: 'a, V: 'a> { inner: slice::IterMut<'a, (K, V)> }
+        pub struct IterMut<'a, K: 'a, V: 'a> { inner: EntriesMut<'a, K, V> }
+        pub struct ValuesMut<'a, K: 'a, V: 'a> { inner: EntriesMut<'a, K, V> }
         pub struct IntoIter<K, V> { inner: vec::IntoIter<(K, V)> }
         pub struct IntoKeys<K, V> { inner: vec::IntoIter<(K, V)> }
         pub struct IntoValues<K, V> { inner: vec::IntoIter<(K, V)> }
@@ -82,9 +82,9 @@ macro_rules! map_methods {
                 self.note_order();
                 self.table.entries.iter()
             }
-            fn ordered_mut(&mut self) -> slice::IterMut<'_, (K, V)> {
+            fn ordered_mut(&mut self) -> EntriesMut<'_, K, V> {
                 self.note_order();
-                self.table.entries.iter_mut()
+                self.table.entries_mut()
             }
             pub(super) fn take_entries(&mut self) -> vec::IntoIter<(K, V)> {
                 self.note_order();

@@ -7,10 +7,13 @@ mod set_macros;
 #[macro_use]
 mod sequence_macros;
 
+mod auto_traits;
 pub mod binary_heap;
 pub mod btree_map;
+mod btree_operations;
 pub mod btree_set;
 pub mod hash_map;
+mod hash_operations;
 pub mod hash_set;
 mod hash_table;
 pub mod linked_list;

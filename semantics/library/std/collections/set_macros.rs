@@ -1,5 +1,5 @@
-//! What `HashSet` and `BTreeSet` share. Each is a field `map` with `()` for its values, and a method `in_order`, which
-//! puts a selection of its elements into the order in which they are shown.
+//! What `HashSet` and `BTreeSet` share. Each is a field `map` with `()` for its values, beside a module
+//! `operations` that iterates over two sets without marking the run.
 
 macro_rules! set_methods {
     ($Set:ident<T $(, $S:ident)?>, [$($key:tt)*] $(, $reversible:ident, retain: $Retained:ident)?) => {
@@ -43,28 +43,15 @@ macro_rules! set_methods {
                 self.insert(value);
                 old
             }
-
-            fn outside<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = &'a T> {
-                self.elements().filter(move |element| !other.contains(*element))
-            }
-            fn inside<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = &'a T> {
-                self.elements().filter(move |element| other.contains(*element))
-            }
-            fn in_either<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = &'a T> {
-                self.elements().chain(other.outside(self))
-            }
-            fn in_just_one<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = &'a T> {
-                self.outside(other).chain(other.outside(self))
-            }
-            pub fn is_disjoint(&self, other: &Self) -> bool { self.inside(other).next().is_none() }
-            pub fn is_subset(&self, other: &Self) -> bool { self.outside(other).next().is_none() }
+            pub fn is_disjoint(&self, other: &Self) -> bool { !self.elements().any(|each| other.contains(each)) }
+            pub fn is_subset(&self, other: &Self) -> bool { self.elements().all(|each| other.contains(each)) }
             pub fn is_superset(&self, other: &Self) -> bool { other.is_subset(self) }
         }
 
-        set_operation!($Set [$($S)?] [$($key)*] Difference difference Sub sub outside);
-        set_operation!($Set [$($S)?] [$($key)*] Intersection intersection BitAnd bitand inside);
-        set_operation!($Set [$($S)?] [$($key)*] Union union BitOr bitor in_either);
-        set_operation!($Set [$($S)?] [$($key)*] SymmetricDifference symmetric_difference BitXor bitxor in_just_one);
+        set_operator!($Set [$($S)?] [$($key)*] Sub sub difference);
+        set_operator!($Set [$($S)?] [$($key)*] BitAnd bitand intersection);
+        set_operator!($Set [$($S)?] [$($key)*] BitOr bitor union);
+        set_operator!($Set [$($S)?] [$($key)*] BitXor bitxor symmetric_difference);
 
         impl<T: Debug $(, $S)?> Debug for $Set<T $(, $S)?> {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_set().entries(self.iter()).finish() }
@@ -98,26 +85,11 @@ macro_rules! set_methods {
     };
 }
 
-/// An operation on two sets as a method, with its iterator, and as an operator.
-macro_rules! set_operation {
-    ($Set:ident [$($S:ident)?] [$($key:tt)*] $Iter:ident $method:ident $Op:ident $op:ident $selection:ident) => {
-        pub struct $Iter<'a, T: 'a $(, $S: 'a)?> {
-            inner: vec::IntoIter<&'a T>,
-            borrowed: PhantomData<&'a $Set<T $(, $S)?>>,
-        }
-
-        mapped_iterator!(['a, T: $($key)* $(, $S)?] $Iter<'a, T $(, $S)?> => &'a T, |element| element);
-        clone_fields!([T $(, $S)?] $Iter<'_, T $(, $S)?> { inner, borrowed });
-
-        impl<T: $($key)* $(, $S: BuildHasher)?> $Set<T $(, $S)?> {
-            pub fn $method<'a>(&'a self, other: &'a Self) -> $Iter<'a, T $(, $S)?> {
-                $Iter { inner: Self::in_order(self.$selection(other).collect()).into_iter(), borrowed: PhantomData }
-            }
-        }
-
+macro_rules! set_operator {
+    ($Set:ident [$($S:ident)?] [$($key:tt)*] $Op:ident $op:ident $items:ident) => {
         impl<T: Clone + $($key)* $(, $S: BuildHasher + Default)?> ops::$Op<&$Set<T $(, $S)?>> for &$Set<T $(, $S)?> {
             type Output = $Set<T $(, $S)?>;
-            fn $op(self, rhs: &$Set<T $(, $S)?>) -> Self::Output { self.$selection(rhs).cloned().collect() }
+            fn $op(self, rhs: &$Set<T $(, $S)?>) -> Self::Output { operations::$items(self, rhs).cloned().collect() }
         }
     };
 }

@@ -23,14 +23,14 @@ static PLAIN: Flags = Flags {
 };
 
 pub fn write(output: &mut dyn Write, fmt: Arguments<'_>) -> Result {
-    let mut pieces = match fmt.pieces {
+    let mut pieces = match fmt.__pieces {
         Template::Text(text) => return output.write_str(text),
         Template::Pieces(pieces) => pieces,
         Template::Folded(pieces) => {
-            return output.write_str(&super::format(Arguments { pieces: Template::Pieces(pieces), ..fmt }));
+            return output.write_str(&super::format(Arguments { __pieces: Template::Pieces(pieces), ..fmt }));
         }
     };
-    let (arguments, mut plain) = (fmt.arguments, Formatter::new(output));
+    let (arguments, mut plain) = (fmt.__arguments, Formatter::new(output));
     while let [piece, rest @ ..] = pieces {
         let result = match *piece {
             Piece::Text { text } => plain.sink.write_str(text),

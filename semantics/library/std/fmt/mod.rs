@@ -62,23 +62,19 @@ impl<W: Write + ?Sized> Write for &mut W {
 #[derive(Clone, Copy)]
 pub struct Arguments<'a> {
     #[doc(hidden)]
-    pub pieces: Template,
+    pub __pieces: Template,
     #[doc(hidden)]
-    pub arguments: &'a [Erased<'a>],
+    pub __arguments: &'a [Erased<'a>],
 }
 
 impl<'a> Arguments<'a> {
-    #[doc(hidden)]
-    pub const fn constant(text: &'static str) -> Arguments<'a> {
-        Arguments { pieces: Template::Text(text), arguments: &[] }
-    }
     pub(crate) fn note_sink<W: ?Sized>(&self) {
-        if let Template::Pieces(_) = self.pieces {
+        if let Template::Pieces(_) = self.__pieces {
             crate::rt::unspecified_to::<W>("how formatted text is cut into writes")
         }
     }
     pub const fn as_str(&self) -> Option<&'static str> {
-        match self.pieces {
+        match self.__pieces {
             Template::Text(text) => Some(text),
             Template::Folded(_) => Some(format(*self).leak()),
             Template::Pieces(_) => None,

@@ -1,14 +1,14 @@
-//! What `format_args!` expands to. A template without placeholders becomes `Arguments::constant("text")`, and
+//! What `format_args!` expands to. A template without placeholders becomes `constant("text")`, and
 //! `format_args!("{0} is {0:>4?}", x)` becomes
 //!
 //! ```text
 //! Arguments {
-//!     pieces: template(&[
+//!     __pieces: template(&[
 //!         Piece::Plain { argument: 0, style: 0 },
 //!         Piece::Text { text: " is " },
 //!         Piece::Formatted { argument: 0, style: 1, flags: Flags { .. }, width: Count::Is { value: 4 }, .. },
 //!     ]),
-//!     arguments: &[Erased { argument: &Argument { value: &x, styles: (AsDisplay, AsDebug) } }],
+//!     __arguments: &[Erased { argument: &Argument { value: &x, styles: (AsDisplay, AsDebug) } }],
 //! }
 //! ```
 //!
@@ -51,6 +51,10 @@ pub enum Count {
 }
 
 /// Not a `const fn`, which is what keeps formatting out of constants.
+pub const fn constant<'a>(text: &'static str) -> super::Arguments<'a> {
+    super::Arguments { __pieces: Template::Text(text), __arguments: &[] }
+}
+
 pub fn template(pieces: &'static [Piece]) -> Template {
     Template::Pieces(pieces)
 }

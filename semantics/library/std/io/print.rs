@@ -15,6 +15,7 @@ impl fmt::Write for Stream {
     }
 }
 
+#[rustc_effect]
 fn print(stream: u32, message: Arguments<'_>, ending: &str) {
     if let Err(_) = fmt::write(&mut Stream(stream), message) {
         panic!("a formatting trait implementation returned an error when the underlying stream did not")

@@ -51,6 +51,7 @@ macro_rules! stream {
     (@write $number:ident: $($type:ty),*) => {$(
         impl Write for $type {
             fn write(&mut self, buf: &[u8]) -> Result<usize> { self.write_all(buf).map(|()| buf.len()) }
+            #[rustc_effect]
             fn write_all(&mut self, buf: &[u8]) -> Result<()> { Ok(intrinsics::output($number, buf)) }
             fn flush(&mut self) -> Result<()> { Ok(()) }
         }

@@ -29,7 +29,7 @@ pub(super) fn draw<I, T>(slot: &mut Option<I>, next: impl FnOnce(&mut I) -> Opti
 }
 
 pub(super) fn hint_of<I: Iterator>(slot: &Option<I>) -> SizeHint {
-    slot.as_ref().map_or((0, Some(0)), I::size_hint)
+    if let Some(iter) = slot { iter.size_hint() } else { (0, Some(0)) }
 }
 
 impl<A: Iterator, B: Iterator<Item = A::Item>> Iterator for Chain<A, B> {

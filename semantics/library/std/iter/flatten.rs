@@ -44,6 +44,8 @@ where
         }
     }
     fn size_hint(&self) -> SizeHint {
+        // std looks further where it knows the length of every inner iterator, as for arrays and options.
+        crate::intrinsics::unspecified_hint();
         let (lower, upper) = added(hint_of(&self.front), hint_of(&self.back));
         (lower, if let (0, Some(0)) = hint_of(&self.outer) { upper } else { None })
     }

@@ -214,6 +214,7 @@ pub trait Iterator {
     where
         Self: Sized,
     {
+        note_discards::<Self>();
         let mut count = 0;
         while let Some(_) = self.next() {
             count += 1;
@@ -224,6 +225,7 @@ pub trait Iterator {
     where
         Self: Sized,
     {
+        note_discards::<Self>();
         self.fold(None, |_, item| Some(item))
     }
     fn collect<B: FromIterator<Self::Item>>(self) -> B

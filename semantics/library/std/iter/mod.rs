@@ -26,6 +26,13 @@ pub use traits::{
 
 type SizeHint = (usize, Option<usize>);
 
+/// For methods that pass over items, which some of std's iterators drop in an order of their own.
+fn note_discards<I: Iterator + ?Sized>() {
+    if crate::intrinsics::drops_program_code::<I::Item>() && crate::intrinsics::wraps_program_code::<I>() {
+        crate::intrinsics::unspecified("the order in which an iterator drops the items that it passes over")
+    }
+}
+
 fn added(left: SizeHint, right: SizeHint) -> SizeHint {
     (left.0.saturating_add(right.0), left.1.zip(right.1).and_then(|(left, right)| left.checked_add(right)))
 }

@@ -39,6 +39,9 @@ pub trait ExactSizeIterator: Iterator {
 pub trait DoubleEndedIterator: Iterator {
     fn next_back(&mut self) -> Option<Self::Item>;
     fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
+        if n > 1 {
+            super::note_discards::<Self>();
+        }
         for _ in 0..n {
             self.next_back()?;
         }

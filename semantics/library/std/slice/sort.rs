@@ -46,8 +46,13 @@ fn sort<T>(elements: &mut [T], mut less: impl FnMut(&T, &T) -> bool) {
     if elements.len() <= SHORT {
         return insertion_sort(elements, &mut less);
     }
+    sort_long(elements, &mut less)
+}
+
+#[rustc_calls_unspecified]
+fn sort_long<T>(elements: &mut [T], less: &mut impl FnMut(&T, &T) -> bool) {
     let mut scratch = Vec::with_capacity(elements.len());
-    merge_sort(elements, scratch.as_mut_ptr(), &mut less)
+    merge_sort(elements, scratch.as_mut_ptr(), less)
 }
 
 impl<T> [T] {

@@ -1,9 +1,8 @@
 //! Iterating over a string's characters and code units.
 
 use crate::fmt::{self, Debug, Display, Formatter, Write};
-use crate::iter::FusedIterator;
-use crate::marker::PhantomData;
-use crate::{intrinsics, slice, vec};
+use crate::iter::{Chain, FlatMap, FusedIterator, Once, once};
+use crate::{char, intrinsics, option, slice};
 
 impl str {
     pub fn chars(&self) -> Chars<'_> {
@@ -14,20 +13,6 @@ impl str {
     }
     pub fn bytes(&self) -> Bytes<'_> {
         Bytes { inner: self.as_bytes().iter() }
-    }
-    pub fn encode_utf16(&self) -> EncodeUtf16<'_> {
-        EncodeUtf16::new(self.chars().flat_map(|c| c.encode_utf16(&mut [0; 2]).to_vec()))
-    }
-    pub fn escape_default(&self) -> EscapeDefault<'_> {
-        EscapeDefault::new(self.chars().flat_map(char::escape_default))
-    }
-    pub fn escape_unicode(&self) -> EscapeUnicode<'_> {
-        EscapeUnicode::new(self.chars().flat_map(char::escape_unicode))
-    }
-    pub fn escape_debug(&self) -> EscapeDebug<'_> {
-        let escaped: String =
-            self.char_indices().map(|(index, c)| c.debug_escape(index == 0).unwrap_or_else(|| c.into())).collect();
-        EscapeDebug::new(escaped.chars())
     }
 }
 
@@ -155,18 +140,18 @@ pub struct Bytes<'a> {
 mapped_iterator!(exact reversible [] Bytes<'_> => u8, |byte| *byte);
 opaque_debug!([] CharIndices<'_>, [] Bytes<'_>);
 
-/// An iterator whose items are all worked out in advance.
-macro_rules! eager_iterators {
-    ($($name:ident $item:ident $(+ $display:ident)?,)*) => {$(
+/// An iterator that turns each character, given with its position, into several items.
+macro_rules! expansions {
+    ($($name:ident $method:ident $item:ident $(+ $display:ident)?, $pieces:ty, $expand:expr;)*) => {$(
         #[derive(Clone)]
         pub struct $name<'a> {
-            inner: vec::IntoIter<$item>,
-            borrowed: PhantomData<&'a str>,
+            inner: FlatMap<CharIndices<'a>, $pieces, fn((usize, char)) -> $pieces>,
         }
 
-        impl $name<'_> {
-            fn new(items: impl Iterator<Item = $item>) -> Self {
-                $name { inner: Vec::from_iter(items).into_iter(), borrowed: PhantomData }
+        impl str {
+            pub fn $method(&self) -> $name<'_> {
+                let expand: fn((usize, char)) -> $pieces = $expand;
+                $name { inner: self.char_indices().flat_map(expand) }
             }
         }
         mapped_iterator!([] $name<'_> => $item, |item| item);
@@ -177,6 +162,15 @@ macro_rules! eager_iterators {
     )*};
 }
 
-eager_iterators! {
-    EncodeUtf16 u16, EscapeDebug char + Display, EscapeDefault char + Display, EscapeUnicode char + Display,
+fn code_units(c: char) -> Chain<Once<u16>, option::IntoIter<u16>> {
+    let mut units = [0; 2];
+    let is_pair = c.encode_utf16(&mut units).len() == 2;
+    once(units[0]).chain(is_pair.then_some(units[1]))
+}
+
+expansions! {
+    EncodeUtf16 encode_utf16 u16, Chain<Once<u16>, option::IntoIter<u16>>, |(_, c)| code_units(c);
+    EscapeDebug escape_debug char + Display, char::EscapeDebug, |(index, c)| c.escape_debug_at(index == 0);
+    EscapeDefault escape_default char + Display, char::EscapeDefault, |(_, c)| c.escape_default();
+    EscapeUnicode escape_unicode char + Display, char::EscapeUnicode, |(_, c)| c.escape_unicode();
 }

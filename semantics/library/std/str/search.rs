@@ -2,6 +2,7 @@
 
 use super::pattern::{Pattern, SymmetricPattern};
 use crate::iter::FusedIterator;
+use crate::marker::PhantomData;
 
 /// The matches that do not overlap, from either end. `front` passes `back` once an empty match has been made there.
 #[derive(Clone)]
@@ -10,11 +11,12 @@ pub(super) struct Searcher<'a, P> {
     pattern: P,
     front: usize,
     back: usize,
+    invariant: PhantomData<fn(&'a str, P) -> (&'a str, P)>,
 }
 
 impl<'a, P: Pattern> Searcher<'a, P> {
     pub(super) fn new(text: &'a str, pattern: P) -> Self {
-        Searcher { text, pattern, front: 0, back: text.len() }
+        Searcher { text, pattern, front: 0, back: text.len(), invariant: PhantomData }
     }
     pub(super) fn next(&mut self) -> Option<(usize, usize)> {
         let base = self.front;

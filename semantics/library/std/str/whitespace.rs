@@ -2,6 +2,7 @@
 
 use super::chars::decode;
 use crate::iter::FusedIterator;
+use crate::marker::PhantomData;
 
 /// Whether the character that `bytes[index]` is part of is white space.
 fn is_space(bytes: &[u8], index: usize, unicode: bool) -> bool {
@@ -51,14 +52,15 @@ impl str {
 }
 
 macro_rules! word_iterator {
-    ($name:ident $method:ident, unicode: $unicode:tt) => {
+    ($name:ident $method:ident, unicode: $unicode:tt, $variance:ty) => {
         #[derive(Clone)]
         pub struct $name<'a> {
             rest: &'a str,
+            variance: PhantomData<$variance>,
         }
 
         impl str {
-            pub fn $method(&self) -> $name<'_> { $name { rest: self } }
+            pub fn $method(&self) -> $name<'_> { $name { rest: self, variance: PhantomData } }
         }
         impl<'a> Iterator for $name<'a> {
             type Item = &'a str;
@@ -84,5 +86,5 @@ macro_rules! word_iterator {
     };
 }
 
-word_iterator!(SplitWhitespace split_whitespace, unicode: true);
-word_iterator!(SplitAsciiWhitespace split_ascii_whitespace, unicode: false);
+word_iterator!(SplitWhitespace split_whitespace, unicode: true, fn(&'a str) -> &'a str);
+word_iterator!(SplitAsciiWhitespace split_ascii_whitespace, unicode: false, ());

@@ -172,7 +172,7 @@ impl String {
 pub struct Drain<'a> {
     inner: str::Chars<'a>,
     _removed: String,
-    borrowed: PhantomData<&'a mut String>,
+    borrowed: PhantomData<&'a String>,
 }
 
 impl Drain<'_> {

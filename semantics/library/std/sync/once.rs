@@ -3,6 +3,7 @@
 use super::{FOREVER, Monitor};
 use crate::cell::{Cell, OnceCell};
 use crate::fmt::{self, Debug, Formatter};
+use crate::marker::PhantomData;
 use crate::ops::{Deref, DerefMut};
 use crate::panic::{RefUnwindSafe, UnwindSafe};
 
@@ -20,6 +21,7 @@ pub struct Once {
 
 pub struct OnceState {
     poisoned: bool,
+    unshared: PhantomData<Cell<()>>,
 }
 
 impl OnceState {
@@ -66,7 +68,7 @@ impl Once {
             return;
         }
         let mut attempt = Attempt { once: self, outcome: Progress::Poisoned };
-        f(&OnceState { poisoned: matches!(before, Some(Progress::Poisoned)) });
+        f(&OnceState { poisoned: matches!(before, Some(Progress::Poisoned)), unshared: PhantomData });
         attempt.outcome = Progress::Complete;
     }
 }
@@ -103,8 +105,8 @@ impl<T> OnceLock<T> {
         });
         self.cell.get().unwrap()
     }
-    pub fn into_inner(self) -> Option<T> {
-        self.cell.into_inner()
+    pub fn into_inner(mut self) -> Option<T> {
+        self.cell.take()
     }
     pub fn take(&mut self) -> Option<T> {
         crate::mem::take(self).into_inner()
@@ -116,6 +118,10 @@ impl<T> OnceLock<T> {
         self.get();
         self.cell.show(name, f)
     }
+}
+
+unsafe impl<#[may_dangle] T> Drop for OnceLock<T> {
+    fn drop(&mut self) {}
 }
 
 unsafe impl<T: Sync + Send> Sync for OnceLock<T> {}
@@ -156,5 +162,6 @@ impl<T: Debug> Debug for OnceLock<T> {
 }
 
 lazy_value!(LazyLock, OnceLock);
+empty_destructor!([T, F] LazyLock<T, F>);
 unsafe impl<T: Sync + Send, F: Send> Sync for LazyLock<T, F> {}
 impl<T: RefUnwindSafe + UnwindSafe, F: UnwindSafe> RefUnwindSafe for LazyLock<T, F> {}

@@ -88,7 +88,7 @@ error_message!([] AccessError, "already destroyed");
 
 impl<T: 'static> LocalKey<T> {
     #[doc(hidden)]
-    pub const fn new(initial: fn() -> T, slots: fn() -> &'static LocalSlots<T>) -> Self {
+    pub const fn __new(initial: fn() -> T, slots: fn() -> &'static LocalSlots<T>) -> Self {
         LocalKey { initial, slots }
     }
     fn value(&self, initial: impl FnOnce() -> T) -> Result<&T, AccessError> {

@@ -19,8 +19,12 @@ pub struct Scope<'scope, 'env: 'scope> {
 pub struct ScopedJoinHandle<'scope, T> {
     handle: JoinHandle<T>,
     members: &'scope Monitor<Members>,
-    result: PhantomData<Arc<Monitor<T>>>,
+    result: PhantomData<(Arc<Monitor<T>>, Unfinished<'scope>)>,
 }
+
+/// Keeps the scope borrowed until a handle is dropped.
+struct Unfinished<'scope>(&'scope ());
+empty_destructor!([] Unfinished<'_>);
 
 pub fn scope<'env, F, T>(f: F) -> T
 where

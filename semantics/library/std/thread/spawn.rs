@@ -13,6 +13,7 @@ pub struct JoinHandle<T> {
     outcome: Arc<Monitor<Option<Result<T>>>>,
 }
 
+empty_destructor!([T] JoinHandle<T>);
 unsafe impl<T> Send for JoinHandle<T> {}
 unsafe impl<T> Sync for JoinHandle<T> {}
 impl<T> !crate::panic::UnwindSafe for JoinHandle<T> {}

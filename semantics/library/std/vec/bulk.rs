@@ -5,6 +5,7 @@ use crate::fmt::{self, Debug, Formatter};
 use crate::marker::PhantomData;
 use crate::ops::RangeBounds;
 use crate::slice::checked_range;
+use crate::panic::{RefUnwindSafe, UnwindSafe};
 use crate::{intrinsics, iter};
 
 impl<T> Vec<T> {
@@ -179,11 +180,6 @@ impl<T> Drain<'_, T> {
 
 mapped_iterator!(exact reversible [T] Drain<'_, T> => T, |element| element);
 
-/// The vector stays borrowed until the drain is dropped, as it does in std.
-impl<T> Drop for Drain<'_, T> {
-    fn drop(&mut self) {}
-}
-
 impl<T: Debug> Debug for Drain<'_, T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Drain").field(&self.as_slice()).finish()
@@ -245,9 +241,12 @@ impl<T, F: FnMut(&mut T) -> bool> Iterator for ExtractIf<'_, T, F> {
     }
 }
 
-impl<T, F> Drop for ExtractIf<'_, T, F> {
-    fn drop(&mut self) {}
-}
+empty_destructor!([T] Drain<'_, T>, [T, F] ExtractIf<'_, T, F>);
+
+impl<T> Unpin for Drain<'_, T> {}
+impl<T: RefUnwindSafe> UnwindSafe for Drain<'_, T> {}
+impl<I: Iterator + Unpin> Unpin for Splice<'_, I> {}
+impl<I: Iterator<Item: RefUnwindSafe> + UnwindSafe> UnwindSafe for Splice<'_, I> {}
 
 impl<T> AsRef<[T]> for Drain<'_, T> {
     fn as_ref(&self) -> &[T] {
