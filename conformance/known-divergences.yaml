@@ -501,6 +501,24 @@
     detail: return type captures more lifetimes than trait definition
     source: ['fn \w+<''[^{;]*use<Self>', 'fn \w+<''[^{;]*use<>']
 
+- id: late-bound-lifetime-gives-no-object-default
+  summary: A trait's lifetime bound gives its object no default lifetime where it is a function's late-bound lifetime.
+  seenIn: "1.95"
+  evidence: >-
+    By the Reference's rule lifetime-elision.trait-object.trait-unique, the result here is `Box<dyn Within<'a> + 'a>`. The
+    compiler makes it `'static`, unless `'a: 'a` is added, which makes the lifetime early-bound. Its tracker has that as
+    rust-lang/rust#47078.
+  edition: 2024
+  program: |
+    trait Within<'a>: 'a {}
+    fn keep<'a>(object: Box<dyn Within<'a> + 'a>) -> Box<dyn Within<'a>> {
+        object
+    }
+    fn main() {}
+  recognise:
+    kinds: [rejects-valid, accepts-invalid]
+    source: ['trait (\w+)<(''\w+)[^{]*:[^{]*\2\b[^]*<dyn \1<''[^>]*>>']
+
 - id: trailing-self-in-a-path
   summary: A path may end in `::self` outside braces.
   cause: change

@@ -83,8 +83,12 @@ failures:
   library/text/text-slicing-panics: words a slicing panic differently
   library/threads/a-bounded-channel-fills-up: prints `TrySendError` differently
   library/threads/a-read-guard-is-covariant: its `RwLockReadGuard` is invariant
+  lifetimes/async/async-function-returns-an-object: reports E0277 instead of E0746
   lifetimes/higher-ranked/closure-inferred-for-one-lifetime: also reports E0308 (mismatched types)
   lifetimes/higher-ranked/generic-function-for-one-lifetime: also reports E0308 (mismatched types)
+  lifetimes/objects/late-bound-lifetime-gives-the-default: rejects the program, as 1.95 does
+  lifetimes/objects/trait-argument-defaults-to-the-next-lifetime: accepts the program
+  lifetimes/objects/trait-argument-has-no-default: accepts the program
   lifetimes/region-corners/annotation-is-less-general-than-the-matched-place: rejects the program with E0308
   lifetimes/region-corners/function-pointer-proves-early-bound-signature: accepts the program
   lifetimes/signatures/implied-by-impl-header: does not take implied bounds from an impl's header
@@ -161,6 +165,9 @@ failures:
   syntax/unclosed-and-reserved/struct-update-without-a-base: reports an uncoded error instead of E0797
   traits/associated-types/default-on-generic-type: reports E0658 instead of an uncoded error
   traits/associated-types/function-as-type: reports E0220 instead of an uncoded error
+  traits/circular-bounds/own-type-at-ever-larger-instances: also reports E0275 on the associated type
+  traits/circular-bounds/own-type-at-one-instance: also reports E0275 on the associated type
+  traits/circular-bounds/own-type-for-every-lifetime: also reports E0275 on the associated type
   traits/generics/const-parameter-of-other-type: reports E0308 instead of an uncoded error
   traits/generics/late-bound-argument: reports an uncoded error instead of E0794
   traits/generics/relaxing-another-trait: accepts the program

@@ -172,7 +172,7 @@ function stringEquals(builder: Builder, { place, type, span }: Check, bytes: Uin
   const target = graph.newBlock();
   const argumentSpans = [span, span];
   graph.terminate(
-    { kind: "call", callee, args, argumentSpans, destination, target, unwind: scopes.unwind(), span },
+    { kind: "call", callee, args, argumentSpans, isOperator: true, destination, target, unwind: scopes.unwind(), span },
     target,
   );
   return { kind: "move", place: destination, span };

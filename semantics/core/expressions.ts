@@ -250,7 +250,17 @@ function elaborateCall(builder: Builder, result: Destination, node: ExplicitOf<"
   const next = graph.newBlock();
   const target = isUninhabited(builder, type) ? null : next;
   graph.terminate(
-    { kind: "call", callee, args, argumentSpans, destination, target, unwind: scopes.unwind(), span },
+    {
+      kind: "call",
+      callee,
+      args,
+      argumentSpans,
+      isOperator: node.isOperator,
+      destination,
+      target,
+      unwind: scopes.unwind(),
+      span,
+    },
     next,
   );
 }

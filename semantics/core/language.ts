@@ -155,6 +155,8 @@ export type Terminator = { readonly span: Span } & (
       readonly callee: Operand;
       readonly args: readonly Operand[];
       readonly argumentSpans: readonly Span[];
+      /** It stands for an overloaded operator, and so is no call to the reader of an error. */
+      readonly isOperator: boolean;
       readonly destination: Place;
       readonly target: BlockId | null;
       readonly unwind: Unwind;

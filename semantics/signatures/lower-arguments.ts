@@ -7,7 +7,7 @@ import { someTerm, substitute } from "../terms/fold.js";
 import type { Program } from "../terms/program.js";
 import type { Term } from "../terms/term.js";
 import { defaultOf, typeOf } from "./declared.js";
-import { type GenericParameter, genericsOf } from "./generics.js";
+import { containerOf, type GenericParameter, genericsOf } from "./generics.js";
 import { lowerConst } from "./lower-const.js";
 import { lowerType } from "./lower-type.js";
 import { inferred, type Lowering, lowerLifetime, withObjectLifetime } from "./lowering.js";
@@ -39,6 +39,11 @@ function rejectCount(name: string, span: Span, sort: string, expected: number, s
   reject(rules.argumentCount, span, `\`${name}\` takes ${count(expected)} but was given ${count(supplied)}`);
 }
 
+/** A function or an associated type passes on the default object lifetime of what is around it. */
+function setsObjectLifetime({ crate }: Program, def: DefId): boolean {
+  return crate.definition(def).kind !== "function" && containerOf(crate, def) === null;
+}
+
 /** What a parameter's own `T: 'a` bounds ask of a trait object that is passed for it. */
 function objectLifetimeFor(
   program: Program,
@@ -60,8 +65,8 @@ function objectLifetimeFor(
   if (found.size !== 1) return found.size === 0 ? null : "ambiguous";
   const [[bound, lifetime]] = found;
   if (bound === null) return lifetime;
-  const position = definition.generics.parameters.indexOf(bound) - (definition.kind === "trait" ? 1 : 0);
-  return lifetimes[position] ?? null;
+  // rustc counts a trait's `Self` here, and so takes the next lifetime argument, if there is one.
+  return lifetimes[definition.generics.parameters.indexOf(bound)] ?? "ambiguous";
 }
 
 /** The definition that a bare path names, which is how a predicate's subject names a type parameter. */
@@ -127,7 +132,9 @@ export function lowerArguments(cx: Lowering, def: DefId, written: GenericArgumen
       args.push(lifetime ? lowerLifetime(cx, lifetime) : inferred(cx, "region", span));
     } else if (!parameter.synthetic && nextValue < values.length) {
       const declarer = kind === "variant" && parent !== null ? parent : def;
-      const inner = withObjectLifetime(cx, objectLifetimeFor(program, declarer, parameter.def, lifetimes));
+      const inner = setsObjectLifetime(program, declarer)
+        ? withObjectLifetime(cx, objectLifetimeFor(program, declarer, parameter.def, lifetimes))
+        : cx;
       args.push(lowerValue(inner, parameter, values[nextValue++]));
     } else if (parameter.hasDefault && !inferValues) args.push(lowerDefault(cx, parameter, args, span));
     else args.push(inferred(cx, parameter.sort, span));

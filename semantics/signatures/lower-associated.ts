@@ -179,6 +179,9 @@ export function lowerShorthand(cx: Lowering, path: RelativePath, inferOmitted: b
   if (declarers.length === 0 && isBoundValue(cx, path))
     reject(rules.valueAsType, span, `expected type, found the associated value \`${name}\``);
   const { declarer, item } = soleDeclarer(cx, declarers, name, span, rules.ambiguousShorthand);
+  const { crate, library } = cx.program;
+  if (library && isLocal(crate, cx.owner) && crate.definition(item).attributes.includes("unstable"))
+    reject(rules.unstableAssociatedType, span, `use of the unstable library item \`${name}\``);
   const { args } = instantiate(declarer, () => {
     if (cx.infer) return inferred(cx, "region", span) as Region;
     const message = "cannot use the associated type of a trait with uninferred generic parameters";

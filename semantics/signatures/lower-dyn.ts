@@ -5,7 +5,7 @@ import type { Bound, DefId } from "../resolve/tree.js";
 import { reject } from "../rules/diagnostics.js";
 import { fire } from "../rules/session.js";
 import { binder, dynSelfType, dynType, projectionType, staticRegion } from "../terms/build.js";
-import { partsOf, tidyBinder } from "../terms/fold.js";
+import { instantiateErased, partsOf, tidyBinder } from "../terms/fold.js";
 import type { Program } from "../terms/program.js";
 import type { Clause, Region, Term, Ty } from "../terms/term.js";
 import { elaborate, isTraitClause, supertraitsOf } from "./elaborate.js";
@@ -86,12 +86,15 @@ function hasNoObjects(crate: Crate, trait: DefId): boolean {
 
 function defaultObjectLifetime(cx: Lowering, traits: readonly Clause[], span: Span): Region {
   const required = new Set<Region>();
+  // A late-bound lifetime yields to the containing type, and several of them decide nothing.
+  const lateBound = new Set<Region>();
   for (const clause of elaborate(cx.program, traits)) {
     const { value } = clause;
     if (value.kind !== "outlives" || value.longer !== dynSelfType) continue;
-    // rustc passes over every bound lifetime here, and in a signature the function's late-bound ones are such.
-    const { shorter } = value;
-    if (shorter.kind !== "boundRegion" && (shorter.kind !== "lateRegion" || cx.infer)) required.add(shorter);
+    if (value.shorter.kind === "boundRegion" && value.shorter.depth === 0) continue;
+    const shorter = instantiateErased(binder(clause.count, value.shorter));
+    const isLate = shorter.kind === "boundRegion" || (shorter.kind === "lateRegion" && !cx.infer);
+    (isLate ? lateBound : required).add(shorter);
   }
   if (required.size > 0) {
     fire(rules.objectLifetimeFromTrait);
@@ -103,6 +106,10 @@ function defaultObjectLifetime(cx: Lowering, traits: readonly Clause[], span: Sp
   if (cx.objectLifetime !== null && cx.objectLifetime !== "ambiguous") {
     fire(rules.objectLifetimeFromContainer);
     return lowerLifetime(cx, cx.objectLifetime);
+  }
+  if (lateBound.size === 1 && cx.objectLifetime === null) {
+    fire(rules.objectLifetimeFromTrait);
+    return [...lateBound][0];
   }
   fire(rules.objectLifetimeDefault);
   if (cx.infer) return inferred(cx, "region", span) as Region;

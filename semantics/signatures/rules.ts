@@ -74,6 +74,13 @@ export const privateAssociatedType = errorRule({
   spec: ["vis.access"],
   code: "E0624",
 });
+export const unstableAssociatedType = errorRule({
+  name: "item.unstable-associated-type",
+  says: "An unstable associated type of the standard library, such as those of the async call traits, may not be named.",
+  spec: [],
+  code: "E0658",
+});
+
 export const ambiguousShorthand = errorRule({
   name: "item.ambiguous-shorthand",
   says: "`T::Name` must be declared by only one of the bounds on `T`.",

@@ -31,8 +31,14 @@ function isScalar({ kind }: Ty): boolean {
   return ["integer", "float", "bool", "char", "never", "pointer", "fnItem", "fnPointer"].includes(kind);
 }
 
+/** Whether a where clause is about a type of this kind. It may then grant a built-in type what no impl could. */
+export function assumesOfKind({ clauses }: Environment, { kind }: Ty): boolean {
+  return clauses.some(({ value }) => value.args[0].kind === kind);
+}
+
 export function isCopy(program: Program, env: Environment, type: Ty): boolean {
-  return type.kind === "reference" ? !type.mutable : isScalar(type) || implementsLang(program, env, type, "copy");
+  if (type.kind === "reference" && !(type.mutable && assumesOfKind(env, type))) return !type.mutable;
+  return isScalar(type) || implementsLang(program, env, type, "copy");
 }
 
 export function isSized(program: Program, env: Environment, type: Ty): boolean {

@@ -4,6 +4,7 @@ import { errorRule } from "../rules/registry.js";
 import { exceedLimit, limits } from "../rules/session.js";
 import { implementsTrait, projectionType } from "../terms/build.js";
 import type { Ty } from "../terms/term.js";
+import { assumesOfKind } from "../traits/queries.js";
 import { type Inference, langMember, quoted } from "./inference.js";
 import { builtInPointee, isPlainlySized } from "./type-classes.js";
 import type { Adjustment } from "./typed-body.js";
@@ -46,7 +47,8 @@ function derefOnce(cx: Inference, type: Ty, span: Span): Adjustment | null {
 
 /** `<type as Deref>::Target`, unless the type certainly has none. */
 export function derefTarget(cx: Inference, type: Ty, span: Span): Ty | null {
-  if (isPlainlySized(type) || type.kind === "str" || type.kind === "slice" || type.kind === "tuple") return null;
+  const isBuiltIn = isPlainlySized(type) || type.kind === "str" || type.kind === "slice" || type.kind === "tuple";
+  if (isBuiltIn && !assumesOfKind(cx.environment, type)) return null;
   const predicate = implementsTrait(cx.crate.langItem("deref"), [type]);
   if (!cx.solver.mayHold(predicate)) {
     cx.solver.abstainIfImplMissing(predicate);

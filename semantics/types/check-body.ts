@@ -12,6 +12,7 @@ import type { Ty } from "../terms/term.js";
 import { demandAllDecided } from "./ambiguity.js";
 import { analyseCaptures } from "./captures.js";
 import { checkCallableBody } from "./closure.js";
+import { futureOutputHint } from "./closure-hints.js";
 import { demandSized } from "./demands.js";
 import { checkCoerced } from "./expression.js";
 import { type Inference, isUnknown, startInference } from "./inference.js";
@@ -72,7 +73,8 @@ function checkFunction(cx: Inference): Ty {
   const span = definition.kind === "function" ? definition.signature.output.span : definition.span;
   const signature = cx.solver.normalize(eraseRegions(liberatedSignature(cx.program, cx.owner)), span);
   const output = defineOpaques(cx, signature.output);
-  if (output.kind === "dyn")
+  const isAsync = definition.kind === "function" && definition.async;
+  if (output.kind === "dyn" || (isAsync && futureOutputHint(cx, output)?.kind === "dyn"))
     reject(returnedObject, span, "return type cannot be a trait object without pointer indirection");
   demandSized(cx, signature.output, span);
   checkCallableBody(cx, cx.body.parameters, { inputs: signature.inputs, output }, cx.body.value);

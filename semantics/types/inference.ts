@@ -2,12 +2,14 @@
  * The state of inferring one body. Inference ignores regions, so subtyping is unification here; the region check on
  * Core tells them apart. The Reference is silent on the order of inference, so it follows stable rustc's.
  */
+
 import type { Span } from "../../grammar/source.js";
 import type { LangItem } from "../library/lang-items.js";
 import type { Crate } from "../resolve/definitions.js";
 import type { Body, DefId, Expression, ExpressionOf, Node, NodeId } from "../resolve/tree.js";
 import { present } from "../rules/diagnostics.js";
 import { type Lowering, loweringIn } from "../signatures/lower-type.js";
+import { hasModules } from "../signatures/privacy.js";
 import { erasedRegion } from "../terms/build.js";
 import { printTerm } from "../terms/print.js";
 import type { Program } from "../terms/program.js";
@@ -105,6 +107,8 @@ export interface Inference extends Results {
   opensOwnOpaque: boolean;
   recursesFirst: boolean;
   readonly annotationSites: AnnotationSite[];
+  /** Each part of each type that is written, where privacy can matter. No expression need have it. */
+  readonly writtenTypes: { readonly type: Ty; readonly span: Span }[];
   readonly deferred: Record<Stage, (() => void)[]>;
 }
 
@@ -112,6 +116,15 @@ export function startInference(program: Program, owner: DefId, body: Body): Infe
   const environment = environmentOf(program, owner);
   const solver = new Solver(program, environment);
   const { table } = solver;
+  const writtenTypes: Inference["writtenTypes"] = [];
+  const lowering = loweringIn(program, owner, {
+    type: () => table.freshType(),
+    const: () => table.freshConst(),
+    region: () => erasedRegion,
+  });
+  const observe: Lowering["observe"] = (type, span) => {
+    writtenTypes.push({ type, span });
+  };
   return {
     program,
     crate: program.crate,
@@ -120,11 +133,7 @@ export function startInference(program: Program, owner: DefId, body: Body): Infe
     environment,
     solver,
     table,
-    lowering: loweringIn(program, owner, {
-      type: () => table.freshType(),
-      const: () => table.freshConst(),
-      region: () => erasedRegion,
-    }),
+    lowering: program.library && hasModules(program) ? { ...lowering, observe } : lowering,
     spans: new Array(body.nodeCount),
     diverges: false,
     inDeclaration: false,
@@ -140,6 +149,7 @@ export function startInference(program: Program, owner: DefId, body: Body): Infe
     opensOwnOpaque: false,
     recursesFirst: false,
     annotationSites: [],
+    writtenTypes,
     deferred: { beforeFallback: [], afterFallback: [], afterCaptures: [], whenSolved: [] },
     types: new Array(body.nodeCount),
     variableTypes: new Map(),

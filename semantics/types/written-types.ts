@@ -49,5 +49,8 @@ export function lowerVariantArguments(cx: Inference, { def, args, parentArgs, sp
 
 /** The type before `::name`, as written. Its generic arguments may be left to inference, unless it stands in `<…>`. */
 export function lowerQualifier(cx: Inference, { base, qualified }: RelativePath): Ty {
-  return base.kind === "path" ? lowerPathType(cx.lowering, base.path, !qualified) : lowerType(cx.lowering, base);
+  if (base.kind !== "path") return lowerType(cx.lowering, base);
+  const type = lowerPathType(cx.lowering, base.path, !qualified);
+  cx.lowering.observe?.(type, base.span);
+  return type;
 }

@@ -135,3 +135,21 @@
         }
     }
     fn main() {}
+
+- name: async-function-returns-an-object
+  expect: compile-fail
+  source: |
+    trait Shape {}
+    async fn make() -> dyn Shape { //~ ERROR E0746
+        loop {}
+    }
+    fn main() {}
+
+- name: output-of-an-async-call-trait-is-unstable
+  expect: compile-fail
+  since: "1.85"
+  source: |
+    fn result<F: AsyncFn()>(_: F) -> Option<F::Output> { //~ ERROR E0658
+        None
+    }
+    fn main() {}

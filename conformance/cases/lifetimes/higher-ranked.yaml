@@ -136,3 +136,33 @@
     }
   stdout: |
     9
+
+- name: supertrait-constraint-holds-only-for-static
+  expect: compile-fail
+  source: |
+    trait View<'a> {
+        type Seen;
+    }
+    trait Borrows: for<'a> View<'a, Seen = &'a u8> {}
+    impl<'a> View<'a> for () {
+        type Seen = &'static u8;
+    }
+    impl Borrows for () {} //~ ERROR E0308
+    fn main() {}
+
+- name: declared-constraint-holds-only-for-static
+  expect: compile-fail
+  source: |
+    trait View<'a> {
+        type Seen;
+    }
+    trait Owner {
+        type Viewer: for<'a> View<'a, Seen = &'a u8>;
+    }
+    impl<'a> View<'a> for () {
+        type Seen = &'static u8;
+    }
+    impl Owner for () {
+        type Viewer = (); //~ ERROR E0308
+    }
+    fn main() {}

@@ -118,11 +118,13 @@
         let _seen = total; //~ ERROR E0503
     }
 
-- name: late-bound-lifetime-gives-no-default
-  expect: compile-fail
+- name: late-bound-lifetime-gives-the-default
+  expect: check-pass
+  spec: [lifetime-elision.trait-object.trait-unique]
+  divergence: late-bound-lifetime-gives-no-object-default
   source: |
     trait Within<'a>: 'a {}
-    fn keep<'a>(object: Box<dyn Within<'a> + 'a>) -> Box<dyn Within<'a>> { object } //~ ERROR
+    fn keep<'a>(object: Box<dyn Within<'a> + 'a>) -> Box<dyn Within<'a>> { object }
     fn main() {}
 
 - name: late-bound-lifetimes-are-not-ambiguous
@@ -130,4 +132,55 @@
   source: |
     trait Between<'a, 'b>: 'a + 'b {}
     fn take<'a, 'b>(_: Box<dyn Between<'a, 'b>>) {}
+    fn main() {}
+
+- name: trait-argument-has-no-default
+  expect: compile-fail
+  source: |
+    trait Shape {}
+    trait Holds<'a, T: ?Sized + 'a> {}
+    fn inspect<'a>(_: &dyn Holds<'a, dyn Shape>) {} //~ ERROR E0228
+    fn main() {}
+
+- name: trait-argument-defaults-to-the-next-lifetime
+  expect: compile-fail
+  source: |
+    trait Shape {}
+    trait Holds<'a, 'b, T: ?Sized + 'a> {}
+    fn inspect<'a, 'b, H: Holds<'a, 'b, dyn Shape>>(_: H) {} //~ ERROR E0477
+    fn main() {}
+
+- name: associated-type-gives-no-default
+  expect: check-pass
+  since: "1.65"
+  source: |
+    trait Shape {}
+    trait Family {
+        type Member<'a, T: ?Sized + 'a>;
+    }
+    fn same<'a, F: Family>(member: F::Member<'a, dyn Shape>) -> F::Member<'a, dyn Shape + 'static> {
+        member
+    }
+    fn main() {}
+
+- name: associated-type-passes-the-default-on
+  expect: check-pass
+  since: "1.65"
+  source: |
+    trait Shape {}
+    trait Family {
+        type Member<T: ?Sized>;
+    }
+    fn same<'a, F: Family>(member: &'a F::Member<dyn Shape>) -> &'a F::Member<dyn Shape + 'a> {
+        member
+    }
+    fn main() {}
+
+- name: boxing-for-an-argument-is-blamed
+  expect: compile-fail
+  source: |
+    fn store(_: Box<dyn Send>) {}
+    fn lend(level: &u8) {
+        store(Box::new(level)); //~ ERROR
+    }
     fn main() {}

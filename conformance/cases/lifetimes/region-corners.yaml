@@ -137,3 +137,26 @@
         let shown = pass(&String::from("gone"));
         println!("{shown}");
     }
+
+- name: operand-does-not-escape-as-an-argument
+  expect: compile-fail
+  source: |
+    struct Table;
+    impl std::ops::Index<&'static str> for Table {
+        type Output = u8;
+        fn index(&self, _: &'static str) -> &u8 {
+            &0
+        }
+    }
+    fn look_up(key: &str) -> u8 {
+        Table[key] //~ ERROR
+    }
+    fn main() {}
+
+- name: discarded-pointer-is-not-general-enough
+  expect: compile-fail
+  source: |
+    fn widen(slot: *const fn(&'static u8)) {
+        let _: *const fn(&u8) = slot; //~ ERROR E0308
+    }
+    fn main() {}

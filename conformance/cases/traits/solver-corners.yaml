@@ -247,3 +247,28 @@
     impl<T> Nested for Vec<Option<T>> where Vec<T>: Nested {}
     impl<T> Marked for Option<T> {} //~ ERROR E0119
     fn main() {}
+
+- name: assumed-size-of-a-string
+  expect: check-pass
+  source: |
+    fn keep(text: str) where for<'a> str: Sized {
+        let _kept = text;
+    }
+    fn main() {}
+
+- name: assumed-dereference-of-a-number
+  expect: check-pass
+  source: |
+    fn length(number: u8) -> usize where for<'a> u8: std::ops::Deref<Target = str> {
+        number.len()
+    }
+    fn main() {}
+
+- name: assumed-copy-of-a-mutable-reference
+  expect: check-pass
+  source: |
+    fn twice<T>(slot: &mut T) where for<'a> &'a mut T: Copy {
+        let _first = (slot,);
+        let _second = (slot,);
+    }
+    fn main() {}

@@ -108,7 +108,11 @@ export function checkMovable(scrutiny: Scrutiny, { place, span }: Access): void 
 /** Even where nothing reaches it, a temporary needs a size. */
 export function checkTemporariesSized(scrutiny: Scrutiny): void {
   const { program, body, accesses, report } = scrutiny;
-  const unsized = body.locals.find(({ type: { kind } }) => kind === "slice" || kind === "str" || kind === "dyn");
+  const unsized = body.locals.find(
+    ({ type }) =>
+      (type.kind === "slice" || type.kind === "str" || type.kind === "dyn") &&
+      !isSized(program, environmentOf(program, body.def), type),
+  );
   const isMoved = ({ kind, place }: Access): boolean =>
     kind === "move" && place.projections.length > 0 && typeOfPlace(scrutiny, place) === unsized?.type;
   if (unsized && !accesses.all.some(isMoved))

@@ -88,6 +88,7 @@ function castType(generation: Generation, { cast, operand, type }: Extract<Rvalu
   if (cast === "unsize")
     inference.prove(implementsTrait(inference.scrutiny.program.crate.langItem("coerce_unsized"), [source, target]), {
       ...cause,
+      category: target.kind === "adt" && target.args.some(({ kind }) => kind === "dyn") ? "objectCoercion" : "cast",
       forBound: !someTerm(source, ({ kind }) => kind === "dyn"),
     });
   else if (signature && target.kind === "fnPointer") {
@@ -247,7 +248,7 @@ function resultOfCall(inference: RegionInference, inputs: readonly Ty[], output:
 
 function constrainCall(
   generation: Generation,
-  { callee, args, destination, target, span }: Extract<Terminator, { kind: "call" }>,
+  { callee, args, isOperator, destination, target, span }: Extract<Terminator, { kind: "call" }>,
 ): void {
   const { inference } = generation;
   const called = operandTypeIn(generation, callee);
@@ -259,7 +260,8 @@ function constrainCall(
   const { inputs, output } = inference.normalize(written, incidental(span));
   for (const [index, argument] of args.entries()) {
     const type = operandTypeIn(generation, argument);
-    if (index < inputs.length) inference.relate(type, "covariant", inputs[index], { span, category: "argument" });
+    if (index < inputs.length)
+      inference.relate(type, "covariant", inputs[index], { span, category: isOperator ? "incidental" : "argument" });
   }
   if (target !== null) flowInto(generation, resultOfCall(inference, inputs, output, span), destination, span);
 }

@@ -10,6 +10,7 @@ import type { Region } from "../../terms/term.js";
 const interest = {
   return: 0,
   opaque: 0,
+  objectCoercion: 1,
   constant: 2,
   annotation: 2,
   cast: 2,
@@ -111,5 +112,11 @@ function pathTo(reach: Reach, end: RegionNode): Constraint[] {
 /** The cause to blame for a region having to outlive `end`: the most telling one, and of those the last. */
 export function blame(reach: Reach, end: RegionNode): Cause {
   const causes = pathTo(reach, end).map(({ cause }) => cause);
-  return causes.reduce((best, cause) => (interest[cause.category] <= interest[best.category] ? cause : best));
+  // A coercion to `Box<dyn Trait>` stands out only where the object's default lifetime may be the cause.
+  const mayBeDefault =
+    end.region === staticRegion &&
+    !causes.some(({ category }) => category === "annotation" || category === "genericArgument");
+  const rank = ({ category }: Cause): number =>
+    interest[category === "objectCoercion" && !mayBeDefault ? "cast" : category];
+  return causes.reduce((best, cause) => (rank(cause) <= rank(best) ? cause : best));
 }

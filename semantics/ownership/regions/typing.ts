@@ -10,6 +10,7 @@ import { arrayType, implementsTrait } from "../../terms/build.js";
 import { substitute } from "../../terms/fold.js";
 import { withArguments } from "../../terms/intern.js";
 import { Has, type Term, type Ty } from "../../terms/term.js";
+import { assumesOfKind } from "../../traits/queries.js";
 import { annotatedArguments, annotatedType } from "./annotations.js";
 import type { Cause } from "./graph.js";
 import { type RegionInference, regionsIn } from "./inference.js";
@@ -136,8 +137,7 @@ export function operandTypeIn(typing: Typing, operand: Operand): Ty {
   if (operand.kind === "constant") return constantType(typing, operand);
   const type = placeTypeIn(typing, operand.place, operand.span);
   // An impl of `Copy`, or an assumption of it, may hold for some lifetimes only.
-  const isPlain =
-    type.kind === "reference" && !inference.solver.env.clauses.some(({ value }) => value.args[0].kind === "reference");
+  const isPlain = type.kind === "reference" && !assumesOfKind(inference.solver.env, type);
   if (operand.kind === "copy" && !isPlain && type.flags & Has.freeRegion) {
     inference.prove(implementsTrait(inference.scrutiny.program.crate.langItem("copy"), [type]), {
       span: operand.span,

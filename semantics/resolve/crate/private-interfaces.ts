@@ -1,4 +1,4 @@
-/** A private type in a public signature is a matter for a lint, except as the value of an associated type. */
+/** A private type in a public signature is a matter for a lint, except in an associated type's value or where clauses. */
 import { errorRule } from "../../rules/registry.js";
 import {
   type Crate,
@@ -14,7 +14,7 @@ import type { ModuleGraph } from "../names/module-graph.js";
 
 const privateInInterface = errorRule({
   name: "name.private-type-in-interface",
-  says: "An associated type of a trait impl may not name a type or trait that is less visible than all in the impl's header.",
+  says: "An associated type's value and where clauses name nothing less visible than its trait, or than all in its impl's header.",
   spec: [],
   code: "E0446",
 });
@@ -37,15 +37,16 @@ function isAtLeast(crate: Crate, visibility: Visibility, required: Visibility): 
   return required === "public" ? visibility === "public" : isVisibleFrom(crate, visibility, required);
 }
 
-function checkImpl(graph: ModuleGraph, crate: Crate, impl: DefinitionOf<"impl">): void {
-  const aliases = impl.items.map(crate.definition).filter((item) => item.kind === "typeAlias");
+function checkContainer(graph: ModuleGraph, crate: Crate, container: DefinitionOf<"impl" | "trait">): void {
+  const aliases = container.items.map(crate.definition).filter((item) => item.kind === "typeAlias");
   if (aliases.length === 0) return;
-  const required = namedItems(crate, [impl.trait, impl.selfType]).reduce<Visibility>(
+  const header = container.kind === "impl" ? namedItems(crate, [container.trait, container.selfType]) : [container];
+  const required = header.reduce<Visibility>(
     (least, { visibility }) => (isAtLeast(crate, least, visibility) ? visibility : least),
     "public",
   );
   for (const alias of aliases) {
-    for (const { name, kind, visibility } of namedItems(crate, alias.type)) {
+    for (const { name, kind, visibility } of namedItems(crate, [alias.type, alias.generics.predicates])) {
       if (isAtLeast(crate, visibility, required)) continue;
       graph.report(
         privateInInterface,
@@ -57,5 +58,6 @@ function checkImpl(graph: ModuleGraph, crate: Crate, impl: DefinitionOf<"impl">)
 }
 
 export function checkPrivateInterfaces(graph: ModuleGraph, crate: Crate): void {
-  for (const item of localDefinitions(crate)) if (item.kind === "impl" && item.trait) checkImpl(graph, crate, item);
+  for (const item of localDefinitions(crate))
+    if (item.kind === "trait" || (item.kind === "impl" && item.trait)) checkContainer(graph, crate, item);
 }

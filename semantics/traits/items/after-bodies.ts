@@ -6,6 +6,7 @@ import { reject } from "../../rules/diagnostics.js";
 import { errorRule } from "../../rules/registry.js";
 import type { Findings } from "../../rules/session.js";
 import { functionOfOpaque } from "../../signatures/late-bound.js";
+import { hasModules } from "../../signatures/privacy.js";
 import { partsOf, substitute, walk } from "../../terms/fold.js";
 import type { Program } from "../../terms/program.js";
 import type { Term, TyOf } from "../../terms/term.js";
@@ -77,10 +78,10 @@ function holdsItself(program: Program, coroutine: DefId): boolean {
 /** Call it once every body is typed. */
 export function checkAfterBodies(program: Program, findings: Findings): void {
   const { crate } = program;
-  const hasModules = localDefinitions(crate).some(({ kind, id }) => kind === "module" && id !== crate.root);
+
   for (const definition of localDefinitions(crate)) {
     const { id, span } = definition;
-    if (hasModules) findings.attempt(() => checkItemPrivacy(program, definition));
+    if (hasModules(program)) findings.attempt(() => checkItemPrivacy(program, definition));
     if (definition.kind === "opaque" && isDefined(program, id)) {
       findings.attempt(
         () => expandsToItself(program, id) && reject(recursiveOpaque, span, "cannot resolve opaque type"),

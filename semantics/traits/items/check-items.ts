@@ -1,12 +1,14 @@
 /** The checks on items, in stages. Each stage relies on the ones before, so the first that finds an error is the last. */
+
 import { type Definition, localDefinitions } from "../../resolve/definitions.js";
 import type { Findings } from "../../rules/session.js";
 import { allFieldTypes, defaultOf, implementedTrait, signatureOf, typeOf } from "../../signatures/declared.js";
 import { containerOf } from "../../signatures/generics.js";
 import { boundsOf, predicatesOf } from "../../signatures/predicates.js";
 import type { Program } from "../../terms/program.js";
+import { checkCircularBounds } from "./circular-bounds.js";
 import { checkInherentOverlap, checkOrphanRule, checkOverlap } from "./coherence.js";
-import { checkDataType, checkFiniteSizes } from "./data-types.js";
+import { abstainIfEndless, checkDataType, checkFiniteSizes } from "./data-types.js";
 import { checkInherentHeader, checkSpecialTrait, checkTraitHeader } from "./impl-headers.js";
 import { compareWithTrait } from "./impl-items.js";
 import { checkCompleteness, compareShape, counterpartOf } from "./impl-shape.js";
@@ -82,6 +84,7 @@ const checkTypes: Check = (program, item) => {
   if (item.kind === "typeAlias" && isAssociatedDeclaration(program, item)) checkRequiredBounds(program, item);
   const declared = declarationOf(program, item);
   if (declared) compareWithTrait(program, item, declared.id);
+  if (declared?.kind === "typeAlias") abstainIfEndless(program, item.id);
   if (item.id === program.crate.main) checkMain(program, item.id);
 };
 
@@ -99,6 +102,7 @@ export function checkItems(program: Program, findings: Findings): void {
         items.filter((item) => item.kind === "adt"),
       ),
     onEach(checkParameters),
+    onEach(checkCircularBounds),
     onEach(checkCoherence),
     onEach(checkShape),
     () => checkInherentOverlap(program, inherentImpls, findings),

@@ -117,8 +117,8 @@ const fieldsNameAssociatedTypes = perProgram((program) =>
 );
 
 /** Whether unfolding the normalised fields, without passing a pointer, comes back to a type or never ends. */
-function holdsItself(program: Program, adt: DefId): boolean {
-  const env = environmentOf(program, adt);
+function holdsItself(program: Program, item: DefId): boolean {
+  const env = environmentOf(program, item);
   const open = new Set<Term>();
   const finite = new Set<Term>();
   const isEndless = (type: Term): boolean => {
@@ -138,7 +138,13 @@ function holdsItself(program: Program, adt: DefId): boolean {
     finite.add(type);
     return found;
   };
-  return isEndless(eraseRegions(typeOf(program, adt)));
+  return isEndless(eraseRegions(typeOf(program, item)));
+}
+
+/** For an ADT or an impl's associated type. rustc objects only if something happens to ask for the layout or the tail. */
+export function abstainIfEndless(program: Program, item: DefId): void {
+  if (fieldsNameAssociatedTypes(program) && holdsItself(program, item))
+    unsupported("a type that contains itself by way of an associated type");
 }
 
 function isAllowedInUnion(program: Program, env: Environment, type: Ty): boolean {
@@ -227,7 +233,5 @@ export function checkDataType(program: Program, adt: Adt): void {
     }
   }
   checkRepresentation(program, adt, variants);
-  // rustc objects only if something happens to ask for the layout or the tail.
-  if (fieldsNameAssociatedTypes(program) && holdsItself(program, adt.id))
-    unsupported("a type that contains itself by way of an associated type");
+  abstainIfEndless(program, adt.id);
 }

@@ -6,11 +6,10 @@ import { present, reject } from "../../rules/diagnostics.js";
 import { errorRule } from "../../rules/registry.js";
 import { liberatedSignature, signatureOf, typeOf } from "../../signatures/declared.js";
 import { boundsOfAlias } from "../../signatures/elaborate.js";
-import { identityArguments } from "../../signatures/generics.js";
 import { functionOfOpaque } from "../../signatures/late-bound.js";
 import { boundsOf, ownPredicatesOf, predicatesOf } from "../../signatures/predicates.js";
 import { binder, opaqueType, projectionType, projects, wellFormed } from "../../terms/build.js";
-import { type Alias, instantiate, mapAliases, mapArguments, someTerm, substitute, walk } from "../../terms/fold.js";
+import { type Alias, instantiate, mapAliases, mapArguments, substitute, walk } from "../../terms/fold.js";
 import { printTerm } from "../../terms/print.js";
 import type { Program } from "../../terms/program.js";
 import { Has, type Term, type Ty, type TyOf } from "../../terms/term.js";
@@ -18,7 +17,6 @@ import { environmentFrom } from "../environment.js";
 import { typesAmong } from "../orphan.js";
 import { assumedWellFormed } from "../outlives.js";
 import { hasReturnedTypes, incompatibleSignature, traitArgumentsOf } from "../returned-types.js";
-import { rejectOverflow } from "../search.js";
 import type { Solver } from "../solver.js";
 import { lifetimeMismatch, proveInside, proveUnder } from "./obligations.js";
 
@@ -139,10 +137,6 @@ function compareConst(program: Program, constant: DefinitionOf<"const">, declare
 }
 
 function compareType(program: Program, item: DefinitionOf<"typeAlias">, declared: DefId): void {
-  // An associated type has its value only once its where clauses hold, so those may not depend on the value.
-  const own = projectionType(declared, identityArguments(program, declared));
-  const circular = ownPredicatesOf(program, declared).find(({ clause }) => someTerm(clause, (part) => part === own));
-  if (circular) rejectOverflow(program, circular.clause, item.span);
   underDeclaration(program, item, declared, () => []);
   const args = traitArgumentsOf(program, item.id);
   const alias = projectionType(declared, args);
@@ -159,7 +153,8 @@ function compareType(program: Program, item: DefinitionOf<"typeAlias">, declared
         value.kind === "projects"
           ? projects(mapArguments(value.alias, 0, withValue), withValue(value.type))
           : withValue(value);
-      solver.require(binder(count, ofValue), item.type?.span ?? item.span);
+      const regionRule = value.kind === "projects" ? lifetimeMismatch : undefined;
+      solver.require(binder(count, ofValue), { span: item.type?.span ?? item.span, regionRule });
     }
   });
 }

@@ -25,7 +25,7 @@ function writtenTypesOf({ crate }: Program, item: Definition): readonly Type[] {
 }
 
 export function checkItemPrivacy(program: Program, item: Definition): void {
-  if (item.kind !== "trait" && writtenTypesOf(program, item).length === 0) return;
+  if (item.kind !== "trait" && item.kind !== "adt" && writtenTypesOf(program, item).length === 0) return;
   const check = privacyCheck(program, item.id);
   for (const type of writtenTypesOf(program, item)) check(lowerType(loweringIn(program, item.id), type), type.span);
   for (const { clause, span } of writtenPredicatesOf(program, item.id)) check(clause, span);

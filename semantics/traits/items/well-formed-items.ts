@@ -16,12 +16,11 @@ import { Has, type Term, type Ty } from "../../terms/term.js";
 import { emptyEnvironment, environmentOf } from "../environment.js";
 import { normalizeOperands } from "../normalize.js";
 import { type Cause, type Goal, predicateOf } from "../obligation.js";
-import { traitGoalOf } from "../project.js";
 import { needsDrop } from "../queries.js";
 import { rejectOverflow } from "../search.js";
 import { Solver } from "../solver.js";
 import { conditionsOfClause } from "../well-formed.js";
-import { proveInside } from "./obligations.js";
+import { lifetimeMismatch, proveInside } from "./obligations.js";
 import { checkReceiver } from "./receivers.js";
 
 const referenceOutlivesData = errorRule({
@@ -184,17 +183,17 @@ function requireImplHeader(solver: Solver, impl: DefinitionOf<"impl">): void {
   requireWritten(solver, impl.id, impl.selfType);
   const header = implementedTrait(program, impl.id);
   if (!header || !impl.trait || impl.negative) return;
-  // The impl's own associated types are known only once its bounds hold, so those may not depend on them.
-  const isOwnType = (part: Term): boolean => part.kind === "projection" && traitGoalOf(program, part) === header;
-  const circular = writtenPredicatesOf(program, impl.id).find(({ clause }) => someTerm(clause, isOwnType));
-  if (circular && !solver.env.clauses.includes(unbound(header))) rejectOverflow(program, circular.clause, impl.span);
+
   const normal = solver.normalize(header, impl.trait.span);
   for (const goal of conditionsOfClause(program, unbound(normal))) {
     const predicate = predicateOf(goal);
     const isAboutSelf = predicate.kind === "implements" && predicate.self === normal.self;
     const span = isAboutSelf ? impl.selfType.span : impl.trait.span;
-    if (predicate !== normal) solver.require(goal, { span, byLifetimes: predicate.kind === "outlives" });
+    const regionRule = predicate.kind === "projects" ? lifetimeMismatch : undefined;
+    if (predicate !== normal) solver.require(goal, { span, regionRule, byLifetimes: predicate.kind === "outlives" });
   }
+  // rustc proves the header too. That cannot fail, but a higher-ranked bound, which nothing else tries, may overflow.
+  if (writtenPredicatesOf(program, impl.id).some(({ clause }) => clause.count > 0)) solver.evaluate(normal);
 }
 
 function requireOwnTypes(solver: Solver, item: Definition): void {

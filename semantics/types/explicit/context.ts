@@ -1,6 +1,7 @@
 import type { DefId, NodeId } from "../../resolve/tree.js";
 import type { Diagnostic } from "../../rules/diagnostics.js";
-import { Has } from "../../terms/term.js";
+import { someTerm } from "../../terms/fold.js";
+import { Has, type Term } from "../../terms/term.js";
 import type { Annotation, TypedBody } from "../typed-body.js";
 import type { Viewpoint } from "./shapes.js";
 import type { ExplicitCode, Variable } from "./tree.js";
@@ -19,5 +20,8 @@ export function annotationOf({ typed }: Context, id: NodeId): Annotation | null 
   if (!annotation) return null;
   if (annotation.kind === "type" && annotation.holes) return annotation;
   const terms = annotation.kind === "type" ? [annotation.type] : [...annotation.args, annotation.selfType];
-  return terms.some((term) => term && term.flags & (Has.freeRegion | Has.alias)) ? annotation : null;
+  const speaksOfRegions = (term: Term | null): boolean =>
+    term !== null &&
+    ((term.flags & (Has.freeRegion | Has.alias)) !== 0 || someTerm(term, ({ kind }) => kind === "boundRegion"));
+  return terms.some(speaksOfRegions) ? annotation : null;
 }

@@ -111,12 +111,18 @@ function callOf(
   method: Target,
   args: readonly Explicit[],
   annotation: Annotation | null = null,
+  isOperator = false,
 ): ExplicitForm {
   return {
     kind: "call",
     callee: node(at, fnItemType(method.def, method.args), { kind: "function", annotation }),
     args,
+    isOperator,
   };
+}
+
+function operatorCall(at: Pick<Explicit, "id" | "span">, method: Target, operands: readonly Explicit[]): ExplicitForm {
+  return callOf(at, method, operands, null, true);
 }
 
 /** `*method(args)`, where the method gives a reference as mutable as its receiver. */
@@ -131,7 +137,7 @@ function overloadedPlace(
   invariant(receiver.kind === "reference", "an overloaded place operator borrows its operand");
   return {
     kind: "deref",
-    operand: node(at, referenceType(erasedRegion, receiver.mutable, type), callOf(calledAt, method, args)),
+    operand: node(at, referenceType(erasedRegion, receiver.mutable, type), operatorCall(calledAt, method, args)),
   };
 }
 
@@ -184,7 +190,7 @@ function formOf(context: Context, expression: Expression, type: Ty): ExplicitFor
     case "unary": {
       const { operator } = expression;
       const operand = part(expression.operand);
-      if (target) return callOf(expression, target, [operand]);
+      if (target) return operatorCall(expression, target, [operand]);
       if (operator === "-" && expression.operand.kind === "literal") {
         return { kind: "literal", literal: expression.operand.literal, negated: true };
       }
@@ -192,7 +198,7 @@ function formOf(context: Context, expression: Expression, type: Ty): ExplicitFor
     }
     case "binary": {
       const [left, right] = [part(expression.left), part(expression.right)];
-      if (target) return callOf(expression, target, [left, right]);
+      if (target) return operatorCall(expression, target, [left, right]);
       return { kind: "binary", operator: expression.operator, left, right };
     }
     case "logical":
@@ -206,7 +212,7 @@ function formOf(context: Context, expression: Expression, type: Ty): ExplicitFor
       return { kind: "assign", operator: null, place: part(expression.place), value: part(expression.value) };
     case "compoundAssign": {
       const [place, value] = [part(expression.place), part(expression.value)];
-      if (target) return callOf(expression, target, [place, value]);
+      if (target) return operatorCall(expression, target, [place, value]);
       return { kind: "assign", operator: expression.operator, place, value };
     }
     case "cast": {
@@ -322,7 +328,7 @@ function callForm(context: Context, call: ExpressionOf<"call">, overloaded: Targ
       return { kind: "adt", variant: definition.index, fields, base: null, annotation: callee.annotation };
     }
   }
-  return { kind: "call", callee, args };
+  return { kind: "call", callee, args, isOperator: false };
 }
 
 function explicitStatement(context: Context, statement: Statement): ExplicitStatement {

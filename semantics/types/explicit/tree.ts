@@ -137,7 +137,12 @@ export type ExplicitForm =
       readonly place: Explicit;
       readonly value: Explicit;
     }
-  | { readonly kind: "call"; readonly callee: Explicit; readonly args: readonly Explicit[] }
+  | {
+      readonly kind: "call";
+      readonly callee: Explicit;
+      readonly args: readonly Explicit[];
+      readonly isOperator: boolean;
+    }
   | {
       readonly kind: "block";
       readonly statements: readonly ExplicitStatement[];
