@@ -2,7 +2,7 @@
 import { parseCrate } from "./grammar/parse.js";
 import { defaultEdition, type Edition } from "./grammar/source.js";
 import type { Crate } from "./grammar/syntax.js";
-import { judge } from "./semantics/judge.js";
+import { judge, start } from "./semantics/long-lived.js";
 import type { Machine } from "./semantics/stepping.js";
 import type { JudgeOptions, TraceStep, Verdict } from "./semantics/verdict.js";
 
@@ -13,10 +13,10 @@ export type { Span } from "./grammar/source.js";
 export type * as syntax from "./grammar/syntax.js";
 export { allRules, type Rule } from "./semantics/rules/registry.js";
 export { defaultLimits, type Limits } from "./semantics/rules/session.js";
-export { type StartOptions, start } from "./semantics/stepping.js";
+export type { StartOptions } from "./semantics/stepping.js";
 export type { ModelError, RunResult } from "./semantics/verdict.js";
 export type { Edition, JudgeOptions, Machine, TraceStep, Verdict };
-export { judge };
+export { judge, start };
 
 /** The syntax tree of one file, with its macros unexpanded. Throws `RustSyntaxError` or `NestingLimitError`. */
 export function parse(source: string, { edition = defaultEdition }: { readonly edition?: Edition } = {}): Crate {

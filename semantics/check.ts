@@ -37,11 +37,14 @@ export function forgetLibraryResults(): void {
   sharedLibrary = undefined;
 }
 
+/** Some 100 MB, and some thousands of programs. Checking the library's bodies again costs as much as 200 of those. */
+const mostTerms = 250_000;
+
 /**
  * Frees the terms of earlier programs, and the library's results, which hold some, once there are more than `most`.
  * No earlier program may be used afterwards, so this is for callers that keep only verdicts.
  */
-export function freeTermsBeyond(most: number): void {
+export function freeSurplusTerms(most: number = mostTerms): void {
   if (constantTerms === undefined || internedCount() <= most) return;
   forgetLibraryResults();
   forgetTerms(constantTerms);

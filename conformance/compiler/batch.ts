@@ -5,7 +5,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Subject } from "../formats/subject.js";
-import { needsOwnProcess } from "./batchable.js";
+import { affectsLinking, needsOwnProcess } from "./batchable.js";
 import { type Compilation, type Compiler, compile } from "./compiler.js";
 import { type RawDiagnostic, withDescendants } from "./diagnostics.js";
 import { canaryFile, canarySource, entryPoint, moduleFile, rootSource, runInTurn, runOne } from "./harness.js";
@@ -59,9 +59,11 @@ const fatalCodes = /^E0(391|275|055|072|720|733|432|433|659|583|404|405|748|758|
 const fatalMessages =
   /^(no rules expected|unexpected end of macro|(local )?ambiguity|recursion limit|cannot find (macro|attribute|derive)|too many `#`)|delimiter/;
 
+export const isFatalCode = (code: string | null): boolean => code !== null && fatalCodes.test(code);
+
 /** Guesses at which errors cut a batch short, best first, so that only their programs need be compiled alone. */
 const likelyCulprits: readonly ((error: RawDiagnostic) => boolean)[] = [
-  ({ code, text }) => (code ? fatalCodes.test(code) : fatalMessages.test(text)),
+  ({ code, text }) => (code ? isFatalCode(code) : fatalMessages.test(text)),
   ({ code }) => code === null,
   () => true,
 ];
@@ -134,7 +136,9 @@ export function observeBatch(
     writeFileSync(join(folder, canaryFile), canarySource);
     for (const [id, { source }] of subjects.entries()) writeFileSync(join(folder, moduleFile(id)), source + entryPoint);
     const ids = [...subjects.keys()];
-    await build(batch, suspects ? await screen(batch, ids) : ids);
+    const unsettled = suspects ? await screen(batch, ids) : ids;
+    const isChecked = subjects.every(({ goal }) => goal === "check");
+    await build(batch, isChecked ? unsettled : unsettled.filter((id) => !affectsLinking(subjects[id])));
     return batch.observations;
   });
 }

@@ -1,8 +1,9 @@
 import type { Edition } from "../../grammar/source.js";
 import type { Subject } from "../formats/subject.js";
 import type { RawDiagnostic } from "./diagnostics.js";
+import { execute } from "./launcher.js";
 import type { Observation } from "./observation.js";
-import { describeEnding, type Execution, execute } from "./process.js";
+import { describeEnding, type Execution } from "./process.js";
 import { outOfRoom } from "./scratch.js";
 
 export interface Invocation extends Pick<Subject, "edition" | "flags" | "lints"> {

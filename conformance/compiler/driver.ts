@@ -3,15 +3,9 @@ import pLimit from "p-limit";
 import type { Subject } from "../formats/subject.js";
 import { observeAlone } from "./alone.js";
 import { observeBatch } from "./batch.js";
-import { isBatchable } from "./batchable.js";
+import { planBatches, type Request } from "./batch-plan.js";
 import type { Compiler } from "./compiler.js";
 import type { Observation } from "./observation.js";
-
-export interface Request {
-  readonly subject: Subject;
-  /** A hint that saves time and changes no result. */
-  readonly likelyRejected: boolean;
-}
 
 export interface Sighting {
   readonly observation: Observation;
@@ -34,15 +28,6 @@ export interface Driver {
   spare(cores: number): void;
 }
 
-const largestBatch = 150;
-
-function chunksOf<T>(items: readonly T[], largest: number): T[][] {
-  const count = Math.ceil(items.length / largest);
-  return Array.from({ length: count }, (_, index) =>
-    items.slice(Math.floor((index * items.length) / count), Math.floor(((index + 1) * items.length) / count)),
-  );
-}
-
 export function createDriver({
   jobs = availableParallelism(),
   isolate = false,
@@ -55,16 +40,8 @@ export function createDriver({
     limit(() => observeAlone(compiler, subject));
 
   function observeAll(compiler: Compiler, requests: readonly Request[]): Promise<Sighting>[] {
-    const groups = new Map<string, number[]>();
-    for (const [index, { subject, likelyRejected }] of requests.entries()) {
-      if (isolate || !compiler.batches || !isBatchable(subject)) continue;
-      const key = JSON.stringify([subject.edition, subject.flags ?? [], likelyRejected]);
-      const group = groups.get(key) ?? [];
-      groups.set(key, group);
-      group.push(index);
-    }
     const batched = new Map<number, Promise<Observation | undefined>>();
-    for (const indices of [...groups.values()].flatMap((group) => chunksOf(group, largestBatch))) {
+    for (const indices of isolate || !compiler.batches ? [] : planBatches(requests, jobs)) {
       const subjects = indices.map((index) => requests[index].subject);
       const observations = limit(() => observeBatch(compiler, subjects, requests[indices[0]].likelyRejected));
       for (const [position, index] of indices.entries())

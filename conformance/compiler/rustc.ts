@@ -6,7 +6,8 @@ import { InputError } from "../files/input-error.js";
 import { meaningOfFlags } from "../formats/flags.js";
 import { type Compiler, defaultTimeLimits, type Invocation, outputLimit, type TimeLimits } from "./compiler.js";
 import { readJsonDiagnostics } from "./diagnostics.js";
-import { describeEnding, execute } from "./process.js";
+import { execute } from "./launcher.js";
+import { describeEnding } from "./process.js";
 
 const firstMinorOfEdition: Readonly<Record<Edition, number>> = { 2015: 0, 2018: 31, 2021: 56, 2024: 85 };
 

@@ -1,5 +1,4 @@
 import { mkdtempSync, rmSync } from "node:fs";
-import { rm } from "node:fs/promises";
 import { constants, tmpdir } from "node:os";
 import { join } from "node:path";
 import { causeOf, InputError } from "../files/input-error.js";
@@ -23,7 +22,6 @@ export function onExit(cleanup: () => void): void {
   cleanups.add(cleanup);
 }
 
-const removal = { recursive: true, force: true, maxRetries: 5 };
 let root: string | undefined;
 
 /** A process that was just killed may still add a file, and Node's own retries do not look at a folder again. */
@@ -62,6 +60,6 @@ export async function withScratchFolder<T>(work: (folder: string) => Promise<T>)
   } catch (thrown) {
     throw codesOfNoRoom.includes((thrown as NodeJS.ErrnoException).code ?? "") ? outOfRoom() : thrown;
   } finally {
-    await rm(folder, removal);
+    removeNow(folder);
   }
 }

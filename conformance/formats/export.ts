@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { findFiles } from "../files/find.js";
-import { readText, writeWhole } from "../files/text.js";
+import { readBytes, writeWhole } from "../files/text.js";
 import { type Case, expectsRejection } from "./case.js";
 import { extensionComment, sidecarPath } from "./compiletest.js";
 
@@ -72,17 +72,19 @@ export function toCompiletest(testCase: Case): string {
 function copyAuxiliaries(from: string, to: string): void {
   const folder = join(from, "auxiliary");
   if (!existsSync(folder)) return;
-  for (const { path } of findFiles([folder], "**/*")) writeWhole(join(to, relative(from, path)), readText(path));
+  for (const { path } of findFiles([folder], "**/*")) writeWhole(join(to, relative(from, path)), readBytes(path));
 }
 
 export function exportCases(cases: readonly Case[], folder: string): void {
+  const origins = new Map<string, string>();
   for (const testCase of cases) {
     const path = join(folder, `${testCase.id}.rs`);
     const { path: original, source } = testCase.subject;
     // A case from a `.rs` file has its directives already.
     writeWhole(path, original === undefined ? toCompiletest(testCase) : source);
-    if (original !== undefined) copyAuxiliaries(dirname(original), dirname(path));
+    if (original !== undefined) origins.set(dirname(original), dirname(path));
     if (testCase.expectation.stdout)
       writeWhole(sidecarPath(path, undefined, "run.stdout"), testCase.expectation.stdout);
   }
+  for (const [from, to] of origins) copyAuxiliaries(from, to);
 }

@@ -1,4 +1,4 @@
-import { freeTermsBeyond } from "../../semantics/check.js";
+import { freeSurplusTerms } from "../../semantics/check.js";
 import { judge } from "../../semantics/judge.js";
 import type { JudgeOptions, Verdict } from "../../semantics/verdict.js";
 import { readModuleFile } from "../files/text.js";
@@ -11,14 +11,11 @@ export type ModelOptions = Pick<
   "unchecked" | "limits" | "disabledRules" | "recordRules" | "scheduleSeed"
 >;
 
-/** Some 100 MB, and some thousands of programs. Checking the library's bodies again costs as much as 200 of those. */
-const mostTerms = 250_000;
-
 export function judgeSubject(subject: Subject, options: ModelOptions = {}): Verdict {
   const { unmodelled, debugAssertions, cfg, crateType } = meaningOfFlags(subject.flags);
   if (unmodelled) return { verdict: "unsupported", reason: `the compiler flag ${unmodelled}` };
   if (subject.auxiliaries?.length) return { verdict: "unsupported", reason: "other crates" };
-  freeTermsBeyond(mostTerms);
+  freeSurplusTerms();
   return judge(subject.source, {
     edition: subject.edition,
     fileName: subject.path,

@@ -1,5 +1,4 @@
 import { availableParallelism } from "node:os";
-import pLimit from "p-limit";
 import { Piscina } from "piscina";
 import type { Verdict } from "../../semantics/verdict.js";
 import { causeOf } from "../files/input-error.js";
@@ -17,31 +16,63 @@ export interface ModelPool {
 /** The model's own limits come long before this; it only keeps a fault in the model from hanging a run. */
 const patienceSeconds = 180;
 
+/** A thread stands idle between two messages, for about a tenth of the time that a small program takes. */
+const mostTogether = 24;
+
+interface Job {
+  readonly task: Task;
+  readonly settle: (verdict: Verdict) => void;
+}
+
 export function createModelPool(threads: number): ModelPool {
-  const pool = new Piscina<Task, Verdict>({
+  const pool = new Piscina<readonly Task[], Verdict[]>({
     ...modelThread("model-worker.js"),
     minThreads: 0,
     maxThreads: threads,
     idleTimeout: Number.POSITIVE_INFINITY,
   });
-  const limit = pLimit(threads);
+  const queue: Job[] = [];
+  let lanes = 0;
+  let closed = false;
 
-  async function judge(subject: Subject, options: ModelOptions): Promise<Verdict> {
+  /** Where several fail together, each is judged again by itself, so that only the one at fault goes without a verdict. */
+  async function judgeTogether(jobs: readonly Job[]): Promise<void> {
     const controller = new AbortController();
     const timer = setTimeout(() => controller.abort(), patienceSeconds * 1000);
     try {
-      return await pool.run({ subject, options }, { signal: controller.signal });
+      const verdicts = await pool.run(
+        jobs.map(({ task }) => task),
+        { signal: controller.signal },
+      );
+      for (const [index, { settle }] of jobs.entries()) settle(verdicts[index]);
     } catch (thrown) {
-      return {
-        verdict: "internal-error",
-        reason: controller.signal.aborted ? `no answer in ${patienceSeconds} s` : causeOf(thrown),
-      };
+      const reason = controller.signal.aborted ? `no answer in ${patienceSeconds} s` : causeOf(thrown);
+      if (jobs.length === 1 || closed) for (const { settle } of jobs) settle({ verdict: "internal-error", reason });
+      else for (const job of jobs) await judgeTogether([job]);
     } finally {
       clearTimeout(timer);
     }
   }
 
-  return { judge: (subject, options = {}) => limit(judge, subject, options), close: () => pool.destroy() };
+  async function drain(): Promise<void> {
+    lanes++;
+    while (queue.length > 0)
+      await judgeTogether(queue.splice(0, Math.min(mostTogether, Math.ceil(queue.length / (4 * threads)))));
+    lanes--;
+  }
+
+  return {
+    judge: (subject, options = {}) =>
+      new Promise((settle) => {
+        queue.push({ task: { subject, options }, settle });
+        if (lanes < threads) void drain();
+      }),
+    close() {
+      closed = true;
+      queue.length = 0;
+      return pool.destroy();
+    },
+  };
 }
 
 /** Each thread warms up by itself, which pays only where it has enough to do, and compilers want cores too. */

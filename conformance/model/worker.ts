@@ -7,6 +7,6 @@ export interface Task {
   readonly options: ModelOptions;
 }
 
-export default function work({ subject, options }: Task): Verdict {
-  return judgeSubject(subject, options);
+export default function work(tasks: readonly Task[]): Verdict[] {
+  return tasks.map(({ subject, options }) => judgeSubject(subject, options));
 }

@@ -94,6 +94,9 @@ export function runCases(bench: Bench, cases: readonly Case[], options: RunOptio
     const requests = eligible.map((testCase) => ({
       subject: subjectFor(testCase, compiler),
       likelyRejected: expectsRejection(testCase.expectation.mode),
+      likelyCodes: testCase.expectation.messages
+        .filter(({ level }) => level === "error")
+        .map(({ code }) => code ?? null),
     }));
     return new Map(bench.driver.observeAll(compiler, requests).map((sighting, index) => [eligible[index], sighting]));
   });

@@ -18,7 +18,8 @@ export function createWorkers(threads: number): Workers {
     rules: () => pool.run(null, { name: "rules" }),
     judge: (subject, options = {}) =>
       pool
-        .run({ subject, options }, { name: "judge" })
+        .run([{ subject, options }], { name: "judge" })
+        .then(([verdict]) => verdict)
         .catch((thrown: unknown) => ({ verdict: "internal-error", reason: causeOf(thrown) })),
     close: () => pool.destroy(),
   };

@@ -87,16 +87,15 @@ export async function gatherEvidence(inquiry: Inquiry, source: string): Promise<
   return { ...evidence, symptom: symptomOf(evidence.verdict, evidence.observation, unchecked) ?? evidence.symptom };
 }
 
-const secondsForACandidate = 0.3;
+/** 0.3 s by default; more where a raised limit tells of a slow machine, and never more than the limit. */
+const secondsForACandidate = (runSeconds: number): number => Math.min(runSeconds, Math.max(0.3, runSeconds * 0.03));
 
 /** Under a faulty compiler many candidates loop for ever, and would each wait out the whole time limit. */
 function withoutPatience(inquiry: Inquiry, { observation }: Evidence): Inquiry {
   if (observation.kind !== "accepted" || observation.run?.ending.kind === "timeout") return inquiry;
   const { compiler } = inquiry;
-  return {
-    ...inquiry,
-    compiler: { ...compiler, timeLimits: { ...compiler.timeLimits, runSeconds: secondsForACandidate } },
-  };
+  const runSeconds = secondsForACandidate(compiler.timeLimits.runSeconds);
+  return { ...inquiry, compiler: { ...compiler, timeLimits: { ...compiler.timeLimits, runSeconds } } };
 }
 
 /** Whether the model says of a smaller program what it must, for the fault to be the same. */

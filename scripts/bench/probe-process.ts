@@ -1,3 +1,4 @@
+import { peakMegabytes } from "./clock.js";
 import { probes, type Reading } from "./probes.js";
 
 export interface Measurement extends Reading {
@@ -6,5 +7,5 @@ export interface Measurement extends Reading {
 
 const [name, ...args] = JSON.parse(process.argv[2]);
 const reading: Reading = await Reflect.apply(probes[name as keyof typeof probes], null, args);
-const measurement: Measurement = { ...reading, peakMegabytes: process.resourceUsage().maxRSS / 1024 };
+const measurement: Measurement = { ...reading, peakMegabytes: peakMegabytes() };
 process.send?.(measurement, () => process.disconnect());

@@ -155,6 +155,13 @@ t.test("the whole suite's export loads as the same cases, with their module file
   t.end();
 });
 
+t.test("an export copies auxiliary files byte for byte", async (t) => {
+  const bytes = Buffer.from([0xff, 0x0d, 0x0a, 0x00]);
+  const cwd = t.testdir({ cases: { "one.rs": "//@ check-pass\nfn main() {}\n", auxiliary: { "data.bin": bytes } } });
+  exportCases(loadSuite([join(cwd, "cases")]).cases, join(cwd, "out"));
+  t.same(readFileSync(join(cwd, "out/auxiliary/data.bin")), bytes);
+});
+
 t.test("blessing records output and tables from the compiler, and the export runs the same", needsRustc, async (t) => {
   const cwd = t.testdir({ cases: { "topic.yaml": topic.replace("    héllo\n", "    stale\n"), "uses.yaml": matrix } });
   t.match(await assay(["conformance", "cases/uses.yaml"], { cwd }), {

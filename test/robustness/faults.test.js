@@ -2,6 +2,7 @@ import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import t from "tap";
 import { stringify } from "yaml";
@@ -68,10 +69,45 @@ t.test("Ctrl-C ends the compilers, and leaves no result and no scratch files", a
   child.kill("SIGINT");
   t.same(await once(child, "exit"), [130, null]);
   const pid = readFileSync(join(cwd, "pid"), "utf8").trim();
-  for (let tries = 0; tries < 100 && isRunning(pid); tries++) await sleep(50);
-  t.notOk(isRunning(pid));
+  t.ok(await ends(pid));
   t.same(readdirSync(env.TMPDIR), []);
   t.notOk(existsSync(join(cwd, "out")));
+});
+
+async function startEndlessCompiler(t) {
+  const cwd = t.testdir({ "topic.yaml": stringify([passing("only", "")]), scratch: {} });
+  const compiler = standIn(
+    cwd,
+    "sleeper",
+    `echo $$ $PPID > "${cwd}/draft"\nmv "${cwd}/draft" "${cwd}/pids"\nsleep 600`,
+  );
+  const args = [...plainNode, bin, "conformance", "topic.yaml", "--rustc", compiler];
+  const child = spawn(launcher, args, { cwd, env: environment({ TMPDIR: join(cwd, "scratch") }) });
+  while (!existsSync(join(cwd, "pids"))) await sleep(50);
+  const [compilerPid, launcherPid] = readFileSync(join(cwd, "pids"), "utf8").split(" ").map(Number);
+  return { child, compilerPid, launcherPid };
+}
+
+async function ends(pid) {
+  for (let tries = 0; tries < 100 && isRunning(pid); tries++) await sleep(50);
+  return !isRunning(pid);
+}
+
+t.test("a run that is killed outright leaves no process behind", async (t) => {
+  const { child, compilerPid, launcherPid } = await startEndlessCompiler(t);
+  child.kill("SIGKILL");
+  t.ok(await ends(compilerPid));
+  t.ok(await ends(launcherPid));
+});
+
+t.test("losing the process that starts compilers stops the run, and blames no compiler", async (t) => {
+  const { child, compilerPid, launcherPid } = await startEndlessCompiler(t);
+  const stderr = text(child.stderr);
+  await sleep(200);
+  process.kill(launcherPid, "SIGKILL");
+  t.same(await once(child, "exit"), [2, null]);
+  t.match(await stderr, "the process that starts compilers ended unexpectedly: SIGKILL");
+  t.ok(await ends(compilerPid));
 });
 
 /** A write past the shell's limit on file size fails part of the way, as one to a full disk does. */
