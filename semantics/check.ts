@@ -2,12 +2,14 @@
 
 import type { Span } from "../grammar/source.js";
 import { checkConstContext } from "./core/check-const.js";
+import { coreBody } from "./core/elaborate.js";
 import { heldAcrossAwait } from "./core/held-across-await.js";
 import { defaultRecursionLimit } from "./expand/expand-crate.js";
 import { checkConstants, evaluateConst, sizeOf } from "./machine/constants.js";
+import { mentionsOf } from "./machine/reachable.js";
 import { checkOwnership } from "./ownership/check-ownership.js";
 import { type CrateInput, resolveCrate } from "./resolve/crate/resolve-crate.js";
-import { type Crate, isLocal, localDefinitions } from "./resolve/definitions.js";
+import { bodyOwnerOf, type Crate, isLocal, localDefinitions } from "./resolve/definitions.js";
 import { loadLibrary } from "./resolve/image/load-library.js";
 import type { DefId } from "./resolve/tree.js";
 import { Rejection } from "./rules/diagnostics.js";
@@ -17,6 +19,7 @@ import type { ConstTree, LaterPhases, Program } from "./terms/program.js";
 import type { Term } from "./terms/term.js";
 import { checkAfterBodies } from "./traits/items/after-bodies.js";
 import { checkItems } from "./traits/items/check-items.js";
+import { abstainIfEndless } from "./traits/items/data-types.js";
 import { hiddenType, typedBody } from "./types/check-body.js";
 import { checkTypedBody } from "./types/checks/check-typed-body.js";
 import { checkTransmutes } from "./types/checks/transmute.js";
@@ -70,6 +73,7 @@ function passes(findings: Findings, check: () => void): boolean {
 function checkTypedOwner(program: Program, owner: DefId, findings: Findings, unchecked: boolean): void {
   if (!passes(findings, () => checkTypedBody(program, owner, findings))) return;
   if (!passes(findings, () => checkConstContext(program, owner, findings))) return;
+  if (!passes(findings, () => abstainIfEndless(program, owner, typedBody(program, owner).types))) return;
   findings.attempt(() => checkTransmutes(program, owner, sizeOf));
   if (!unchecked) findings.attempt(() => checkOwnership(program, owner, findings));
 }
@@ -81,8 +85,19 @@ function evaluateEarly(program: Program, def: DefId, args: readonly Term[], span
   } catch (thrown) {
     if (!(thrown instanceof Rejection) || thrown.diagnostics[0].rule.code !== "E0080") throw thrown;
     const findings = new Findings();
-    if (isLocal(program.crate, def) && program.crate.body(def)) checkTypedOwner(program, def, findings, false);
-    throw findings.errors.length > 0 ? new Rejection(findings.errors) : thrown;
+    const owners = new Set([def]);
+    for (const owner of owners) {
+      if (!isLocal(program.crate, owner) || !program.crate.body(owner)) continue;
+      findings.attempt(() => {
+        checkTypedOwner(program, owner, findings, false);
+        const { code, constants } = mentionsOf(coreBody(program, owner));
+        for (const { type } of code) if (type.kind === "fnItem") owners.add(type.def);
+        for (const constant of constants) owners.add(bodyOwnerOf(program.crate, constant.def));
+      });
+    }
+    // A function that is only mentioned may need this very constant, without there being a cycle.
+    const faults = findings.errors.filter(({ rule }) => rule.code !== "E0391");
+    throw faults.length > 0 ? new Rejection(faults) : thrown;
   }
 }
 

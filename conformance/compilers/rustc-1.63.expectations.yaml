@@ -31,8 +31,11 @@ failures:
   borrowing/drop-check/type-that-grows-as-it-unfolds: accepts the program
   constants/expressions/length-is-evaluated-though-never-used: reports E0080 on another line
   constants/failures/generic-constant-fails-for-one-instance: reports E0080 on another line
+  constants/failures/length-names-a-constant-that-the-impl-lacks: reports E0080 instead of E0046
   constants/failures/referenced-associated-constant-is-evaluated: reports E0080 on another line
   constants/instances/constant-repeated-no-times-is-not-evaluated: has no `const` blocks, and the version that leaves this one unevaluated is not established
+  constants/instances/endless-instances-through-a-blanket-vtable: accepts the program
+  constants/instances/endless-instances-through-a-vtable: accepts the program
   constants/statics/static-reads-itself: reports E0391 instead of E0080
   constants/validity/box-of-a-promoted-value: accepts the program
   constants/validity/bytes-keep-a-pointer-whole: rejects a constant that holds a pointer as `MaybeUninit` bytes
@@ -168,11 +171,13 @@ failures:
   traits/circular-bounds/own-type-at-ever-larger-instances: also reports E0275 on the associated type
   traits/circular-bounds/own-type-at-one-instance: also reports E0275 on the associated type
   traits/circular-bounds/own-type-for-every-lifetime: also reports E0275 on the associated type
+  traits/coherence/overlap-once-a-type-under-a-binder-is-known: accepts the program
   traits/generics/const-parameter-of-other-type: reports E0308 instead of an uncoded error
   traits/generics/late-bound-argument: reports an uncoded error instead of E0794
   traits/generics/relaxing-another-trait: accepts the program
   traits/impl-trait/synchronous-for-async: reports E0706 instead of an uncoded error
   traits/impls/generic-receiver: reports E0658 instead of E0801
+  traits/normal-forms/receiver-named-by-an-associated-type-gives-the-lifetime: rejects the program with E0106
   traits/normal-forms/where-clause-is-checked-as-written: accepts the program
   traits/normal-forms/where-clause-without-bounds-is-not-normalised: rejects the program with E0277
   traits/objects/generic-associated-type: reports E0658 and E0191 instead of E0038
@@ -181,6 +186,7 @@ failures:
   traits/rare-errors/call-trait-without-its-method: does not report E0046 on line 2
   traits/rare-errors/closure-is-later-bound-to-take-itself: reports E0631 instead of E0644
   traits/rare-errors/opaque-types-ask-for-each-others-auto-traits: reports E0391 instead of an uncoded error
+  traits/recursive-impl-trait/inherent-method-decides-the-hidden-type: rejects the program with E0599
   traits/solver-corners/constraint-names-a-method: reports E0220 instead of an uncoded error
   traits/solving/impl-for-one-instance-ends-automatic-impl: accepts the program
   traits/solving/two-impls-leave-it-open: also reports E0282 (type annotations needed)

@@ -156,6 +156,8 @@ export function constantValue(
     reject(recursiveConstant, span, `cycle detected when evaluating the constant \`${name}\``);
   }
   if (value === undefined) {
+    if (args.length > 0 && globals.active.filter(({ evaluating }) => evaluating === def).length > recursionLimit)
+      unsupported("a generic constant that needs ever new instances of itself");
     values.set(key, underWay);
     try {
       const compute = (): ConstantValue => evaluate(globals, def, args, use);

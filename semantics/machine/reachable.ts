@@ -1,4 +1,5 @@
 /** Errors that show only once generic code has concrete arguments. */
+
 import type { Span } from "../../grammar/source.js";
 import { coreBody } from "../core/elaborate.js";
 import {
@@ -17,16 +18,18 @@ import type { DefId } from "../resolve/tree.js";
 import { reject, unsupported } from "../rules/diagnostics.js";
 import { errorRule } from "../rules/registry.js";
 import { exceedLimit, Findings, limits } from "../rules/session.js";
+import { typeOf } from "../signatures/declared.js";
 import { principalOf, supertraitsOf } from "../signatures/elaborate.js";
-import { genericsOf } from "../signatures/generics.js";
+import { containerOf, genericsOf } from "../signatures/generics.js";
 import { fnItemType } from "../terms/build.js";
-import { instantiateErased } from "../terms/fold.js";
+import { instantiateErased, someTerm } from "../terms/fold.js";
 import { isConcrete } from "../terms/intern.js";
 import type { Program } from "../terms/program.js";
 import type { Term, Ty } from "../terms/term.js";
 import { resolveInstance } from "../traits/dispatch.js";
 import { constantValue, recursionLimit, setsRecursionLimit } from "./evaluate.js";
 import type { Globals } from "./state/configuration.js";
+import type { Cell } from "./state/memory.js";
 import { concrete, mentionsLocal, pointeeOf, type Shape, shapeOf } from "./state/shape.js";
 import { operandsOf } from "./storage.js";
 
@@ -41,7 +44,7 @@ interface Mentions {
   readonly constants: { readonly def: DefId; readonly args: readonly Term[]; readonly span: Span }[];
   /** Function items, and the closures and async blocks that it builds. */
   readonly code: { readonly type: Ty; readonly span: Span; readonly onlyBuilt?: boolean }[];
-  readonly unsized: { readonly from: Ty; readonly to: Ty }[];
+  readonly unsized: { readonly from: Ty; readonly to: Ty; readonly span: Span }[];
 }
 
 const hugeLength = 1n << 44n;
@@ -72,7 +75,7 @@ export function mentionsOf(body: CoreBody): Mentions {
       if (value.kind === "cast" && value.cast === "closureToPointer")
         mentions.code.push({ type: operandType(body, value.operand), span });
       if (value.kind === "cast" && value.cast === "unsize")
-        mentions.unsized.push({ from: operandType(body, value.operand), to: type });
+        mentions.unsized.push({ from: operandType(body, value.operand), to: type, span });
     }
     const { span } = terminator;
     if (terminator.kind === "call") for (const operand of [terminator.callee, ...terminator.args]) visit(operand, span);
@@ -105,10 +108,25 @@ function droppedTypes(body: CoreBody): Ty[] {
   });
 }
 
+const isBuilt = (argument: Term): boolean => !isConcrete(argument) && argument.args.length > 0;
+
 /** Whether it passes the program's own generic code a type built from its parameters, as endless instantiation must. */
 function growsTypes({ crate }: Program, { code }: Mentions): boolean {
-  const isBuilt = (argument: Term): boolean => !isConcrete(argument) && argument.args.length > 0;
   return code.some(({ type }) => type.kind === "fnItem" && isLocal(crate, type.def) && type.args.some(isBuilt));
+}
+
+/** Whether a trait's method holds a larger instance of its own self type, whose vtable or destructor may lead back. */
+function growsSelfType(program: Program, def: DefId): boolean {
+  const impl = containerOf(program.crate, def);
+  const self = impl?.kind === "impl" && impl.trait ? typeOf(program, impl.id) : null;
+  if (self?.kind === "parameter")
+    return mentionsOf(coreBody(program, def)).unsized.some(({ from }) => from.args.some(isBuilt));
+  if (self?.kind !== "adt" || isConcrete(self)) return false;
+  const isLarger = (part: Term): boolean =>
+    part.kind === "adt" &&
+    part.def === self.def &&
+    part.args.some((argument, index) => isBuilt(argument) && argument.size > self.args[index].size);
+  return coreBody(program, def).locals.some(({ type }) => someTerm(type, isLarger));
 }
 
 /** Whether this is a constant that fails, or a generic one that could. */
@@ -153,17 +171,30 @@ function implicitCalls(shape: Shape, object: Shape | null, seen: Set<Shape>): Ty
   return [...calls, ...parts.flatMap((part) => implicitCalls(part, null, seen))];
 }
 
-/**
- * Walks the instances that `main` and the statics need, but only if one of them could fail. Library code is entered
- * just where it might lead back to a generic constant of the program's.
- */
-export function checkReachableInstances(globals: Globals, bodies: readonly DefId[]): void {
+/** The functions and closures that a constant's value points to. */
+function functionsIn(cells: readonly Cell[], seen: Set<readonly Cell[]>): Ty[] {
+  if (seen.has(cells)) return [];
+  seen.add(cells);
+  return cells.flatMap((cell) => {
+    if (typeof cell !== "object" || cell === null || !("allocation" in cell)) return [];
+    const { kind, shape, cells: inner } = cell.allocation;
+    return kind === "function" && shape ? [shape.type] : functionsIn(inner, seen);
+  });
+}
+
+/** Whether code is made for it whatever else the program holds. */
+function isRoot(program: Program, def: DefId): boolean {
+  const { kind, attributes } = program.crate.definition(def);
+  if (def === program.crate.main || kind === "static") return true;
+  const isExported = attributes.includes("no_mangle") || attributes.includes("export_name");
+  return isExported && genericsOf(program, def).parameters.length === 0;
+}
+
+/** Only a thorough walk enters library code, destructors and vtables, and leaves out a closure that is never called. */
+function walkInstances(globals: Globals, bodies: readonly DefId[], thorough: boolean): void {
   const { program } = globals;
   const { crate } = program;
-  const all = bodies.map((def) => mentionsOf(coreBody(program, def)));
-  const usesGeneric = all.some(({ constants }) => constants.some(({ args }) => !args.every(isConcrete)));
-  const thorough = usesGeneric && bodies.some((def) => mayFail(globals, def));
-  if (!thorough && !all.some((mentions) => growsTypes(program, mentions))) return;
+  const seenCells = new Set<readonly Cell[]>();
 
   const seen = new Set<Ty>();
   const seenShapes = new Set<Shape>();
@@ -181,23 +212,24 @@ export function checkReachableInstances(globals: Globals, bodies: readonly DefId
     // A thorough walk finds a closure where it is called.
     for (const { type, span, onlyBuilt } of code)
       if (!(thorough && onlyBuilt)) pending.push({ type: here(type), span: span.file < 0 ? use : span, depths });
+    for (const constant of constants) {
+      const { cells } = constantValue(globals, constant.def, constant.args.map(here), use);
+      for (const type of functionsIn(cells, seenCells))
+        pending.push({ type, span: constant.span.file < 0 ? use : constant.span, depths });
+    }
     if (!thorough) return;
-    for (const constant of constants) constantValue(globals, constant.def, constant.args.map(here), use);
     const behind = (type: Ty): Shape | null => (type.args.length > 0 ? pointeeOf(shapeOf(program, here(type))) : null);
-    const implicit = [
-      ...droppedTypes(body).flatMap((type) => implicitCalls(shapeOf(program, here(type)), null, seenShapes)),
-      ...unsized.flatMap(({ from, to }) => {
-        const source = behind(from);
-        return source ? implicitCalls(source, behind(to), seenShapes) : [];
-      }),
-    ];
-    for (const type of implicit) pending.push({ type, span: use, depths });
+    for (const dropped of droppedTypes(body))
+      for (const type of implicitCalls(shapeOf(program, here(dropped)), null, seenShapes))
+        pending.push({ type, span: use, depths });
+    for (const { from, to, span } of unsized) {
+      const source = behind(from);
+      for (const type of source ? implicitCalls(source, behind(to), seenShapes) : [])
+        pending.push({ type, span: span.file < 0 ? use : span, depths });
+    }
   };
 
-  for (const def of bodies) {
-    const { kind, span } = crate.definition(def);
-    if (def === crate.main || kind === "static") visitBody(def, [], span, new Map());
-  }
+  for (const def of bodies) if (isRoot(program, def)) visitBody(def, [], crate.definition(def).span, new Map());
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { type, span, depths } = next;
     if (seen.has(type) || !mentionsLocal(program, type)) continue;
@@ -213,4 +245,21 @@ export function checkReachableInstances(globals: Globals, bodies: readonly DefId
       for (const destructor of calls) pending.push({ type: destructor, span, depths });
     }
   }
+}
+
+/** Walks the instances that the program needs, but only if one of them could fail. */
+export function checkReachableInstances(globals: Globals, bodies: readonly DefId[]): void {
+  const { program } = globals;
+  const all = bodies.map((def) => mentionsOf(coreBody(program, def)));
+  const usesGeneric = all.some(({ constants }) => constants.some(({ args }) => !args.every(isConcrete)));
+  const quickWalkFails = (): boolean => {
+    const findings = new Findings();
+    findings.attempt(() => walkInstances(globals, bodies, false));
+    return !findings.clean;
+  };
+  const isSuspect =
+    (usesGeneric && bodies.some((def) => mayFail(globals, def))) ||
+    bodies.some((def) => growsSelfType(program, def)) ||
+    (all.some((mentions) => growsTypes(program, mentions)) && quickWalkFails());
+  if (isSuspect) walkInstances(globals, bodies, true);
 }

@@ -102,10 +102,14 @@ export function lowerBounds(
       const inner = underBinder(cx, outer);
       return [{ clause: binder(outer.length, outlives(subject(inner), lowerLifetime(inner, bound.lifetime))), span }];
     }
-    if (bound.relaxed) return [];
+    if (bound.relaxed && !bound.args) return [];
     const clause = lowerTraitClause(cx, subject, bound, outer);
     const constraints = bound.args?.constraints ?? [];
-    return [{ clause, span }, ...constraints.flatMap((each) => lowerConstraint(cx, bound, clause, outer, each))];
+    const clauses = [
+      { clause, span },
+      ...constraints.flatMap((each) => lowerConstraint(cx, bound, clause, outer, each)),
+    ];
+    return bound.relaxed ? [] : clauses;
   });
 }
 

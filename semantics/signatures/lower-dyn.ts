@@ -138,8 +138,7 @@ export function lowerDyn(cx: Lowering, bounds: readonly Bound[], span: Span): Ty
   const principal = traits.find(({ value }) => !isAuto(value.trait));
   const autos = traits.filter((each) => each !== principal).sort((left, right) => left.value.trait - right.value.trait);
   const main = principal ? [principal, ...objectProjections(program, principal, clauses, span)] : [];
-  return dynType(
-    [...main, ...autos],
-    lifetime ? lowerLifetime(cx, lifetime.lifetime) : defaultObjectLifetime(cx, traits, span),
-  );
+  if (!lifetime) return dynType([...main, ...autos], defaultObjectLifetime(cx, traits, span));
+  const anonymous = lifetime.lifetime.kind === "inferred" ? cx.infer?.anonymousObjectRegion : undefined;
+  return dynType([...main, ...autos], anonymous ?? lowerLifetime(cx, lifetime.lifetime));
 }

@@ -16,6 +16,8 @@ export interface Inference {
   type(span: Span): Ty;
   const(span: Span): Const;
   region(span: Span): Region;
+  /** For the `'_` of `dyn Trait + '_`, where that must be told from an object's default lifetime. */
+  readonly anonymousObjectRegion?: Region;
 }
 
 export interface Lowering {

@@ -62,8 +62,11 @@ function tryResolveInstance(program: Program, env: Environment, def: DefId, args
   const match = selected.match();
   if (selected.impl === undefined || isFailure(match)) return null;
   fire(implItem);
-  const { name, span } = crate.definition(def);
+  const declared = crate.definition(def);
+  const { name, span } = declared;
   const item = crate.associatedItem(selected.impl, name, "value");
+  // A constant in a type may get here before the item checks reject the impl for the lack.
+  if (item === null && "hasBody" in declared && !declared.hasBody) unsupported(`an impl without \`${name}\``);
   if (item === null) return { kind: "item", def, args };
   const implArgs = (): Term[] =>
     present(match.args, "an impl's arguments").map((each) => eraseRegions(solver.table.resolve(each)));

@@ -1,7 +1,7 @@
 /** Infers the types of a body: one walk in source order, then fallback, casts, captures and what is still pending. */
 
 import type { DefId } from "../resolve/tree.js";
-import { present, reject } from "../rules/diagnostics.js";
+import { present, reject, unsupported } from "../rules/diagnostics.js";
 import { errorRule, judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
 import { liberatedSignature, typeOf } from "../signatures/declared.js";
@@ -59,7 +59,8 @@ export const typedBody: (program: Program, owner: DefId) => TypedBody = query("t
 });
 
 export function hiddenType(program: Program, opaque: DefId): Ty {
-  return present(typedBody(program, definerOf(program.crate, opaque)).hiddenTypes.get(opaque), "a hidden type");
+  const { hiddenTypes } = typedBody(program, definerOf(program.crate, opaque));
+  return hiddenTypes.get(opaque) ?? unsupported("an `impl Trait` that the normal form of its return type leaves out");
 }
 
 function runStage(cx: Inference, checks: readonly (() => void)[]): void {

@@ -3,12 +3,10 @@
 import type { Span } from "../../grammar/source.js";
 import type { LangItem } from "../library/lang-items.js";
 import type { DefId } from "../resolve/tree.js";
-import { reject } from "../rules/diagnostics.js";
 import { boundsOfAlias, boundsOfDyn, elaborate } from "../signatures/elaborate.js";
 import { binder, fnSignature } from "../terms/build.js";
 import { eraseRegions } from "../terms/fold.js";
 import { type Binder, type Clause, type ClosureKind, closureKinds, type FnSignature, type Ty } from "../terms/term.js";
-import { closureContainsItself } from "./cycles.js";
 import { mentions } from "./demands.js";
 import { type Inference, isUnknown, langMember, parentOf } from "./inference.js";
 
@@ -49,10 +47,11 @@ export function closureHint(cx: Inference, expected: Ty | null, async: boolean, 
     if (value.kind !== "projects") continue;
     kinds.add(kindOfTrait(cx, parentOf(cx.crate, value.alias.def), async));
     const found: Binder<FnSignature> | null = signature ? null : signatureIn(cx, clause, async);
-    if (found) signature = cx.solver.normalize(found, span);
+    const normal: Binder<FnSignature> | null = found && cx.solver.normalize(found, span);
+    // A closure's signature cannot hold its own type, so a bound that names it, if only in an associated type, is no hint.
+    if (normal && !(isUnknown(expected) && mentions(cx, normal, expected))) signature = normal;
   }
-  if (signature && isUnknown(expected) && mentions(cx, signature, expected))
-    reject(closureContainsItself, span, "closure type that references itself");
+
   return { signature, kind: closureKinds.find((kind) => kinds.has(kind)) ?? null };
 }
 

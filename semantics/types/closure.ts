@@ -1,6 +1,6 @@
 /** The bodies nested in a body: closures, async blocks and const blocks. */
 
-import type { Expression, ExpressionOf, Pattern } from "../resolve/tree.js";
+import type { Expression, ExpressionOf, Pattern, Type } from "../resolve/tree.js";
 import { reject } from "../rules/diagnostics.js";
 import { errorRule, judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
@@ -16,8 +16,9 @@ import {
   erasedRegion,
   fnSignature,
   referenceType,
+  regionVariable,
 } from "../terms/build.js";
-import { eraseRegions, instantiateErased, mapArguments, type Rewriter, tidyBinder } from "../terms/fold.js";
+import { eraseRegions, instantiateErased, mapArguments, mapLeaves, type Rewriter, tidyBinder } from "../terms/fold.js";
 import { type Binder, type Clause, type FnSignature, Has, type Term, type Ty } from "../terms/term.js";
 import { asyncClosures } from "../traits/reduce.js";
 import { closureHint, futureOutputHint } from "./closure-hints.js";
@@ -93,13 +94,23 @@ function ownerArguments(cx: Inference): Term[] {
   return identityArguments(cx.program, cx.owner).map(eraseRegions);
 }
 
+/** Marks the `'_` of a `dyn Trait + '_`, which a closure binds, though it does not bind an object's default lifetime. */
+const anonymousObjectRegion = regionVariable(0);
+
+function lowerMarked({ lowering }: Inference, type: Type): Ty {
+  return lowerType({ ...lowering, infer: lowering.infer && { ...lowering.infer, anonymousObjectRegion } }, type);
+}
+
+function unmarked(type: Ty): Ty {
+  return mapLeaves(type, Has.regionVariable, () => erasedRegion);
+}
+
 export function checkClosure(cx: Inference, closure: Closure, expectation: Expectation): Ty {
   const { def, parameters, span, async } = closure;
   const hint = closureHint(cx, anyHint(cx, expectation), async, span);
-  const annotations = [...parameters.map(({ type }) => type), closure.output].map(
-    (type) => type && lowerType(cx.lowering, type),
-  );
-  const declared = chooseSignature(cx, closure, annotations, hint.signature);
+  const written = [...parameters.map(({ type }) => type), closure.output].map((type) => type && lowerMarked(cx, type));
+  const annotations = written.map((type) => type && unmarked(type));
+  const declared = chooseSignature(cx, closure, written, hint.signature);
   const { inputs, output } = cx.solver.normalize(instantiateErased(declared), span);
   for (const [index, { pattern, type }] of parameters.entries())
     if (!type) cx.annotationSites.push({ kind: "closureParameter", terms: [inputs[index]], span: pattern.span });
@@ -131,7 +142,7 @@ function chooseSignature(
 ): Binder<FnSignature> {
   const { parameters, span } = closure;
   const spans = [...parameters.map(({ type }) => type?.span), closure.output?.span];
-  const supplied = annotations.map((type, index) => type && admit(cx, type, spans[index] ?? span));
+  const supplied = annotations.map((type, index) => type && admit(cx, unmarked(type), spans[index] ?? span));
   if (expected) {
     const { inputs, output } = expected.value;
     if (inputs.length !== parameters.length)
@@ -155,13 +166,13 @@ function chooseSignature(
 function bindElidedLifetimes(inputs: readonly Ty[], output: Ty): Binder<FnSignature> {
   let count = 0;
   const bind: Rewriter = (part, depth) => {
-    if ((part.flags & Has.erasedRegion) === 0) return part;
-    if (part === erasedRegion) return boundRegion(depth, count++);
+    if ((part.flags & (Has.erasedRegion | Has.regionVariable)) === 0) return part;
+    if (part === erasedRegion || part === anonymousObjectRegion) return boundRegion(depth, count++);
     // An object's default lifetime is that of the reference to it, and is otherwise inferred.
     if (part.kind === "dyn")
       return dynType(
         part.bounds.map((bound) => bind(bound, depth) as Clause),
-        part.region,
+        part.region === anonymousObjectRegion ? boundRegion(depth, count++) : part.region,
       );
     const bound = mapArguments(part, depth, bind);
     if (bound.kind !== "reference" || bound.pointee.kind !== "dyn" || bound.pointee.region !== erasedRegion)

@@ -6,7 +6,7 @@ import { someTerm } from "../terms/fold.js";
 import type { Term, Ty } from "../terms/term.js";
 import type { Inference } from "./inference.js";
 
-export const closureContainsItself = errorRule({
+const closureContainsItself = errorRule({
   name: "type.closure.contains-itself",
   says: "A closure's type may not occur in its own signature.",
   spec: [],
@@ -34,6 +34,7 @@ export function rejectIfCyclic({ table, looselyCoerced }: Inference, span: Span,
   if (!cycle) return;
   const [variable, whole] = cycle;
   if (whole.kind === "closure") reject(closureContainsItself, span, "closure type that references itself");
+  if (someTerm(whole, ({ kind }) => kind === "closure" || kind === "coroutine")) return;
   if (looselyCoerced.some((coerced) => someTerm(table.resolve(coerced), (part) => part === variable)))
     reject(endlessType, span, "overflow while inferring a type that contains itself");
 }

@@ -1,12 +1,14 @@
 /** https://doc.rust-lang.org/reference/type-coercions.html#least-upper-bound-coercions */
+
 import type { Span } from "../../grammar/source.js";
 import type { Expression } from "../resolve/tree.js";
 import { type ErrorRule, judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
 import { fnPointerType, neverType, unitType } from "../terms/build.js";
+import { tidyBinder } from "../terms/fold.js";
 import type { Ty } from "../terms/term.js";
 import { adjust } from "./adjustments.js";
-import { asUnsafe, coercionSteps, pointerSignature, tryCoercion } from "./coercion.js";
+import { asUnsafe, coercionSteps, pointerSignature, signatureOfItem, tryCoercion } from "./coercion.js";
 import { equate, rejectMismatch } from "./demands.js";
 import { type Inference, type Join, settled } from "./inference.js";
 import { needsMoreFeatures } from "./target-features.js";
@@ -71,9 +73,7 @@ function upperBound(
     if (equate(cx, earlier, type)) return earlier;
     return asFunctionPointers(cx, members, earlier, expression, type);
   }
-  // No common supertype is sought for higher-ranked signatures: they must bind the same lifetimes.
-  if (earlier.kind === "fnPointer" && type.kind === "fnPointer" && earlier.signature.count !== type.signature.count)
-    return null;
+  if (bindDifferently(cx, earlier, type, expression.span)) return null;
   if (tryCoercion(cx, expression, type, earlier)) {
     fire(joinToEarlier);
     return earlier;
@@ -83,6 +83,15 @@ function upperBound(
   fire(joinToLater);
   for (const member of members) readjust(cx, member, steps, type);
   return type;
+}
+
+/** No common supertype is sought for a function pointer and another signature: they must bind the same lifetimes. */
+function bindDifferently(cx: Inference, left: Ty, right: Ty, span: Span): boolean {
+  if (left.kind !== "fnPointer" && right.kind !== "fnPointer") return false;
+  const [first, second] = [left, right].map((type) =>
+    type.kind === "fnPointer" ? type.signature : type.kind === "fnItem" ? signatureOfItem(cx, type, span) : null,
+  );
+  return first !== null && second !== null && tidyBinder(first).count !== tidyBinder(second).count;
 }
 
 function isFunctionLike(type: Ty): boolean {

@@ -1,4 +1,5 @@
 /** https://doc.rust-lang.org/reference/expressions/method-call-expr.html, which `Type::name` follows without dereferencing. */
+
 import type { Edition, Span } from "../../grammar/source.js";
 import { isLocal } from "../resolve/definitions.js";
 import type { DefId } from "../resolve/tree.js";
@@ -25,6 +26,7 @@ import {
   traitCandidates,
 } from "./method-candidates.js";
 import { abstainIfShadowed, rejectMissingMember } from "./method-errors.js";
+import { revealOwnOpaques } from "./opaque-types.js";
 import { boxedType } from "./type-classes.js";
 import type { Adjustment } from "./typed-body.js";
 
@@ -228,7 +230,10 @@ function applies(cx: Inference, candidate: Candidate, receiver: Ty, lookup: Look
   return solver.probe(() => {
     const args = containerArguments(cx, candidate);
     const expected = substitute(declared, args);
-    if (!table.unify(expected.flags & Has.alias ? solver.normalize(expected, lookup.span) : expected, receiver))
+    const normal = expected.flags & Has.alias ? solver.normalize(expected, lookup.span) : expected;
+    // An inherent impl may decide the hidden type of an opaque type in the receiver.
+    const mayDefine = candidate.kind === "inherent" && cx.hiddenTypes.size > 0;
+    if (!table.unify(normal, receiver) && !(mayDefine && table.unify(normal, revealOwnOpaques(cx, receiver))))
       return false;
     if (candidate.kind === "bound") return true;
     if (candidate.kind === "trait") {

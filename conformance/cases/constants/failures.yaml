@@ -187,3 +187,25 @@
         N / 2
     }
     fn main() { halve::<3>(); }
+
+- name: length-calls-an-ill-formed-function
+  expect: compile-fail
+  source: |
+    const fn width() -> usize {
+        let unset: usize;
+        unset //~ ERROR E0381
+    }
+    fn fill(_: [u8; width()]) {}
+    fn main() {}
+
+- name: length-names-a-constant-that-the-impl-lacks
+  expect: compile-fail
+  source: |
+    trait Wide {
+        const WIDTH: usize;
+    }
+    impl Wide for u8 {} //~ ERROR E0046
+    trait Row {}
+    impl Row for [u8; <u8 as Wide>::WIDTH] {}
+    impl Row for [u8; 1] {}
+    fn main() {}

@@ -116,3 +116,68 @@
     }
   stdout: |
     8
+
+- name: endless-instances-through-a-vtable
+  expect: build-fail
+  source: |
+    trait Grow {
+        fn grown(&self) -> Box<dyn Grow>;
+    }
+    struct Layer<T>(T);
+    impl<T: Copy + 'static> Grow for Layer<T> {
+        fn grown(&self) -> Box<dyn Grow> {
+            Box::new(Layer((self.0,))) //~ ERROR
+        }
+    }
+    fn main() {
+        let _: &dyn Grow = &Layer(1);
+    }
+
+- name: endless-instances-through-a-blanket-vtable
+  expect: build-fail
+  source: |
+    trait Nest {
+        fn nest(&self);
+    }
+    impl<T: Copy> Nest for T {
+        fn nest(&self) {
+            let _: &dyn Nest = &(*self,); //~ ERROR
+        }
+    }
+    fn main() {
+        1u8.nest();
+    }
+
+- name: endless-instances-behind-a-constant
+  expect: build-fail
+  source: |
+    fn deepen<T>() {
+        deepen::<*const T>() //~ ERROR
+    }
+    const START: fn() = deepen::<u8>;
+    fn main() {
+        START();
+    }
+
+- name: endless-instances-from-an-exported-function
+  expect: build-fail
+  since: "1.82"
+  source: |
+    fn deepen<T>() {
+        deepen::<[T; 1]>() //~ ERROR
+    }
+    #[unsafe(no_mangle)]
+    fn entry() {
+        deepen::<u8>()
+    }
+    fn main() {}
+
+- name: closure-that-is-never-called-needs-no-instance
+  expect: build-pass
+  source: |
+    fn deepen<T>() {
+        let _later = || deepen::<(T,)>();
+    }
+    fn main() {
+        deepen::<u8>();
+    }

@@ -184,3 +184,10 @@
         store(Box::new(level)); //~ ERROR
     }
     fn main() {}
+
+- name: closure-binds-an-anonymous-object-lifetime
+  expect: compile-fail
+  source: |
+    fn main() {
+        let _keep = |task: Box<dyn Send + '_>| -> Box<dyn Send> { task }; //~ ERROR
+    }

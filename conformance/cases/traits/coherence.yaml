@@ -379,3 +379,29 @@
   source: |
     impl dyn Send {} //~ ERROR E0785
     fn main() {}
+
+- name: inherent-impls-that-differ-in-a-binder
+  expect: compile-fail
+  source: |
+    struct Hook<F>(F);
+    impl Hook<fn(&u8)> {
+        fn fire() {} //~ ERROR E0592
+    }
+    impl Hook<fn(&'static u8)> {
+        fn fire() {}
+    }
+    fn main() {}
+
+- name: overlap-once-a-type-under-a-binder-is-known
+  expect: compile-fail
+  source: |
+    trait View<'a> {
+        type Seen;
+    }
+    impl<'a> View<'a> for u8 {
+        type Seen = u8;
+    }
+    trait Handler {}
+    impl<T: for<'a> View<'a>> Handler for (T, for<'a> fn(<T as View<'a>>::Seen)) {}
+    impl Handler for (u8, fn(u8)) {} //~ ERROR E0119
+    fn main() {}

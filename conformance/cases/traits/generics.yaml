@@ -250,3 +250,9 @@
     fn braced(_: Row<{ WIDTH }>) {}
     fn bare(_: Row<WIDTH>) {} //~ ERROR E0747
     fn main() {}
+
+- name: relaxed-bound-with-an-argument
+  expect: compile-fail
+  source: |
+    fn measure<T: ?Sized<u8>>(_: &T) {} //~ ERROR E0107
+    fn main() {}

@@ -115,3 +115,20 @@
     trait View<'a> { type Seen; }
     struct Look<T>(T) where for<'a> <T as View<'a>>::Seen:;
     fn main() {}
+
+- name: receiver-named-by-an-associated-type-gives-the-lifetime
+  expect: check-pass
+  source: |
+    trait Same {
+        type Is;
+    }
+    impl<T> Same for T {
+        type Is = T;
+    }
+    struct Gauge(u8);
+    impl Gauge {
+        fn level(self: &<Gauge as Same>::Is) -> &u8 {
+            &self.0
+        }
+    }
+    fn main() {}

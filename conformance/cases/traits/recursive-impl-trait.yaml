@@ -119,3 +119,24 @@
     fn share(_: impl Send) {}
     async fn again() { share(async { Box::pin(again()).await }) } //~ ERROR
     fn main() {}
+
+- name: inherent-method-decides-the-hidden-type
+  expect: run-pass
+  source: |
+    struct Parcel<T>(T);
+    impl Parcel<u8> {
+        fn weigh(&self) -> u8 {
+            self.0
+        }
+    }
+    fn pack(again: bool) -> Parcel<impl Sized> {
+        if again {
+            println!("{}", pack(false).weigh());
+        }
+        Parcel(7u8)
+    }
+    fn main() {
+        pack(true);
+    }
+  stdout: |
+    7

@@ -590,3 +590,25 @@
         let same = |value| value;
         same(same); //~ ERROR E0644
     }
+
+- name: bound-that-names-the-closure-gives-no-signature
+  expect: check-pass
+  source: |
+    trait Step<A>: Fn(A) -> <Self as Step<A>>::Made {
+        type Made;
+    }
+    impl<A, R, F: Fn(A) -> R> Step<A> for F {
+        type Made = R;
+    }
+    fn take<F: for<'a> Step<&'a u8>>(_: F) {}
+    fn main() {
+        take(|level: &u8| *level);
+    }
+
+- name: closure-stored-in-its-own-capture
+  expect: compile-fail
+  source: |
+    fn main() {
+        let mut slot = None;
+        slot = Some(|| slot = None); //~ ERROR E0308
+    }

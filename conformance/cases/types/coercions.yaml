@@ -649,3 +649,12 @@
     }
 
     fn main() {}
+
+- name: general-function-does-not-join-a-specific-pointer
+  expect: compile-fail
+  source: |
+    fn any(_: &u8) {}
+    fn table(fixed: fn(&'static u8)) {
+        let _ = [fixed, any]; //~ ERROR E0308
+    }
+    fn main() {}

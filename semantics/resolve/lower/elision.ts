@@ -49,7 +49,8 @@ function partsOf(type: Type): readonly Type[] {
   if (type.kind === "tuple") return type.elements;
   if (type.kind !== "path" || type.path.kind === "self") return [];
   if (type.path.kind === "relative") return [type.path.base];
-  const values = type.path.args?.values ?? [];
+  const { selfType, parentArgs, args } = type.path;
+  const values = [...(selfType ? [selfType] : []), ...(parentArgs?.values ?? []), ...(args?.values ?? [])];
   return values.filter((value): value is Type => value.kind !== "constParameter" && value.kind !== "anonymousConst");
 }
 

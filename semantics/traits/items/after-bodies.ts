@@ -1,15 +1,17 @@
 /** The checks on items that need the types of the bodies. */
 
-import { bodyOwnerOf, localDefinitions } from "../../resolve/definitions.js";
+import { bodyOwnerOf, isLocal, localDefinitions } from "../../resolve/definitions.js";
 import type { DefId } from "../../resolve/tree.js";
-import { reject } from "../../rules/diagnostics.js";
+import { reject, unsupported } from "../../rules/diagnostics.js";
 import { errorRule } from "../../rules/registry.js";
 import type { Findings } from "../../rules/session.js";
+import { typeOf } from "../../signatures/declared.js";
+import { containerOf } from "../../signatures/generics.js";
 import { functionOfOpaque } from "../../signatures/late-bound.js";
 import { hasModules } from "../../signatures/privacy.js";
-import { partsOf, substitute, walk } from "../../terms/fold.js";
+import { eraseRegions, partsOf, substitute, walk } from "../../terms/fold.js";
 import type { Program } from "../../terms/program.js";
-import type { Term, TyOf } from "../../terms/term.js";
+import { Has, type Term, type TyOf } from "../../terms/term.js";
 import { environmentOf } from "../environment.js";
 import { normalizeErased } from "../queries.js";
 import { deferredObligations, Solver } from "../solver.js";
@@ -45,6 +47,33 @@ function expandsToItself(program: Program, opaque: DefId): boolean {
     });
   expand(opaque);
   return reached.has(opaque);
+}
+
+/** rustc misses such a cycle, unless it happens to reveal the type, and then it overflows. */
+function abstainIfExpandsThroughImpls(program: Program, opaque: DefId): void {
+  const env = environmentOf(program, opaque);
+  const start = eraseRegions(typeOf(program, opaque));
+  const seen = new Set<Term>();
+  const expand = (type: Term, depth: number): void =>
+    walk(type, (part) => {
+      if (
+        part.kind === "opaque" &&
+        part.escaping === 0 &&
+        isLocal(program.crate, part.def) &&
+        isDefined(program, part.def)
+      ) {
+        if (depth > 0 && part === start)
+          unsupported("an opaque type that contains itself by way of an associated type");
+        if (seen.has(part) || depth === deepestNesting) return false;
+        seen.add(part);
+        expand(
+          normalizeErased(program, env, substitute(program.later.hiddenType(program, part.def), part.args)),
+          depth + 1,
+        );
+      }
+      return (part.flags & Has.alias) !== 0;
+    });
+  expand(start, 0);
 }
 
 /** Whether an async block's state holds, without a pointer in between, a future of that same block. */
@@ -83,9 +112,11 @@ export function checkAfterBodies(program: Program, findings: Findings): void {
     const { id, span } = definition;
     if (hasModules(program)) findings.attempt(() => checkItemPrivacy(program, definition));
     if (definition.kind === "opaque" && isDefined(program, id)) {
-      findings.attempt(
-        () => expandsToItself(program, id) && reject(recursiveOpaque, span, "cannot resolve opaque type"),
-      );
+      findings.attempt(() => {
+        if (expandsToItself(program, id)) reject(recursiveOpaque, span, "cannot resolve opaque type");
+        if (containerOf(crate, functionOfOpaque(crate, id).id)?.kind === "impl")
+          abstainIfExpandsThroughImpls(program, id);
+      });
     } else if (definition.kind === "nestedBody" && definition.form === "async") {
       const at = crate.definition(bodyOwnerOf(crate, id)).span;
       findings.attempt(

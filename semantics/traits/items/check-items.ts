@@ -84,7 +84,7 @@ const checkTypes: Check = (program, item) => {
   if (item.kind === "typeAlias" && isAssociatedDeclaration(program, item)) checkRequiredBounds(program, item);
   const declared = declarationOf(program, item);
   if (declared) compareWithTrait(program, item, declared.id);
-  if (declared?.kind === "typeAlias") abstainIfEndless(program, item.id);
+  if (declared?.kind === "typeAlias") abstainIfEndless(program, item.id, [typeOf(program, item.id)]);
   if (item.id === program.crate.main) checkMain(program, item.id);
 };
 

@@ -1,7 +1,7 @@
 /** At most one impl applies to any type, whatever other crates may add. */
 import { type DefinitionOf, definitionOf, isLocal, type TypeHead } from "../../resolve/definitions.js";
 import type { DefId } from "../../resolve/tree.js";
-import { reject } from "../../rules/diagnostics.js";
+import { reject, unsupported } from "../../rules/diagnostics.js";
 import { errorRule } from "../../rules/registry.js";
 import type { Findings } from "../../rules/session.js";
 import { implementedTrait, typeOf } from "../../signatures/declared.js";
@@ -14,7 +14,7 @@ import { someTerm, substitute } from "../../terms/fold.js";
 import { sameConstructor } from "../../terms/intern.js";
 import { printTerm } from "../../terms/print.js";
 import type { Program } from "../../terms/program.js";
-import type { Term } from "../../terms/term.js";
+import { Has, type Term } from "../../terms/term.js";
 import type { TraitGoal } from "../candidate.js";
 import { isDynCompatible } from "../dyn-compatibility.js";
 import { emptyEnvironment, environmentOf } from "../environment.js";
@@ -25,7 +25,7 @@ import type { Goal } from "../obligation.js";
 import { isLocalType, typesAmong, uncoveredCore } from "../orphan.js";
 import { normalizeErased } from "../queries.js";
 import { leaksPlaceholder } from "../relate.js";
-import { argumentsFor, startSearch } from "../search.js";
+import { argumentsFor, type Search, startSearch } from "../search.js";
 import { InferenceTable } from "../table.js";
 
 const overlap = errorRule({
@@ -127,6 +127,27 @@ function mayOverlap(left: Term, right: Term): boolean {
   return sameConstructor(left, right) && left.args.every((part, index) => mayOverlap(part, right.args[index]));
 }
 
+const waitsUnderBinder = (term: Term): boolean =>
+  someTerm(term, (part) => part.kind === "projection" && part.escaping > 0 && (part.flags & Has.variable) !== 0);
+
+/** No variable can stand for an associated type under a binder, so the parts that hold one are unified last. */
+function unifyHeaders(search: Search, left: Term, right: Term, conditions: Goal[]): boolean {
+  const postponed: Term[][] = [];
+  const unifyPlain = (first: Term, second: Term): boolean => {
+    const waits = waitsUnderBinder(first) || waitsUnderBinder(second);
+    if (!waits || first.kind === "variable" || second.kind === "variable") return search.table.unify(first, second);
+    if (first.kind === "binder") return postponed.push([first, second]) > 0;
+    return sameConstructor(first, second) && first.args.every((part, index) => unifyPlain(part, second.args[index]));
+  };
+  if (!unifyPlain(left, right)) return false;
+  return postponed.every((pair) => {
+    const [first, second] = pair.map((part) => normalize(search, part, conditions));
+    if (waitsUnderBinder(first) || waitsUnderBinder(second))
+      unsupported("impls that may overlap by an associated type of a parameter under a binder");
+    return search.table.unify(first, second);
+  });
+}
+
 function implsOverlap(program: Program, first: DefId, second: DefId): boolean {
   const headerOf = (impl: DefId): Term => implementedTrait(program, impl) ?? typeOf(program, impl);
   if (!mayOverlap(headerOf(first), headerOf(second))) return false;
@@ -139,9 +160,13 @@ function implsOverlap(program: Program, first: DefId, second: DefId): boolean {
     for (const { clause } of predicatesOf(program, impl)) conditions.push(substitute(clause, args));
     return normalize(search, substitute(headerOf(impl), args), conditions);
   });
+  // Types that differ only in their binders are told apart for a trait's impls, but not for inherent ones.
+  const isInherent = implementedTrait(program, first) === null;
   return table.probe(
     (start) =>
-      table.unify(left, right) && evaluateAll(search, conditions) !== "no" && !leaksPlaceholder(table, start, 0),
+      unifyHeaders(search, left, right, conditions) &&
+      evaluateAll(search, conditions) !== "no" &&
+      (isInherent || !leaksPlaceholder(table, start, 0)),
   );
 }
 

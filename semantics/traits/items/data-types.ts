@@ -117,7 +117,7 @@ const fieldsNameAssociatedTypes = perProgram((program) =>
 );
 
 /** Whether unfolding the normalised fields, without passing a pointer, comes back to a type or never ends. */
-function holdsItself(program: Program, item: DefId): boolean {
+function holdsItself(program: Program, item: DefId, types: readonly Ty[]): boolean {
   const env = environmentOf(program, item);
   const open = new Set<Term>();
   const finite = new Set<Term>();
@@ -138,12 +138,12 @@ function holdsItself(program: Program, item: DefId): boolean {
     finite.add(type);
     return found;
   };
-  return isEndless(eraseRegions(typeOf(program, item)));
+  return types.some((type) => isEndless(eraseRegions(type)));
 }
 
-/** For an ADT or an impl's associated type. rustc objects only if something happens to ask for the layout or the tail. */
-export function abstainIfEndless(program: Program, item: DefId): void {
-  if (fieldsNameAssociatedTypes(program) && holdsItself(program, item))
+/** Of types as `item` sees them. rustc objects only if something happens to ask for the layout or the tail. */
+export function abstainIfEndless(program: Program, item: DefId, types: readonly Ty[]): void {
+  if (fieldsNameAssociatedTypes(program) && holdsItself(program, item, types))
     unsupported("a type that contains itself by way of an associated type");
 }
 
@@ -233,5 +233,5 @@ export function checkDataType(program: Program, adt: Adt): void {
     }
   }
   checkRepresentation(program, adt, variants);
-  abstainIfEndless(program, adt.id);
+  abstainIfEndless(program, adt.id, [typeOf(program, adt.id)]);
 }
