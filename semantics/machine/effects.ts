@@ -24,7 +24,7 @@ export function noteEffect(innermost: Frame): void {
     frame = frame.caller
   ) {
     if (frame.routine.callsUnspecified)
-      markUnspecified(machine, "which calls the library makes of a comparison or hash that has side effects");
+      markUnspecified(machine, "how the library calls a comparison, hash or iterator that has side effects");
   }
   thread.unspecifiedCallsDepth = noDepth;
 }

@@ -470,3 +470,25 @@
     true
     false
     true
+
+- name: size-hints-of-splits-and-extractions
+  expect: run-pass
+  since: "1.88"
+  source: |
+    use std::collections::{BTreeSet, HashSet};
+    fn main() {
+        let mut numbers = vec![1, 0, 2, 0];
+        println!("{:?}", numbers.split(|n| *n == 0).size_hint());
+        println!("{:?}", numbers.rsplitn(2, |n| *n == 0).size_hint());
+        println!("{:?}", numbers.chunk_by(|a, b| a < b).size_hint());
+        println!("{:?}", numbers.extract_if(1.., |_| true).size_hint());
+        println!("{:?}", BTreeSet::from([1, 2, 3]).range(2..).size_hint());
+        println!("{:?}", HashSet::from([1]).extract_if(|_| true).size_hint());
+    }
+  stdout: |
+    (1, Some(5))
+    (1, Some(2))
+    (1, Some(4))
+    (0, Some(3))
+    (0, None)
+    (0, Some(1))

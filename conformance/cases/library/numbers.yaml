@@ -677,3 +677,22 @@
     250ms
     0ns
     1.50s|     12µs|2ms|5.000ns
+
+- name: integer-or-non-zero
+  expect: run-pass
+  source: |
+    fn main() {
+        let flag = std::num::NonZeroU8::new(4).unwrap();
+        println!("{}", (1u8 | flag).get());
+    }
+  stdout: |
+    5
+
+- name: odd-power-beyond-the-precision-of-f32
+  expect: run-pass
+  source: |
+    fn main() {
+        println!("{}", (-1f32).powi(std::hint::black_box(i32::MAX)));
+    }
+  stdout: |
+    -1

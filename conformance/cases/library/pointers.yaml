@@ -370,3 +370,28 @@
     }
   stdout: |
     [1, 2, 3]
+
+- name: tag-in-the-low-bits-of-a-pointer
+  expect: run-pass
+  since: "1.84"
+  source: |
+    fn main() {
+        let word = 7u32;
+        let tagged = (&word as *const u32).map_addr(|address| address | 1);
+        let plain = tagged.map_addr(|address| address & !1);
+        println!("{} {} {}", tagged.addr() & 1, unsafe { *plain }, plain.align_offset(4));
+    }
+  stdout: |
+    1 7 0
+
+- name: wrapping-byte-offset-may-leave-the-allocation
+  expect: run-pass
+  since: "1.75"
+  source: |
+    fn main() {
+        let bytes = [1u8, 2];
+        let back = bytes.as_ptr().wrapping_byte_add(100).wrapping_byte_sub(99);
+        println!("{}", unsafe { *back });
+    }
+  stdout: |
+    2

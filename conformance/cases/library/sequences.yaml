@@ -692,3 +692,41 @@
     at most 2
     true
     false true
+
+- name: deque-retains-first-and-drops-after
+  expect: run-pass
+  source: |
+    struct Loud(u8);
+    impl Drop for Loud {
+        fn drop(&mut self) {
+            println!("drop {}", self.0);
+        }
+    }
+    fn main() {
+        let mut deque: std::collections::VecDeque<Loud> = (0..4).map(Loud).collect();
+        deque.retain(|loud| {
+            println!("ask {}", loud.0);
+            loud.0 % 2 == 1
+        });
+    }
+  stdout: |
+    ask 0
+    ask 1
+    ask 2
+    ask 3
+    drop 2
+    drop 0
+    drop 1
+    drop 3
+
+- name: draining-checks-the-end-before-the-start
+  expect: run-pass
+  source: |
+    fn main() {
+        let drained = std::panic::catch_unwind(|| drop(vec![1].drain(3..5))).unwrap_err();
+        let indexed = std::panic::catch_unwind(|| vec![1][3..5].len()).unwrap_err();
+        println!("{:?}\n{:?}", drained.downcast_ref::<String>(), indexed.downcast_ref::<String>());
+    }
+  stdout: |
+    Some("range end index 5 out of range for slice of length 1")
+    Some("range start index 3 out of range for slice of length 1")

@@ -455,3 +455,23 @@
     ["a/b.rs", "a", ""]
     "a/b.rs"
     "a/b.rs"
+
+- name: extensions-and-prefixes-of-file-names
+  expect: run-pass
+  since: "1.91"
+  source: |
+    use std::ffi::{OsStr, OsString};
+    use std::path::Path;
+    fn main() {
+        for name in ["dir/pack.tar.gz", ".hidden.txt", "a/..", "b/"] {
+            let path = Path::new(name);
+            println!("{:?} {:?}", path.file_prefix(), path.with_added_extension("bak"));
+        }
+        println!("{:?}", [OsStr::new("a"), OsStr::new("b")].into_iter().collect::<OsString>());
+    }
+  stdout: |
+    Some("pack") "dir/pack.tar.gz.bak"
+    Some(".hidden") ".hidden.txt.bak"
+    None "a/.."
+    Some("b") "b.bak"
+    "ab"

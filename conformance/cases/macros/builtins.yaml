@@ -271,3 +271,21 @@
         remaining_attempts -= 1; if succeeded(first_candidate, second_candidate)
         { break; } wait();
     }
+
+- name: option-env-of-an-unset-variable
+  expect: run-pass
+  source: |
+    fn main() {
+        let unset: Option<&'static str> = option_env!(concat!("ASSAY_", "NEVER_SET"));
+        println!("{:?}", unset);
+    }
+  stdout: |
+    None
+
+- name: env-takes-a-literal
+  expect: compile-fail
+  source: |
+    fn main() {
+        let name = "HOME";
+        env!(name); //~ ERROR
+    }

@@ -139,3 +139,15 @@
     fn main() {
         require!(if true { Some(1) } else { None }); //~ ERROR
     }
+
+- name: path-expression-is-no-pattern
+  expect: compile-fail
+  source: |
+    macro_rules! is {
+        ($value:expr, $wanted:expr) => {
+            matches!($value, $wanted..) && matches!($value, $wanted)
+        };
+    }
+    fn main() {
+        is!(1, u8::MAX); //~ ERROR
+    }

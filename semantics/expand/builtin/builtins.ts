@@ -11,7 +11,15 @@ import { cfg, cfgSelect } from "./conditional.js";
 import { formatArguments } from "./format-args.js";
 import { assert, panic, unreachable } from "./panics.js";
 import { stringify } from "./stringify.js";
-import { concat, coordinate, include, includeBytes, includeString, withoutArguments } from "./text.js";
+import {
+  concat,
+  coordinate,
+  environmentVariable,
+  include,
+  includeBytes,
+  includeString,
+  withoutArguments,
+} from "./text.js";
 
 const builtinExpansion = judgement({
   name: "macro.builtin",
@@ -35,6 +43,7 @@ const builtins: ReadonlyMap<string, Builtin> = new Map(
     column: coordinate("column"),
     compile_error: (builtin) => reject(requestedError, builtin.call.span, stringArgument(builtin)),
     concat,
+    env: environmentVariable,
     file: withoutArguments(({ input, cause, origin }) => stringExpression(input.files[cause.span.file].name, origin)),
     format_args: (builtin) => formatArguments(builtin, builtin.call.input.trees),
     include,
@@ -42,6 +51,7 @@ const builtins: ReadonlyMap<string, Builtin> = new Map(
     include_str: includeString,
     line: coordinate("line"),
     module_path: withoutArguments(({ modulePath, origin }) => stringExpression(modulePath.join("::"), origin)),
+    option_env: environmentVariable,
     panic,
     stringify: ({ call, input, origin }) => stringExpression(stringify(call.input.trees, input.files), origin),
     unreachable,

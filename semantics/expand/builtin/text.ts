@@ -4,9 +4,10 @@ import { literalValue } from "../../../grammar/literals.js";
 import { type Position, positionOf } from "../../../grammar/source.js";
 import type { Expression } from "../../../grammar/syntax.js";
 import type { TokenTree } from "../../../grammar/tokens.js";
-import { reject } from "../../rules/diagnostics.js";
+import { reject, unsupported } from "../../rules/diagnostics.js";
 import { errorRule } from "../../rules/registry.js";
-import { literal, stringExpression } from "../model/build.js";
+import { textOfExpression } from "../model/attributes.js";
+import { libraryPath, literal, pathExpression, stringExpression } from "../model/build.js";
 import { bytesOf, directoryOf, joinPath, readSource, requireUtf8 } from "../model/files.js";
 import { checkLiteral } from "../model/literal-checks.js";
 import { parsing } from "../model/parsing.js";
@@ -51,6 +52,20 @@ export function coordinate(axis: keyof Position): Builtin {
   return withoutArguments(({ input, cause: { span }, origin }) =>
     literal("integer", String(positionOf(input.files[span.file], span.start)[axis]), origin, "u32"),
   );
+}
+
+/** The model does not know the environment of the build. */
+export function environmentVariable(builtin: BuiltinCall): Expression {
+  const { name, call, origin } = builtin;
+  const args = expressionArguments(builtin);
+  const isOptional = name === "option_env";
+  if (args.length === 0 || args.length > (isOptional ? 1 : 2))
+    reject(badArguments, call.span, `\`${name}!\` takes ${isOptional ? "1 argument" : "1 or 2 arguments"}`);
+  for (const argument of args) {
+    if (textOfExpression(builtin.expandEagerly(argument)) === null)
+      reject(badArguments, argument.span, "argument must be a string literal");
+  }
+  return isOptional ? pathExpression(libraryPath("rt::UNSET_VARIABLE", origin)) : unsupported("the macro `env!`");
 }
 
 function includedFile(builtin: BuiltinCall): { name: string; text: string } {

@@ -11,7 +11,7 @@ const misplacedRest = errorRule({
 });
 const expressionInPattern = errorRule({
   name: "form.expression-in-pattern",
-  says: "An `expr` fragment in a pattern must be a literal, a negated literal or a path.",
+  says: "An `expr` fragment in a pattern must be a literal or a negated literal, or a path if it bounds a range.",
   spec: [],
   code: null,
 });
@@ -23,7 +23,7 @@ const obsoleteRange = errorRule({
 });
 
 function checkValue(value: Expression | null, validation: Validation): void {
-  if (value === null || value.kind === "literal" || value.kind === "path") return;
+  if (value === null || value.kind === "literal") return;
   if (value.kind === "unary" && value.operator === "-" && value.operand.kind === "literal") return;
   validation.report(expressionInPattern, value.span, "arbitrary expressions aren't allowed in patterns");
 }
@@ -59,8 +59,7 @@ export function checkPattern(pattern: Pattern, allowedRests: Set<Pattern>, valid
   else if (pattern.kind === "rest" && !allowedRests.has(pattern)) {
     validation.report(misplacedRest, pattern.span, "`..` patterns are not allowed here");
   } else if (pattern.kind === "range") {
-    checkValue(pattern.low, validation);
-    checkValue(pattern.high, validation);
+    for (const bound of [pattern.low, pattern.high]) if (bound?.kind !== "path") checkValue(bound, validation);
     if (pattern.operator === "..." && editionOf(pattern.high) >= 2021) {
       validation.report(obsoleteRange, pattern.span, "`...` range patterns are deprecated");
     }

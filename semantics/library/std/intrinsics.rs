@@ -55,6 +55,9 @@
 #[rustc_intrinsic] pub const fn offset<T>(start: *const T, count: isize) -> *mut T;
 #[rustc_intrinsic] pub const fn byte_offset<T: ?Sized>(start: *const T, count: isize) -> *mut T;
 #[rustc_intrinsic] pub const fn wrapping_offset<T>(start: *const T, count: isize) -> *mut T;
+#[rustc_intrinsic] pub const fn wrapping_byte_offset<T: ?Sized>(start: *const T, count: isize) -> *mut T;
+/// The pointer that a cast of `address` gives, with the metadata of `old`.
+#[rustc_intrinsic] pub const fn with_address<T: ?Sized>(old: *const T, address: usize) -> *mut T;
 /// In elements. Not for zero-sized types.
 #[rustc_intrinsic] pub const fn offset_from<T>(end: *const T, start: *const T) -> isize;
 #[rustc_intrinsic] pub const fn slice_from_parts<T>(start: *const T, length: usize) -> *mut [T];
@@ -126,7 +129,7 @@ pub use self::discriminant as discriminant_value;
 /// cosh, tanh, asinh, acosh, atanh.
 #[rustc_intrinsic] pub const fn float_unary<T>(name: &'static str, value: T) -> T;
 /// Exact: copysign, powi. Of unspecified precision: powf, atan2, hypot.
-#[rustc_intrinsic] pub const fn float_binary<T>(name: &'static str, left: T, right: T) -> T;
+#[rustc_intrinsic] pub const fn float_binary<T, U>(name: &'static str, left: T, right: U) -> T;
 /// `left * right + addend`, rounded once.
 #[rustc_intrinsic] pub const fn float_mul_add<T>(left: T, right: T, addend: T) -> T;
 /// The magnitude of a finite value as `{}` or, with `exponent`, `{:e}` prints it: `1`, `0.25`, `2.5e-1`. A negative

@@ -106,9 +106,25 @@ impl<'a> DoubleEndedIterator for Components<'a> {
     }
 }
 
+impl iter::FusedIterator for Components<'_> {}
+
+impl PartialEq for Components<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        Iterator::eq(self.clone(), other.clone())
+    }
+}
+
+impl Eq for Components<'_> {}
+
 #[derive(Clone)]
 pub struct Iter<'a> {
     inner: Components<'a>,
+}
+
+impl<'a> Iter<'a> {
+    pub fn as_path(&self) -> &'a Path {
+        self.inner.as_path()
+    }
 }
 
 mapped_iterator!(reversible ['a] Iter<'a> => &'a OsStr, |component| component.as_os_str());
@@ -202,6 +218,11 @@ impl Path {
     pub fn file_stem(&self) -> Option<&OsStr> {
         self.stem_and_extension().map(|(stem, _)| OsStr::of(stem)).or(self.file_name())
     }
+    pub fn file_prefix(&self) -> Option<&OsStr> {
+        let name = &self.file_name()?.text;
+        let dot = name.bytes().skip(1).position(|byte| byte == b'.');
+        Some(OsStr::of(dot.map_or(name, |dot| &name[..=dot])))
+    }
     pub fn extension(&self) -> Option<&OsStr> {
         Some(OsStr::of(self.stem_and_extension()?.1))
     }
@@ -233,6 +254,12 @@ impl Path {
     }
     pub fn with_extension<S: AsRef<OsStr>>(&self, extension: S) -> PathBuf {
         self.changed(|own| own.set_extension(extension))
+    }
+    pub fn with_added_extension<S: AsRef<OsStr>>(&self, extension: S) -> PathBuf {
+        self.changed(|own| own.add_extension(extension))
+    }
+    pub fn into_path_buf(self: Box<Path>) -> PathBuf {
+        self.to_path_buf()
     }
     pub fn exists(&self) -> bool {
         intrinsics::unsupported("files")
@@ -270,13 +297,22 @@ impl PathBuf {
         }
         self.push(file_name.as_ref())
     }
+    pub fn into_boxed_path(self) -> Box<Path> {
+        Box::from(self)
+    }
     pub fn set_extension<S: AsRef<OsStr>>(&mut self, extension: S) -> bool {
+        self.extend_name(self.extension().map_or(0, |old| old.len() + 1), &extension.as_ref().text)
+    }
+    pub fn add_extension<S: AsRef<OsStr>>(&mut self, extension: S) -> bool {
         let extension = &extension.as_ref().text;
+        if extension.is_empty() { self.file_name().is_some() } else { self.extend_name(0, extension) }
+    }
+    /// Puts the extension in place of the last `old` bytes of the file's name.
+    fn extend_name(&mut self, old: usize, extension: &str) -> bool {
         assert!(!extension.contains('/'), "extension cannot contain path separators: {extension:?}");
         if self.file_name().is_none() {
             return false;
         }
-        let old = self.extension().map_or(0, |old| old.len() + 1);
         self.text.truncate(self.components().as_path().text.len() - old);
         if !extension.is_empty() {
             self.text.push('.');
@@ -343,8 +379,11 @@ impl<P: AsRef<Path>> FromIterator<P> for PathBuf {
 }
 
 borrowed_and_owned!(Path, PathBuf, as_path);
+capacity_methods!(PathBuf);
 
 views! { OsStr: |path| path.as_os_str(); Path, PathBuf, Component<'_> }
+views! { Path: |rest| rest.as_path(); Components<'_>, Iter<'_> }
+views! { OsStr: |rest| rest.as_path().as_os_str(); Components<'_>, Iter<'_> }
 views! { Path: |text| Path::new(text); str, String, OsStr, OsString, Cow<'_, OsStr>, Component<'_> }
 equal_as_borrowed! { Path:
     Path, str; str, Path; Path, String; String, Path; PathBuf, str; str, PathBuf; PathBuf, String; String, PathBuf;

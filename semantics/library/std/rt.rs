@@ -11,6 +11,12 @@ fn start<T: Termination>(main: fn() -> T) -> i32 {
     main().report().0 as i32
 }
 
+/// What `option_env!` expands to.
+pub const UNSET_VARIABLE: Option<&'static str> = {
+    intrinsics::unspecified("the environment of the build");
+    None
+};
+
 /// Marks the run if `T` is, or holds, a type of the program's, whose code could watch a detail that std leaves open.
 pub(crate) fn unspecified_to<T: ?Sized>(detail: &'static str) {
     if intrinsics::wraps_program_code::<Option<&T>>() {

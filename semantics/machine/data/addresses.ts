@@ -2,13 +2,12 @@
 import { unsupported } from "../../rules/diagnostics.js";
 import { type Configuration, markUnspecified } from "../state/configuration.js";
 import { invalidValue, undefinedBehavior } from "../state/faults.js";
-import { type Cell, type Int, type Pointer, pointerAt, pointerFromAddress } from "../state/memory.js";
+import { type Cell, firstAddress, type Int, type Pointer, pointerAt, pointerFromAddress } from "../state/memory.js";
 import type { Shape } from "../state/shape.js";
 import { layoutOf } from "./layout.js";
 import { unitOf } from "./views.js";
 
 const spacing = 0x1000_0000;
-const firstAddress = 0x5500_0000_0000;
 
 /** The byte at which cell `offset` starts, in a row of values that begins at cell `at`. */
 function byteOffset(shape: Shape, cells: readonly Cell[], at: number, offset: number): number {
@@ -56,7 +55,8 @@ export function pointerWithAddress({ addresses }: Configuration, address: Int): 
   if (!allocation) return pointerFromAddress(address);
   const unit = allocation.shape && unitOf(allocation.shape);
   const index = unit && unit.tail === null ? (distance % spacing) / layoutOf(unit).size : Number.NaN;
-  if (!unit || !Number.isInteger(index)) unsupported("a pointer into the middle of a value, made from an address");
+  // One into the middle of a value, as with a tag in its low bits, can be kept and turned back into an address.
+  if (!unit || !Number.isInteger(index)) return pointerFromAddress(address);
   return pointerAt(allocation, index * unit.width, null, 0, unit);
 }
 

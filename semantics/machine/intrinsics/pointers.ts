@@ -1,7 +1,7 @@
 import { present } from "../../rules/diagnostics.js";
 import { stepRule } from "../../rules/registry.js";
 import { neverType, u8Type } from "../../terms/build.js";
-import { bytePosition } from "../data/addresses.js";
+import { bytePosition, pointerWithAddress } from "../data/addresses.js";
 import { readReinterpreted } from "../data/bytes.js";
 import { integerKind, product, sum, wrap } from "../data/integers.js";
 import { layoutOf } from "../data/layout.js";
@@ -77,6 +77,19 @@ function offsetOfTail(whole: Shape, tail: Shape): number {
 function reallocated({ actual, allocation: { shape } }: Pointer, element: Shape, count: Int): [Shape | null, number] {
   if (actual === null || element.type !== u8Type) return [element, Number(count) * element.width];
   return [shape, shape ? Math.floor(Number(count) / layoutOf(shape).size) * shape.width : Number(count)];
+}
+
+function offsetByBytes(staysInBounds: boolean): Intrinsic {
+  return operation(offsetRule, ({ generics: [pointee] }) => {
+    const byte = shapeOf(pointee.program, u8Type);
+    const [toBytes, fromBytes] = [pointerCast(pointee, byte), pointerCast(byte, pointee)];
+    return (machine, start: Pointer, count: Int) => {
+      if (count === 0) return start;
+      const end = advance(asRow(machine, toBytes(start), byte), Number(count));
+      if (staysInBounds) requireInBounds(end.allocation, end.offset, end.offset);
+      return fromBytes(end);
+    };
+  });
 }
 
 export const pointerIntrinsics: Intrinsics = {
@@ -194,14 +207,13 @@ export const pointerIntrinsics: Intrinsics = {
   }),
 
   offset: offsetBy(true),
-  byte_offset: operation(offsetRule, ({ generics: [pointee] }) => {
-    const byte = shapeOf(pointee.program, u8Type);
-    const [toBytes, fromBytes] = [pointerCast(pointee, byte), pointerCast(byte, pointee)];
-    return (machine, start: Pointer, count: Int) => {
-      if (count === 0) return start;
-      const end = advance(asRow(machine, toBytes(start), byte), Number(count));
-      requireInBounds(end.allocation, end.offset, end.offset);
-      return fromBytes(end);
+  byte_offset: offsetByBytes(true),
+  wrapping_byte_offset: offsetByBytes(false),
+  with_address: operation(offsetRule, ({ generics: [pointee] }) => {
+    const retype = pointerCast(pointee, pointee);
+    return (machine, old: Pointer, address: Int) => {
+      const found = pointerWithAddress(machine, address);
+      return pointee.tail === null ? retype(found) : advance(found, 0, old.metadata);
     };
   }),
   wrapping_offset: offsetBy(false),

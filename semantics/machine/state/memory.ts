@@ -1,5 +1,5 @@
 /** Allocations and pointers. Every access by the machine passes `readable` or `writable` first. */
-import { present } from "../../rules/diagnostics.js";
+import { present, unsupported } from "../../rules/diagnostics.js";
 import { limits } from "../../rules/session.js";
 import {
   type Borrows,
@@ -143,9 +143,14 @@ export function extentOf(shape: Shape, metadata: Metadata): number {
   return last.offset + extentOf(last.shape, metadata);
 }
 
+/** Allocations are given addresses from here on. */
+export const firstAddress = 0x5500_0000_0000;
+
 export function requireInBounds(allocation: Allocation, start: number, end: number): void {
   if (start >= 0 && end <= allocation.cells.length) return;
   if (allocation.kind === "address" || allocation.kind === "function") {
+    if (allocation.address >= firstAddress && allocation.address < 2 * firstAddress)
+      unsupported("a pointer into the middle of a value, made from an address");
     const isNull = allocation.kind === "address" && allocation.address === 0;
     undefinedBehavior(danglingPointer, isNull ? "use of a null pointer" : "use of a pointer to no allocation");
   }

@@ -173,3 +173,17 @@
         assert!(writer.flush().is_err());
         assert_eq!(writer.buffer(), [3]);
     }
+
+- name: failed-reads-from-memory
+  expect: run-pass
+  source: |
+    use std::io::{Cursor, Read};
+    fn main() {
+        let mut cursor = Cursor::new([b'a', 0xff]);
+        let (mut text, mut buffer) = (String::new(), [0; 3]);
+        println!("{} {}", cursor.by_ref().read_to_string(&mut text).is_err(), cursor.position());
+        println!("{} {} {:?}", cursor.read_exact(&mut buffer).is_err(), cursor.position(), buffer);
+    }
+  stdout: |
+    true 0
+    true 2 [0, 0, 0]

@@ -95,6 +95,9 @@ impl<T: ?Sized> RefCell<T> {
     pub fn try_borrow_mut(&self) -> Result<RefMut<'_, T>, BorrowMutError> {
         if self.borrows.value != 0 { Err(BorrowMutError) } else { Ok(self.borrow_mut()) }
     }
+    pub unsafe fn try_borrow_unguarded(&self) -> Result<&T, BorrowError> {
+        self.try_borrow().map(|_| &self.value.value)
+    }
     pub fn as_ptr(&self) -> *mut T {
         self.value.get()
     }

@@ -162,7 +162,12 @@ impl<K: Ord, V> BTreeMap<K, V> {
         self.table.entries.pop()
     }
     pub fn append(&mut self, other: &mut Self) {
-        <Self as Extend<(K, V)>>::extend(self, other.take_entries())
+        for (key, value) in other.take_entries() {
+            match self.find(&key) {
+                Ok(index) => self.table.entries[index].1 = value,
+                Err(place) => _ = self.table.insert_at(place, key, value),
+            }
+        }
     }
     pub fn split_off<Q: ?Sized + Ord>(&mut self, key: &Q) -> Self
     where
@@ -202,8 +207,8 @@ pub struct RangeMut<'a, K: 'a, V: 'a> {
     inner: slice::IterMut<'a, (K, V)>,
 }
 
-mapped_iterator!(reversible ['a, K, V] Range<'a, K, V> => (&'a K, &'a V), |(key, value)| (key, value));
-mapped_iterator!(reversible ['a, K, V] RangeMut<'a, K, V> => (&'a K, &'a mut V), |(key, value)| (&*key, value));
+range_iterator!(['a, K, V] Range<'a, K, V> => (&'a K, &'a V), |(key, value)| (key, value));
+range_iterator!(['a, K, V] RangeMut<'a, K, V> => (&'a K, &'a mut V), |(key, value)| (&*key, value));
 clone_fields!([K, V] Range<'_, K, V> { inner });
 debug_as_list!([K: Debug, V: Debug] Range<'_, K, V>);
 opaque_debug!([K: Debug, V: Debug] RangeMut<'_, K, V>);
@@ -229,6 +234,9 @@ impl<K: PartialOrd, V, R: RangeBounds<K>, F: FnMut(&K, &mut V) -> bool> Iterator
     type Item = (K, V);
     fn next(&mut self) -> Option<(K, V)> {
         self.pass.next(&mut self.predicate)
+    }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, Some(self.pass.table.entries.length))
     }
 }
 

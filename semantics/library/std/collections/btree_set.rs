@@ -64,7 +64,7 @@ pub struct Range<'a, T: 'a> {
     inner: slice::Iter<'a, (T, ())>,
 }
 
-mapped_iterator!(reversible ['a, T] Range<'a, T> => &'a T, |(element, _)| element);
+range_iterator!(['a, T] Range<'a, T> => &'a T, |(element, _)| element);
 clone_fields!([T] Range<'_, T> { inner });
 
 defaults! {
@@ -89,6 +89,9 @@ impl<T: PartialOrd, R: RangeBounds<T>, F: FnMut(&T) -> bool> Iterator for Extrac
     type Item = T;
     fn next(&mut self) -> Option<T> {
         Some(self.pass.next(|element, _| (self.predicate)(element))?.0)
+    }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, Some(self.pass.table.entries.length))
     }
 }
 

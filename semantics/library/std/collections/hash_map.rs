@@ -38,12 +38,15 @@ impl<K, V, S> HashMap<K, V, S> {
     fn note_order(&self) {
         note_order_of(self.len())
     }
+    fn make_room(&mut self, additional: usize) {
+        assert!(self.table.entries.try_reserve(additional).is_ok(), "Hash table capacity overflow")
+    }
     pub const fn with_hasher(hash_builder: S) -> Self {
         HashMap { hasher: hash_builder, table: Table::new() }
     }
     pub fn with_capacity_and_hasher(capacity: usize, hasher: S) -> Self {
         let mut map = HashMap::with_hasher(hasher);
-        map.table.entries.reserve(capacity);
+        map.make_room(capacity);
         map
     }
     pub fn hasher(&self) -> &S {
@@ -76,7 +79,7 @@ impl<K: Eq + Hash, V, S: BuildHasher> HashMap<K, V, S> {
         self.table.find(self.hasher.__table_hash(key) as usize, key)
     }
     pub fn reserve(&mut self, additional: usize) {
-        self.table.entries.reserve(additional)
+        self.make_room(additional)
     }
     pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
         self.table.entries.try_reserve(additional)
@@ -147,6 +150,9 @@ impl<K, V, F: FnMut(&K, &mut V) -> bool> Iterator for ExtractIf<'_, K, V, F> {
     type Item = (K, V);
     fn next(&mut self) -> Option<(K, V)> {
         self.pass.next(&mut self.predicate)
+    }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, Some(self.pass.remaining))
     }
 }
 

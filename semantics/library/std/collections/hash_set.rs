@@ -100,6 +100,9 @@ impl<T, F: FnMut(&T) -> bool> Iterator for ExtractIf<'_, T, F> {
     fn next(&mut self) -> Option<T> {
         Some(self.pass.next(|element, _| (self.predicate)(element))?.0)
     }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, Some(self.pass.remaining))
+    }
 }
 
 impl<T, F: FnMut(&T) -> bool> crate::iter::FusedIterator for ExtractIf<'_, T, F> {}

@@ -11,6 +11,20 @@ macro_rules! debug_as_list {
     )*};
 }
 
+/// A B-tree's range does not know its length.
+macro_rules! range_iterator {
+    ([$($generics:tt)*] $type:ty => $item:ty, |$entry:pat_param| $mapped:expr) => {
+        impl<$($generics)*> Iterator for $type {
+            type Item = $item;
+            fn next(&mut self) -> Option<$item> { if let Some($entry) = self.inner.next() { Some($mapped) } else { None } }
+        }
+        impl<$($generics)*> DoubleEndedIterator for $type {
+            fn next_back(&mut self) -> Option<$item> { self.inner.next_back().map(|$entry| $mapped) }
+        }
+        impl<$($generics)*> $crate::iter::FusedIterator for $type {}
+    };
+}
+
 macro_rules! map_iterators {
     ($($reversible:ident)?) => {
         pub struct Iter<'a, K: 'a, V: 'a> { inner: slice::Iter<'a, (K, V)> }
@@ -54,9 +68,9 @@ macro_rules! map_iterators {
 
         /// A pass over `remaining` entries from `position` on, which removes those that are chosen.
         pub(super) struct Extraction<'a, K, V> {
-            table: &'a mut Table<K, V>,
+            pub(super) table: &'a mut Table<K, V>,
             position: usize,
-            remaining: usize,
+            pub(super) remaining: usize,
         }
 
         impl<K, V> Extraction<'_, K, V> {
@@ -254,7 +268,8 @@ macro_rules! map_entries {
             }
         }
 
-        opaque_debug!([K: Debug, V: Debug] Entry<'_, K, V>, [K: Debug, V: Debug] OccupiedEntry<'_, K, V>);
-        opaque_debug!([K: Debug, V] VacantEntry<'_, K, V>);
+        opaque_debug!([K: Debug + $($key)*, V: Debug] Entry<'_, K, V>);
+        opaque_debug!([K: Debug + $($key)*, V: Debug] OccupiedEntry<'_, K, V>);
+        opaque_debug!([K: Debug + $($key)*, V] VacantEntry<'_, K, V>);
     };
 }

@@ -165,11 +165,19 @@ impl<T> VecDeque<T> {
     pub fn drain<R: RangeBounds<usize>>(&mut self, range: R) -> Drain<'_, T> {
         Drain { inner: self.packed().drain(range) }
     }
-    pub fn retain<F: FnMut(&T) -> bool>(&mut self, f: F) {
-        self.packed().retain(f)
+    pub fn retain<F: FnMut(&T) -> bool>(&mut self, mut f: F) {
+        self.retain_mut(|element| f(element))
     }
-    pub fn retain_mut<F: FnMut(&mut T) -> bool>(&mut self, f: F) {
-        self.packed().retain_mut(f)
+    /// Unlike a vector, it drops nothing until every element has been looked at.
+    pub fn retain_mut<F: FnMut(&mut T) -> bool>(&mut self, mut f: F) {
+        let (elements, mut kept) = (self.packed(), 0);
+        for index in 0..elements.length {
+            if f(&mut elements[index]) {
+                elements.swap(kept, index);
+                kept += 1;
+            }
+        }
+        elements.truncate(kept)
     }
     pub fn resize(&mut self, new_len: usize, value: T)
     where

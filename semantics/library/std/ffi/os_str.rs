@@ -47,6 +47,12 @@ impl OsStr {
     pub fn to_ascii_uppercase(&self) -> OsString {
         OsString { text: self.text.to_ascii_uppercase() }
     }
+    pub fn make_ascii_lowercase(&mut self) {
+        self.text.make_ascii_lowercase()
+    }
+    pub fn make_ascii_uppercase(&mut self) {
+        self.text.make_ascii_uppercase()
+    }
     pub fn is_ascii(&self) -> bool {
         self.text.is_ascii()
     }
@@ -65,14 +71,8 @@ impl OsString {
     pub const fn new() -> OsString {
         OsString { text: String::new() }
     }
-    pub fn with_capacity(capacity: usize) -> OsString {
-        OsString { text: String::with_capacity(capacity) }
-    }
-    pub fn capacity(&self) -> usize {
-        self.text.capacity()
-    }
-    pub fn reserve(&mut self, additional: usize) {
-        self.text.reserve(additional)
+    pub fn into_encoded_bytes(self) -> Vec<u8> {
+        self.text.into_bytes()
     }
     pub fn into_boxed_os_str(self) -> Box<OsStr> {
         Box::from(self)
@@ -132,7 +132,32 @@ impl<'a> TryFrom<&'a OsStr> for &'a str {
     }
 }
 
+impl fmt::Write for OsString {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        Ok(self.push(text))
+    }
+}
+
+macro_rules! collected_from {
+    ($([$($lifetime:lifetime)?] $part:ty),*) => {$(
+        impl<$($lifetime)?> Extend<$part> for OsString {
+            fn extend<I: IntoIterator<Item = $part>>(&mut self, iter: I) {
+                iter.into_iter().for_each(|part| self.push(part))
+            }
+        }
+        impl<$($lifetime)?> FromIterator<$part> for OsString {
+            fn from_iter<I: IntoIterator<Item = $part>>(iter: I) -> OsString {
+                let mut whole = OsString::new();
+                whole.extend(iter);
+                whole
+            }
+        }
+    )*};
+}
+
+collected_from!([] OsString, ['a] &'a OsStr, ['a] Cow<'a, OsStr>);
 borrowed_and_owned!(OsStr, OsString, as_os_str);
+capacity_methods!(OsString);
 
 views! { OsStr: |text| OsStr::of(text); str, String }
 equal_as_borrowed! { OsStr:

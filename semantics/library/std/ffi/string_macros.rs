@@ -37,6 +37,26 @@ macro_rules! borrowed_and_owned {
     };
 }
 
+/// The methods on the capacity of a type whose field `text` is a `String`.
+macro_rules! capacity_methods {
+    ($Owned:ident) => {
+        impl $Owned {
+            pub fn with_capacity(capacity: usize) -> $Owned { $Owned { text: String::with_capacity(capacity) } }
+            pub fn capacity(&self) -> usize { self.text.capacity() }
+            pub fn reserve(&mut self, additional: usize) { self.text.reserve(additional) }
+            pub fn reserve_exact(&mut self, additional: usize) { self.text.reserve_exact(additional) }
+            pub fn try_reserve(&mut self, additional: usize) -> Result<(), $crate::collections::TryReserveError> {
+                self.text.try_reserve(additional)
+            }
+            pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), $crate::collections::TryReserveError> {
+                self.text.try_reserve_exact(additional)
+            }
+            pub fn shrink_to_fit(&mut self) { self.text.shrink_to_fit() }
+            pub fn shrink_to(&mut self, min_capacity: usize) { self.text.shrink_to(min_capacity) }
+        }
+    };
+}
+
 /// `AsRef<$Target>` for each of the types.
 macro_rules! views {
     ($Target:ty: |$value:ident| $view:expr; $($type:ty),*) => {$(

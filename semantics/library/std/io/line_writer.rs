@@ -23,7 +23,10 @@ impl<W: ?Sized + Write> LineWriter<W> {
     pub fn get_ref(&self) -> &W {
         self.inner.get_ref()
     }
-    pub fn get_mut(&mut self) -> &mut W {
+    pub fn get_mut(&mut self) -> &mut W
+    where
+        W: Sized,
+    {
         self.inner.get_mut()
     }
 }

@@ -1,14 +1,38 @@
 //! Readers and writers that need no device.
 
-use super::read::read_buffered;
+use super::read::{ended_early, not_text, read_buffered};
 use super::{BufRead, Error, ErrorKind, Read, Result, Write};
 use crate::collections::VecDeque;
 use crate::mem;
 
-impl Read for &[u8] {
-    fn read(&mut self, buf: &mut [u8]) -> Result<usize> {
-        read_buffered(self, buf)
-    }
+/// `Read` for a type whose buffer holds all that is left. `$exhaust` follows a `read_exact` that asks for more.
+macro_rules! readers {
+    ($([$($generics:tt)*] $type:ty, |$reader:ident| $exhaust:expr;)*) => {$(
+        impl<$($generics)*> Read for $type {
+            fn read(&mut self, buf: &mut [u8]) -> Result<usize> { read_buffered(self, buf) }
+            fn read_exact(&mut self, buf: &mut [u8]) -> Result<()> {
+                if buf.len() <= self.fill_buf()?.len() {
+                    return self.read(buf).map(drop);
+                }
+                let $reader = self;
+                $exhaust;
+                Err(ended_early())
+            }
+            fn read_to_string(&mut self, buf: &mut String) -> Result<usize> {
+                let text = crate::str::from_utf8(self.fill_buf()?).map_err(|_| not_text())?;
+                let count = text.len();
+                buf.push_str(text);
+                self.consume(count);
+                Ok(count)
+            }
+        }
+    )*};
+}
+
+readers! {
+    [] &[u8], |bytes| bytes.consume(bytes.len());
+    [] VecDeque<u8>, |deque| deque.clear();
+    [T: AsRef<[u8]>] Cursor<T>, |cursor| cursor.pos = cursor.inner.as_ref().len() as u64;
 }
 
 impl BufRead for &[u8] {
@@ -17,12 +41,6 @@ impl BufRead for &[u8] {
     }
     fn consume(&mut self, amount: usize) {
         *self = &self[amount..]
-    }
-}
-
-impl Read for VecDeque<u8> {
-    fn read(&mut self, buf: &mut [u8]) -> Result<usize> {
-        read_buffered(self, buf)
     }
 }
 
@@ -42,6 +60,9 @@ macro_rules! writers {
             fn write(&mut self, $bytes: &[u8]) -> Result<usize> {
                 let $writer = self;
                 Ok($count)
+            }
+            fn write_all(&mut self, buf: &[u8]) -> Result<()> {
+                if self.write(buf)? == buf.len() { Ok(()) } else { Err(super::write::filled_up()) }
             }
             fn flush(&mut self) -> Result<()> { Ok(()) }
         }
@@ -130,12 +151,6 @@ impl<T> Cursor<T> {
     }
     pub const fn set_position(&mut self, pos: u64) {
         self.pos = pos
-    }
-}
-
-impl<T: AsRef<[u8]>> Read for Cursor<T> {
-    fn read(&mut self, buf: &mut [u8]) -> Result<usize> {
-        read_buffered(self, buf)
     }
 }
 

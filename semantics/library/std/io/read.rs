@@ -4,6 +4,14 @@ use super::{Error, ErrorKind, Result, retrying};
 use crate::fmt::Debug;
 use crate::{intrinsics, slice, str};
 
+pub(super) fn not_text() -> Error {
+    Error::with_message(ErrorKind::InvalidData, "stream did not contain valid UTF-8")
+}
+
+pub(super) fn ended_early() -> Error {
+    Error::with_message(ErrorKind::UnexpectedEof, "failed to fill whole buffer")
+}
+
 fn append_text(text: &mut String, read: impl FnOnce(&mut Vec<u8>) -> Result<usize>) -> Result<usize> {
     let mut bytes = Vec::new();
     let result = read(&mut bytes);
@@ -12,7 +20,7 @@ fn append_text(text: &mut String, read: impl FnOnce(&mut Vec<u8>) -> Result<usiz
             text.push_str(added);
             result
         }
-        Err(_) => result.and(Err(Error::with_message(ErrorKind::InvalidData, "stream did not contain valid UTF-8"))),
+        Err(_) => result.and(Err(not_text())),
     }
 }
 
@@ -34,7 +42,7 @@ pub trait Read {
         let mut filled = 0;
         while filled < buf.len() {
             match retrying(|| self.read(&mut buf[filled..]))? {
-                0 => return Err(Error::with_message(ErrorKind::UnexpectedEof, "failed to fill whole buffer")),
+                0 => return Err(ended_early()),
                 count => filled += count,
             }
         }
@@ -124,10 +132,15 @@ macro_rules! through_pointer {
     ($($pointer:ty),*) => {$(
         impl<R: Read + ?Sized> Read for $pointer {
             fn read(&mut self, buf: &mut [u8]) -> Result<usize> { R::read(self, buf) }
+            fn read_to_end(&mut self, buf: &mut Vec<u8>) -> Result<usize> { R::read_to_end(self, buf) }
+            fn read_to_string(&mut self, buf: &mut String) -> Result<usize> { R::read_to_string(self, buf) }
+            fn read_exact(&mut self, buf: &mut [u8]) -> Result<()> { R::read_exact(self, buf) }
         }
         impl<R: BufRead + ?Sized> BufRead for $pointer {
             fn fill_buf(&mut self) -> Result<&[u8]> { R::fill_buf(self) }
             fn consume(&mut self, amount: usize) { R::consume(self, amount) }
+            fn read_until(&mut self, byte: u8, buf: &mut Vec<u8>) -> Result<usize> { R::read_until(self, byte, buf) }
+            fn read_line(&mut self, buf: &mut String) -> Result<usize> { R::read_line(self, buf) }
         }
     )*};
 }

@@ -3,13 +3,17 @@
 use super::{Error, ErrorKind, Read, Result, retrying};
 use crate::fmt;
 
+pub(super) fn filled_up() -> Error {
+    Error::with_message(ErrorKind::WriteZero, "failed to write whole buffer")
+}
+
 pub trait Write {
     fn write(&mut self, buf: &[u8]) -> Result<usize>;
     fn flush(&mut self) -> Result<()>;
     fn write_all(&mut self, mut buf: &[u8]) -> Result<()> {
         while !buf.is_empty() {
             match retrying(|| self.write(buf))? {
-                0 => return Err(Error::with_message(ErrorKind::WriteZero, "failed to write whole buffer")),
+                0 => return Err(filled_up()),
                 count => buf = &buf[count..],
             }
         }

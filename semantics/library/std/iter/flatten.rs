@@ -128,4 +128,5 @@ where
     }
 }
 
-opaque_debug!([I: Debug, U: IntoIterator, F] FlatMap<I, U, F>, [I: Debug + Iterator<Item: IntoIterator>] Flatten<I>);
+opaque_debug!([I: Debug, U: IntoIterator<IntoIter: Debug>, F] FlatMap<I, U, F>);
+opaque_debug!([I: Debug + Iterator<Item: IntoIterator<IntoIter: Debug>>] Flatten<I>);

@@ -385,6 +385,8 @@ pub trait Iterator {
     {
         compare(self, other.into_iter(), PartialOrd::partial_cmp)
     }
+    /// std may answer from the two lengths alone.
+    #[rustc_calls_unspecified]
     fn eq<I: IntoIterator>(self, other: I) -> bool
     where
         Self: Sized,
@@ -442,13 +444,12 @@ pub trait Iterator {
         Self: Sized,
     {
         let Some(mut previous) = self.next() else { return true };
-        for item in self {
-            if !compare(&previous, &item) {
-                return false;
+        self.all(move |item| {
+            compare(&previous, &item) && {
+                previous = item;
+                true
             }
-            previous = item;
-        }
-        true
+        })
     }
     fn is_sorted_by_key<F: FnMut(Self::Item) -> K, K: PartialOrd>(self, f: F) -> bool
     where

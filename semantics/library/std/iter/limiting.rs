@@ -100,6 +100,7 @@ impl<I: Iterator> Iterator for StepBy<I> {
 
 impl<I: DoubleEndedIterator + ExactSizeIterator> DoubleEndedIterator for StepBy<I> {
     fn next_back(&mut self) -> Option<I::Item> {
+        super::note_discards::<Self>();
         let after_next = self.iter.len().checked_sub(self.skipped_next() + 1)?;
         self.iter.nth_back(after_next % (self.gap + 1))
     }

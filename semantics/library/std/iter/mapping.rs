@@ -153,6 +153,11 @@ impl<I: Iterator> Peekable<I> {
     {
         self.next_if(|item| *item == *expected)
     }
+    pub fn next_if_map_mut<R>(&mut self, f: impl FnOnce(&mut I::Item) -> Option<R>) -> Option<R> {
+        let mapped = f(self.peek_mut()?)?;
+        self.peeked = None;
+        Some(mapped)
+    }
     pub fn next_if_map<R>(&mut self, f: impl FnOnce(I::Item) -> Result<R, I::Item>) -> Option<R> {
         self.peek()?;
         f(self.next()?).map_err(|item| self.peeked = Some(Some(item))).ok()

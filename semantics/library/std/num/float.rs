@@ -39,7 +39,7 @@ macro_rules! floats {
             machine_functions!(sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh);
             machine_functions!(binary powf atan2 hypot);
 
-            pub fn powi(self, n: i32) -> Self { intrinsics::float_binary("powi", self, n as Self) }
+            pub fn powi(self, n: i32) -> Self { intrinsics::float_binary("powi", self, n) }
             pub fn log(self, base: Self) -> Self { self.ln() / base.ln() }
             pub fn sin_cos(self) -> (Self, Self) { (self.sin(), self.cos()) }
             pub const fn mul_add(self, a: Self, b: Self) -> Self { intrinsics::float_mul_add(self, a, b) }

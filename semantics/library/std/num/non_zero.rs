@@ -52,6 +52,13 @@ impl<T: ZeroablePrimitive + BitOr<Output = T>> BitOr<T> for NonZero<T> {
     }
 }
 
+impl<T: ZeroablePrimitive + BitOr<Output = T>> BitOr<NonZero<T>> for T {
+    type Output = NonZero<T>;
+    fn bitor(self, rhs: NonZero<T>) -> NonZero<T> {
+        rhs | self
+    }
+}
+
 impl<T: ZeroablePrimitive + BitOr<Output = T>> BitOrAssign for NonZero<T> {
     fn bitor_assign(&mut self, rhs: Self) {
         self.0 = self.0 | rhs.0

@@ -10,6 +10,7 @@ macro_rules! signed {
             pub const fn strict_abs(self) -> Self { if self < 0 { self.strict_neg() } else { self } }
             pub const fn saturating_abs(self) -> Self { if self < 0 { self.saturating_neg() } else { self } }
             pub const fn saturating_neg(self) -> Self { Self::saturating_sub(0, self) }
+            pub const unsafe fn unchecked_neg(self) -> Self { unsafe { Self::unchecked_sub(0, self) } }
             pub const fn unsigned_abs(self) -> $unsigned { self.wrapping_abs() as $unsigned }
             pub const fn abs_diff(self, other: Self) -> $unsigned {
                 (if self < other { other.wrapping_sub(self) } else { self.wrapping_sub(other) }) as $unsigned

@@ -3,7 +3,7 @@
 use crate::{intrinsics, ptr};
 
 macro_rules! pointer_methods {
-    ($kind:tt) => {
+    ($kind:tt $as_array:ident) => {
         impl<T: ?Sized> *$kind T {
             pub const fn is_null(self) -> bool { self as *const () == 0 as *const () }
             pub const fn cast<U>(self) -> *$kind U { self as *$kind U }
@@ -53,18 +53,20 @@ macro_rules! pointer_methods {
                 unsafe { self.byte_offset_from(origin) as usize }
             }
             pub const fn wrapping_byte_offset(self, count: isize) -> Self {
-                intrinsics::byte_offset::<T>(self, count)
+                intrinsics::wrapping_byte_offset::<T>(self, count)
             }
             pub const fn wrapping_byte_add(self, count: usize) -> Self { self.wrapping_byte_offset(count as isize) }
             pub const fn wrapping_byte_sub(self, count: usize) -> Self {
                 self.wrapping_byte_offset((count as isize).wrapping_neg())
             }
             pub fn with_addr(self, addr: usize) -> Self {
-                if addr == self.addr() { self } else { intrinsics::unsupported("giving a pointer another address") }
+                if addr == self.addr() { self } else { intrinsics::with_address::<T>(self, addr) }
             }
             pub fn map_addr(self, f: impl FnOnce(usize) -> usize) -> Self { self.with_addr(f(self.addr())) }
-            pub fn align_offset(self, _align: usize) -> usize where T: Sized {
-                intrinsics::unsupported("aligning a pointer")
+            pub fn align_offset(self, align: usize) -> usize where T: Sized {
+                assert!(align.is_power_of_two(), "align_offset: align is not a power-of-two");
+                let (address, size) = (self.addr(), size_of::<T>());
+                (0..align).find(|count| address.wrapping_add(count * size) % align == 0).unwrap_or(usize::MAX)
             }
             pub fn is_aligned(self) -> bool where T: Sized { self.addr() % align_of::<T>() == 0 }
             pub const unsafe fn read(self) -> T where T: Sized { intrinsics::read::<T>(self) }
@@ -81,12 +83,15 @@ macro_rules! pointer_methods {
         impl<T> *$kind [T] {
             pub const fn len(self) -> usize { intrinsics::slice_length::<T>(self) }
             pub const fn is_empty(self) -> bool { self.len() == 0 }
+            pub const fn $as_array<const N: usize>(self) -> Option<*$kind [T; N]> {
+                if self.len() == N { Some(self.cast()) } else { None }
+            }
         }
     };
 }
 
-pointer_methods!(const);
-pointer_methods!(mut);
+pointer_methods!(const as_array);
+pointer_methods!(mut as_mut_array);
 
 impl<T: ?Sized> *const T {
     pub const fn cast_mut(self) -> *mut T {

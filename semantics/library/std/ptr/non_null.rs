@@ -4,6 +4,7 @@ use crate::cmp::Ordering;
 use crate::fmt::{self, Formatter};
 use crate::hash::{Hash, Hasher};
 use crate::marker::Unsize;
+use crate::num::NonZero;
 use crate::ops::CoerceUnsized;
 use crate::{intrinsics, ptr};
 
@@ -41,8 +42,20 @@ impl<T: ?Sized> NonNull<T> {
     pub const fn cast<U>(self) -> NonNull<U> {
         NonNull { pointer: self.pointer as *const U }
     }
-    pub fn addr(self) -> crate::num::NonZero<usize> {
-        crate::num::NonZero::new(self.pointer.addr()).unwrap()
+    pub fn addr(self) -> NonZero<usize> {
+        NonZero::new(self.pointer.addr()).unwrap()
+    }
+    pub fn expose_provenance(self) -> NonZero<usize> {
+        self.addr()
+    }
+    pub fn with_addr(self, addr: NonZero<usize>) -> Self {
+        NonNull { pointer: self.pointer.with_addr(addr.get()) }
+    }
+    pub fn map_addr(self, f: impl FnOnce(NonZero<usize>) -> NonZero<usize>) -> Self {
+        self.with_addr(f(self.addr()))
+    }
+    pub const unsafe fn byte_offset_from<U: ?Sized>(self, origin: NonNull<U>) -> isize {
+        unsafe { self.pointer.byte_offset_from(origin.pointer) }
     }
     pub unsafe fn drop_in_place(self) {
         unsafe { intrinsics::drop_in_place(self.as_ptr()) }
@@ -76,6 +89,9 @@ impl<T> NonNull<T> {
     }
     pub const unsafe fn offset_from_unsigned(self, subtracted: NonNull<T>) -> usize {
         unsafe { self.pointer.offset_from_unsigned(subtracted.pointer) }
+    }
+    pub fn align_offset(self, align: usize) -> usize {
+        self.pointer.align_offset(align)
     }
     pub fn is_aligned(self) -> bool {
         self.pointer.is_aligned()
@@ -113,7 +129,7 @@ impl<T> NonNull<T> {
     pub unsafe fn write_volatile(self, val: T) {
         intrinsics::write(self.as_ptr(), val)
     }
-    pub const fn without_provenance(addr: crate::num::NonZero<usize>) -> Self {
+    pub const fn without_provenance(addr: NonZero<usize>) -> Self {
         NonNull { pointer: ptr::without_provenance(addr.get()) }
     }
     pub const unsafe fn replace(self, src: T) -> T {

@@ -131,7 +131,7 @@ impl DisjointIndex for Range<usize> {
 
 impl DisjointIndex for crate::ops::RangeInclusive<usize> {
     fn extent(&self) -> Range<usize> {
-        self.start..self.end.saturating_add(1)
+        self.start..if self.start <= self.end { self.end.saturating_add(1) } else { 0 }
     }
 }
 
@@ -142,13 +142,19 @@ impl<T> [T] {
     pub const fn is_empty(&self) -> bool {
         intrinsics::slice_length::<T>(self) == 0
     }
+    pub unsafe fn get_disjoint_unchecked_mut<I: DisjointIndex + SliceIndex<Self>, const N: usize>(
+        &mut self,
+        indices: [I; N],
+    ) -> [&mut I::Output; N] {
+        self.get_disjoint_mut(indices).unwrap_or_else(|_| intrinsics::undefined("indices that overlap or are too great"))
+    }
     pub fn get_disjoint_mut<I: DisjointIndex + SliceIndex<Self>, const N: usize>(
         &mut self,
         indices: [I; N],
     ) -> Result<[&mut I::Output; N], GetDisjointMutError> {
         for (position, index) in indices.iter().enumerate() {
-            self.get(index.clone()).ok_or(GetDisjointMutError::IndexOutOfBounds)?;
             let Range { start, end } = index.extent();
+            self.get(start..end).and(self.get(index.clone())).ok_or(GetDisjointMutError::IndexOutOfBounds)?;
             if indices[..position].iter().map(I::extent).any(|earlier| earlier.start < end && start < earlier.end) {
                 return Err(GetDisjointMutError::OverlappingIndices);
             }

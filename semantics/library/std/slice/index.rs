@@ -67,9 +67,18 @@ fn limits(range: &impl RangeBounds<usize>, length: usize) -> (usize, usize) {
 pub(crate) fn checked_range(range: impl RangeBounds<usize>, length: usize) -> (usize, usize) {
     let (start, end) = limits(&range, length);
     if start > end || end > length {
-        out_of_range(range, length)
+        // Unlike indexing, a method that takes a range looks at its end first.
+        let (first, last) = (written_start(&range), written_end(&range, length));
+        assert!(end <= length, "range end index {last} out of range for slice of length {length}");
+        assert!(first <= length, "range start index {first} out of range for slice of length {length}");
+        assert!(first <= end, "slice index starts at {first} but ends at {end}");
+        panic!("range end index {end} out of range for slice of length {length}")
     }
     (start, end)
+}
+
+fn written_start(range: &impl RangeBounds<usize>) -> usize {
+    if let Bound::Included(start) | Bound::Excluded(start) = range.start_bound() { *start } else { 0 }
 }
 
 /// An inclusive end is reported as it was written.

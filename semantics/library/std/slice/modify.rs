@@ -51,7 +51,10 @@ impl<T> [T] {
     where
         T: Clone,
     {
-        assert!(self.len() == src.len(), "destination and source slices have different lengths");
+        if self.len() != src.len() {
+            intrinsics::unspecified("the message for slices of different lengths, which depends on whether `T` is `Copy`");
+            panic!("destination and source slices have different lengths")
+        }
         for (element, source) in self.iter_mut().zip(src) {
             element.clone_from(source);
         }

@@ -4,6 +4,12 @@ use crate::fmt::Debug;
 use crate::iter::{FusedIterator, Rev};
 use crate::mem;
 
+type SizeHint = (usize, Option<usize>);
+
+fn parts_hint(most: usize) -> SizeHint {
+    (most.min(1), Some(most))
+}
+
 macro_rules! limited {
     ($name:ident $method:ident $inner:ident $inner_method:ident [$($mut:tt)?] $rest:ident) => {
         pub struct $name<'a, T: 'a, P: FnMut(&T) -> bool> {
@@ -23,6 +29,7 @@ macro_rules! limited {
                 self.count = self.count.checked_sub(1)?;
                 if self.count == 0 { self.parts.$rest() } else { self.parts.next() }
             }
+            fn size_hint(&self) -> SizeHint { parts_hint(self.count.min(self.parts.size_hint().1.unwrap())) }
         }
 
         impl<T, P: FnMut(&T) -> bool> FusedIterator for $name<'_, T, P> {}
@@ -86,6 +93,7 @@ macro_rules! splitters {
                 self.rest = Some(&$($mut)? after[1..]);
                 Some(before)
             }
+            fn size_hint(&self) -> SizeHint { parts_hint(self.rest.as_ref().map_or(0, |rest| rest.len() + 1)) }
         }
 
         impl<T, P: FnMut(&T) -> bool> DoubleEndedIterator for $Split<'_, T, P> {
@@ -107,6 +115,7 @@ macro_rules! splitters {
                 self.rest = rest;
                 Some(part)
             }
+            fn size_hint(&self) -> SizeHint { parts_hint(self.rest.len()) }
         }
 
         impl<T, P: FnMut(&T) -> bool> DoubleEndedIterator for $Inclusive<'_, T, P> {
@@ -127,6 +136,7 @@ macro_rules! splitters {
                 self.rest = rest;
                 Some(part)
             }
+            fn size_hint(&self) -> SizeHint { parts_hint(self.rest.len()) }
         }
 
         impl<T, P: FnMut(&T, &T) -> bool> DoubleEndedIterator for $ChunkBy<'_, T, P> {

@@ -71,6 +71,12 @@ macro_rules! word_iterator {
                 self.rest = text.between(end, bytes.len());
                 if start == end { None } else { Some(text.between(start, end)) }
             }
+            fn size_hint(&self) -> (usize, Option<usize>) {
+                if !$unicode {
+                    crate::intrinsics::unspecified_hint()
+                }
+                (0, None)
+            }
         }
         impl<'a> DoubleEndedIterator for $name<'a> {
             fn next_back(&mut self) -> Option<&'a str> {

@@ -24,7 +24,7 @@ pub fn fence(order: Ordering) {
 }
 
 pub fn compiler_fence(order: Ordering) {
-    assert!(!matches!(order, Relaxed), "there is no such thing as a relaxed compiler fence")
+    assert!(!matches!(order, Relaxed), "there is no such thing as a relaxed fence")
 }
 
 macro_rules! atomic {

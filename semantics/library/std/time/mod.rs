@@ -53,7 +53,7 @@ impl Duration {
         Duration { nanos: nanos as u128 }
     }
     pub const fn from_nanos_u128(nanos: u128) -> Duration {
-        Duration::checked(nanos).expect("overflow in Duration::from_nanos_u128")
+        Duration::checked(nanos).expect("overflow in `Duration::from_nanos_u128`")
     }
     pub fn try_from_secs_f64(secs: f64) -> Result<Duration, TryFromFloatSecsError> {
         match secs {

@@ -239,6 +239,9 @@ impl<T, F: FnMut(&mut T) -> bool> Iterator for ExtractIf<'_, T, F> {
         }
         None
     }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, Some(self.end - self.position))
+    }
 }
 
 empty_destructor!([T] Drain<'_, T>, [T, F] ExtractIf<'_, T, F>);
