@@ -75,7 +75,10 @@ export function createModelPool(threads: number): ModelPool {
   };
 }
 
+/** Each holds the library, some 400 MB with its results, and the suite must fit in 2 GB. */
+const mostThreads = 4;
+
 /** Each thread warms up by itself, which pays only where it has enough to do, and compilers want cores too. */
 export function threadsFor(programs: number, jobs: number = availableParallelism()): number {
-  return Math.max(1, Math.min(Math.ceil(jobs / 2), Math.ceil(programs / 500), 8));
+  return Math.max(1, Math.min(Math.ceil(jobs / 2), Math.ceil(programs / 500), mostThreads));
 }
