@@ -33,9 +33,15 @@ failures:
   constants/failures/generic-constant-fails-for-one-instance: reports E0080 on another line
   constants/failures/length-names-a-constant-that-the-impl-lacks: reports E0080 instead of E0046
   constants/failures/referenced-associated-constant-is-evaluated: reports E0080 on another line
+  constants/instances/cloning-a-tuple-needs-each-clone: reports an uncoded error instead of E0080
   constants/instances/constant-repeated-no-times-is-not-evaluated: has no `const` blocks, and the version that leaves this one unevaluated is not established
+  constants/instances/discriminant-needs-the-constants-it-skips: reports E0080 on another line
   constants/instances/endless-instances-through-a-blanket-vtable: accepts the program
   constants/instances/endless-instances-through-a-vtable: accepts the program
+  constants/instances/evaluated-function-needs-the-constants-it-skips: accepts the program
+  constants/instances/static-needs-its-destructor: reports an uncoded error instead of E0080
+  constants/instances/vtable-in-a-constant-needs-its-methods: reports an uncoded error instead of E0080
+  constants/instances/vtable-of-a-tail-needs-a-bounded-method: accepts the program
   constants/statics/static-reads-itself: reports E0391 instead of E0080
   constants/validity/box-of-a-promoted-value: accepts the program
   constants/validity/bytes-keep-a-pointer-whole: rejects a constant that holds a pointer as `MaybeUninit` bytes
@@ -94,6 +100,7 @@ failures:
   lifetimes/objects/trait-argument-has-no-default: accepts the program
   lifetimes/region-corners/annotation-is-less-general-than-the-matched-place: rejects the program with E0308
   lifetimes/region-corners/function-pointer-proves-early-bound-signature: accepts the program
+  lifetimes/repeated-holes/annotated-constructor-keeps-the-binders: accepts the program
   lifetimes/signatures/implied-by-impl-header: does not take implied bounds from an impl's header
   lifetimes/subtyping/opaque-type-names-a-bound-lifetime: reports an uncoded error instead of E0657
   macros/attributes/macro-export-with-a-value: reports an uncoded error instead of E0539

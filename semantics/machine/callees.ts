@@ -1,6 +1,7 @@
 /** From a function item's concrete type to what a call of it runs. */
 
 import { coreBody } from "../core/elaborate.js";
+import type { CoreBody } from "../core/language.js";
 import type { LangItem } from "../library/lang-items.js";
 import { definitionOf, isLocal } from "../resolve/definitions.js";
 import type { DefId } from "../resolve/tree.js";
@@ -15,21 +16,45 @@ import { resolveInstance } from "../traits/dispatch.js";
 import { calleeOfInstance } from "./code.js";
 import { checkDispatchTypes } from "./confusion.js";
 import { pollCallee } from "./coroutines.js";
+import { constantValue } from "./evaluate.js";
 import { planInstance, shapeIn, tracksCaller } from "./instance.js";
 import { controlIntrinsic } from "./intrinsic-control.js";
 import { dataIntrinsic } from "./intrinsics/all.js";
 import type { CallShape } from "./intrinsics/define.js";
+import { mentionsOf } from "./reachable.js";
 import { callableShim, cloneShim, closureAsFunction, constructorShim, virtualShim } from "./shims.js";
 import type { Callee, CallSite, Frame, Instruction } from "./state/configuration.js";
 import { invalidValue, undefinedBehavior } from "./state/faults.js";
 import type { Pointer } from "./state/memory.js";
-import { homeOf, perShape, type Shape, shapeOf } from "./state/shape.js";
+import { concrete, homeOf, perShape, type Shape, shapeOf } from "./state/shape.js";
 import { call } from "./state/stack.js";
 import { textConstant } from "./state/values.js";
 
 export function calleeOfBody(asker: Program, def: DefId, args: readonly Term[]): Callee {
   const program = homeOf(asker, def, args);
-  return calleeOfInstance(planInstance(program, coreBody(program, def), args));
+  const body = coreBody(program, def);
+  const callee = calleeOfInstance(planInstance(program, body, args));
+  // The constants that other bodies mention are all evaluated beforehand.
+  const isUnchecked = args.length > 0 || program.crate.definition(def).kind === "anonymousConst";
+  return isUnchecked && isLocal(program.crate, def) ? requiringConstants(program, body, args, callee) : callee;
+}
+
+/** At compile time, entering a body evaluates every constant that it mentions, even on a path not taken. */
+function requiringConstants(program: Program, body: CoreBody, args: readonly Term[], callee: Callee): Callee {
+  const { constants } = mentionsOf(body);
+  if (constants.length === 0) return callee;
+  const enter: Callee["enter"] = (caller, cells, site) => {
+    const { evaluating, globals } = caller.machine;
+    for (const constant of evaluating === null ? [] : constants)
+      constantValue(
+        globals,
+        constant.def,
+        constant.args.map((argument) => concrete(program, argument, args)),
+        constant.span,
+      );
+    return callee.enter(caller, cells, site);
+  };
+  return { ...callee, enter };
 }
 
 /** The body of a closure or async block, which takes the closure or block first. */

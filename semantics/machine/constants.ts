@@ -5,7 +5,7 @@ import { type Definition, type DefinitionOf, localDefinitions } from "../resolve
 import type { DefId } from "../resolve/tree.js";
 import { present, reject } from "../rules/diagnostics.js";
 import { errorRule } from "../rules/registry.js";
-import type { Findings } from "../rules/session.js";
+import { Findings } from "../rules/session.js";
 import { eraseRegions } from "../terms/fold.js";
 import { isConcrete } from "../terms/intern.js";
 import { type ConstTree, type Program, perProgram } from "../terms/program.js";
@@ -14,7 +14,7 @@ import { discriminantsOf } from "./data/discriminants.js";
 import { floatToBits } from "./data/floats.js";
 import { layoutOf } from "./data/layout.js";
 import { constantValue, initializeStatic, newGlobals } from "./evaluate.js";
-import { checkReachableInstances, mentionsOf } from "./reachable.js";
+import { abstainIfHuge, checkReachableInstances, mentionsOf } from "./reachable.js";
 import type { Cell, Int, Metadata, Pointer } from "./state/memory.js";
 import { concrete, pointeeOf, type Shape, shapeOf } from "./state/shape.js";
 
@@ -77,10 +77,20 @@ function hasBody(definition: Definition): boolean {
   return definition.kind === "nestedBody" || (definition.kind === "static" && !definition.foreign);
 }
 
+function checkLength(program: Program, { id, span }: Definition): void {
+  const written = program.crate.body(id)?.value;
+  if (written?.kind === "literal" && written.literal.kind === "integer") abstainIfHuge(BigInt(written.literal.value));
+  if (written?.kind === "literal") return;
+  // One that fails is reported where its type is used, if it is.
+  const length = new Findings().attempt(() => evaluateConst(program, id, [], span));
+  if (length?.kind === "scalar") abstainIfHuge(length.value);
+}
+
 function checkDefinition(program: Program, definition: Definition): void {
   const globals = globalsOf(program);
   const { id, span, parent } = definition;
   if (definition.kind === "adt" && definition.form === "enum") checkDiscriminants(program, definition);
+  if (definition.kind === "anonymousConst" && definition.role === "length") checkLength(program, definition);
   if (!hasBody(definition)) return;
   if (definition.kind === "static") initializeStatic(globals, id);
   if (definition.kind === "const" && parent !== null) {

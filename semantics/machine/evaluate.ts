@@ -126,7 +126,11 @@ function shapeOfConstant(program: Program, def: DefId, args: readonly Term[]): S
   return shapeIn({ program, args }, coreBody(program, def).locals[returnLocal].type);
 }
 
-function implementationOf(program: Program, def: DefId, args: readonly Term[]): { def: DefId; args: readonly Term[] } {
+export function implementationOf(
+  program: Program,
+  def: DefId,
+  args: readonly Term[],
+): { def: DefId; args: readonly Term[] } {
   if (program.crate.definition(def).kind !== "const") return { def, args };
   const instance = resolveInstance(program, def, args);
   invariant(instance.kind === "item", "a constant has a body");

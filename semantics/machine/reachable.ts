@@ -15,19 +15,23 @@ import { factsOf, type LocalFacts, withFacts } from "../core/local-facts.js";
 import { flowForward, operandsOfInstruction } from "../core/traversal.js";
 import { definitionOf, isLocal } from "../resolve/definitions.js";
 import type { DefId } from "../resolve/tree.js";
-import { reject, unsupported } from "../rules/diagnostics.js";
+import { present, reject, unsupported } from "../rules/diagnostics.js";
 import { errorRule } from "../rules/registry.js";
 import { exceedLimit, Findings, limits } from "../rules/session.js";
 import { typeOf } from "../signatures/declared.js";
 import { principalOf, supertraitsOf } from "../signatures/elaborate.js";
-import { containerOf, genericsOf } from "../signatures/generics.js";
-import { fnItemType } from "../terms/build.js";
-import { instantiateErased, someTerm } from "../terms/fold.js";
+import { containerOf, genericsOf, ownParameters } from "../signatures/generics.js";
+import { requiresSizedSelf } from "../signatures/lower-dyn.js";
+import { ownPredicatesOf } from "../signatures/predicates.js";
+import { erasedRegion, fnItemType } from "../terms/build.js";
+import { instantiateErased, someTerm, substitute } from "../terms/fold.js";
 import { isConcrete } from "../terms/intern.js";
 import type { Program } from "../terms/program.js";
 import type { Term, Ty } from "../terms/term.js";
 import { resolveInstance } from "../traits/dispatch.js";
-import { constantValue, recursionLimit, setsRecursionLimit } from "./evaluate.js";
+import { revealedEnvironment } from "../traits/environment.js";
+import { holds } from "../traits/queries.js";
+import { constantValue, implementationOf, recursionLimit, setsRecursionLimit } from "./evaluate.js";
 import type { Globals } from "./state/configuration.js";
 import type { Cell } from "./state/memory.js";
 import { concrete, mentionsLocal, pointeeOf, type Shape, shapeOf } from "./state/shape.js";
@@ -50,13 +54,18 @@ interface Mentions {
 const hugeLength = 1n << 44n;
 const mentionsByBody = new WeakMap<CoreBody, Mentions>();
 
+/** rustc objects only where it computes the layout, and only if the elements are big enough. */
+export function abstainIfHuge(length: bigint): void {
+  if (length >= hugeLength) unsupported("an array that may be too big for the target");
+}
+
 export function mentionsOf(body: CoreBody): Mentions {
   const known = mentionsByBody.get(body);
   if (known) return known;
   const mentions: Mentions = { constants: [], code: [], unsized: [] };
-  const visit = (operand: Operand, span: Span): void => {
+  const visit = (operand: Operand, span: Span, onlyBuilt = true): void => {
     const type = operandType(body, operand);
-    if (type.kind === "fnItem") mentions.code.push({ type, span });
+    if (type.kind === "fnItem") mentions.code.push({ type, span, onlyBuilt });
     if (operand.kind === "constant" && operand.constant.kind === "item") {
       mentions.constants.push({ ...operand.constant, span: operand.span });
     }
@@ -67,18 +76,18 @@ export function mentionsOf(body: CoreBody): Mentions {
       const { place, value, span } = statement;
       const type = placeType(body, place);
       for (const operand of operandsOf(value)) visit(operand, span);
-      if (value.kind === "repeat" && value.count.kind === "value" && value.count.value >= hugeLength) {
-        unsupported("an array that may be too big for the target");
-      }
+      if (value.kind === "repeat" && value.count.kind === "value") abstainIfHuge(value.count.value);
       if (value.kind === "aggregate" && (type.kind === "closure" || type.kind === "coroutine"))
-        mentions.code.push({ type, span, onlyBuilt: type.kind === "closure" });
-      if (value.kind === "cast" && value.cast === "closureToPointer")
+        mentions.code.push({ type, span, onlyBuilt: true });
+      if (value.kind === "cast" && (value.cast === "closureToPointer" || value.cast === "reifyFunction"))
         mentions.code.push({ type: operandType(body, value.operand), span });
       if (value.kind === "cast" && value.cast === "unsize")
         mentions.unsized.push({ from: operandType(body, value.operand), to: type, span });
     }
     const { span } = terminator;
-    if (terminator.kind === "call") for (const operand of [terminator.callee, ...terminator.args]) visit(operand, span);
+    if (terminator.kind === "call")
+      for (const operand of [terminator.callee, ...terminator.args])
+        visit(operand, span, operand !== terminator.callee);
     if (terminator.kind === "switch") visit(terminator.operand, span);
     if (terminator.kind === "boundsCheck") visit(terminator.index, span);
   }
@@ -157,18 +166,31 @@ function implicitCalls(shape: Shape, object: Shape | null, seen: Set<Shape>): Ty
     const { trait, args } = instantiateErased(bound);
     for (const item of definitionOf(program.crate, trait, "trait").items) {
       const method = program.crate.definition(item);
-      const isPlain = method.kind === "function" && method.hasReceiver && method.generics.predicates.length === 0;
-      if (isPlain && genericsOf(program, item).parameters.length === args.length) {
-        calls.push(concrete(program, fnItemType(item, [type, ...args.slice(1)]), []));
-      }
+      if (method.kind !== "function" || !method.hasReceiver || requiresSizedSelf(program.crate, item)) continue;
+      const own = ownParameters(program, item);
+      if (own.some(({ sort }) => sort !== "region")) continue;
+      const use = concrete(program, fnItemType(item, [type, ...args.slice(1), ...own.map(() => erasedRegion)]), []);
+      const applies = ownPredicatesOf(program, item).every(({ clause }) =>
+        holds(program, revealedEnvironment, substitute(clause, use.args)),
+      );
+      if (applies) calls.push(use);
     }
   }
+
   if (!shape.needsDrop || seen.has(shape)) return calls;
   seen.add(shape);
   if (shape.hasDestructor) calls.push(fnItemType(program.crate.langItem("drop_fn"), [type]));
   const inner = shape.kind === "box" ? pointeeOf(shape) : shape.element;
   const parts = inner ? [inner] : shape.variants.flat().map((field) => field.shape);
   return [...calls, ...parts.flatMap((part) => implicitCalls(part, null, seen))];
+}
+
+/** What an unsizing coercion between pointers to these puts in a vtable. */
+function vtableCalls(source: Shape, target: Shape | null, seen: Set<Shape>): Ty[] {
+  const [sourceTail, targetTail] = [source, target].map((shape) => shape?.variants[0]?.at(-1)?.shape);
+  return target?.kind === "record" && sourceTail && targetTail
+    ? vtableCalls(sourceTail, targetTail, seen)
+    : implicitCalls(source, target, seen);
 }
 
 /** The functions and closures that a constant's value points to. */
@@ -185,10 +207,14 @@ function functionsIn(cells: readonly Cell[], seen: Set<readonly Cell[]>): Ty[] {
 /** Whether code is made for it whatever else the program holds. */
 function isRoot(program: Program, def: DefId): boolean {
   const { kind, attributes } = program.crate.definition(def);
-  if (def === program.crate.main || kind === "static") return true;
+  if (kind !== "function") return false;
+  if (def === program.crate.main) return true;
   const isExported = attributes.includes("no_mangle") || attributes.includes("export_name");
   return isExported && genericsOf(program, def).parameters.length === 0;
 }
+
+/** How many instances of each definition lie on the way to some instance. */
+type Depths = ReadonlyMap<DefId, number>;
 
 /** Only a thorough walk enters library code, destructors and vtables, and leaves out a closure that is never called. */
 function walkInstances(globals: Globals, bodies: readonly DefId[], thorough: boolean): void {
@@ -198,9 +224,30 @@ function walkInstances(globals: Globals, bodies: readonly DefId[], thorough: boo
 
   const seen = new Set<Ty>();
   const seenShapes = new Set<Shape>();
-  /** `depths` counts the instances of each definition on the way here. */
-  const pending: { type: Ty; span: Span; depths: ReadonlyMap<DefId, number> }[] = [];
-  const visitBody = (def: DefId, args: readonly Term[], use: Span, outer: ReadonlyMap<DefId, number>): void => {
+  const pending: { type: Ty; span: Span; depths: Depths }[] = [];
+  const need = (types: readonly Ty[], span: Span, depths: Depths): void => {
+    for (const type of types) pending.push({ type, span, depths });
+  };
+  const visitVtables = (def: DefId, args: readonly Term[], use: Span, depths: Depths): void => {
+    const behind = (type: Ty): Shape | null =>
+      type.args.length > 0 ? pointeeOf(shapeOf(program, concrete(program, type, args))) : null;
+    for (const { from, to, span } of thorough ? mentionsOf(coreBody(program, def)).unsized : []) {
+      const source = behind(from);
+      if (source) need(vtableCalls(source, behind(to), seenShapes), span.file < 0 ? use : span, depths);
+    }
+  };
+  const visitConstant = (def: DefId, args: readonly Term[], use: Span, depths: Depths): void => {
+    need(functionsIn(constantValue(globals, def, args, use).cells, seenCells), use, depths);
+    const instance = implementationOf(program, def, args);
+    visitVtables(instance.def, instance.args, use, depths);
+  };
+  const visitStatic = (def: DefId, use: Span): void => {
+    const { cells, shape } = present(globals.statics.get(def), "an initialised static").allocation;
+    need(functionsIn(cells, seenCells), use, new Map());
+    if (thorough && shape) need(implicitCalls(shape, null, seenShapes), use, new Map());
+    visitVtables(def, [], use, new Map());
+  };
+  const visitBody = (def: DefId, args: readonly Term[], use: Span, outer: Depths): void => {
     const depth = (outer.get(def) ?? 0) + 1;
     if (depth > recursionLimit + 1 && !setsRecursionLimit(program)) {
       reject(endlessInstantiation, use, `reached the recursion limit while instantiating \`${crate.pathOf(def)}\``);
@@ -208,28 +255,25 @@ function walkInstances(globals: Globals, bodies: readonly DefId[], thorough: boo
     const depths = new Map(outer).set(def, depth);
     const here = <T extends Term>(term: T): T => concrete(program, term, args);
     const body = coreBody(program, def);
-    const { constants, code, unsized } = mentionsOf(body);
-    // A thorough walk finds a closure where it is called.
+    const { constants, code } = mentionsOf(body);
+    // A thorough walk finds a function item or closure where it is called, and an async block where it is polled.
     for (const { type, span, onlyBuilt } of code)
-      if (!(thorough && onlyBuilt)) pending.push({ type: here(type), span: span.file < 0 ? use : span, depths });
-    for (const constant of constants) {
-      const { cells } = constantValue(globals, constant.def, constant.args.map(here), use);
-      for (const type of functionsIn(cells, seenCells))
-        pending.push({ type, span: constant.span.file < 0 ? use : constant.span, depths });
-    }
-    if (!thorough) return;
-    const behind = (type: Ty): Shape | null => (type.args.length > 0 ? pointeeOf(shapeOf(program, here(type))) : null);
-    for (const dropped of droppedTypes(body))
-      for (const type of implicitCalls(shapeOf(program, here(dropped)), null, seenShapes))
-        pending.push({ type, span: use, depths });
-    for (const { from, to, span } of unsized) {
-      const source = behind(from);
-      for (const type of source ? implicitCalls(source, behind(to), seenShapes) : [])
-        pending.push({ type, span: span.file < 0 ? use : span, depths });
-    }
+      if (!(thorough && onlyBuilt)) need([here(type)], span.file < 0 ? use : span, depths);
+    // The code that drops an async block is made from its body, and so needs the same constants.
+    const built = code.flatMap(({ type }) =>
+      type.kind === "coroutine" ? mentionsOf(coreBody(program, type.def)).constants : [],
+    );
+    for (const constant of [...constants, ...built]) visitConstant(constant.def, constant.args.map(here), use, depths);
+    for (const dropped of thorough ? droppedTypes(body) : [])
+      need(implicitCalls(shapeOf(program, here(dropped)), null, seenShapes), use, depths);
+    visitVtables(def, args, use, depths);
   };
 
-  for (const def of bodies) if (isRoot(program, def)) visitBody(def, [], crate.definition(def).span, new Map());
+  for (const def of bodies) {
+    const { kind, span } = crate.definition(def);
+    if (kind === "static") visitStatic(def, span);
+    else if (isRoot(program, def)) visitBody(def, [], span, new Map());
+  }
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { type, span, depths } = next;
     if (seen.has(type) || !mentionsLocal(program, type)) continue;
@@ -237,7 +281,21 @@ function walkInstances(globals: Globals, bodies: readonly DefId[], thorough: boo
     if (type.kind === "closure" || type.kind === "coroutine") visitBody(type.def, type.ownerArgs, span, depths);
     if (type.kind !== "fnItem" || crate.definition(type.def).kind !== "function") continue;
     const instance = resolveInstance(program, type.def, type.args);
-    if (instance.kind === "call") pending.push({ type: instance.callee, span, depths });
+    if (instance.kind === "call") need([instance.callee], span, depths);
+    if (instance.kind === "poll") need([instance.coroutine], span, depths);
+    if (instance.kind === "clone") {
+      const parts =
+        instance.type.kind === "closure"
+          ? [instance.type.captures]
+          : instance.type.kind === "tuple"
+            ? instance.type.elements
+            : [];
+      need(
+        parts.map((part) => fnItemType(type.def, [part])),
+        span,
+        depths,
+      );
+    }
     if (instance.kind !== "item" || !(thorough || isLocal(crate, instance.def))) continue;
     if (definitionOf(crate, instance.def, "function").hasBody) visitBody(instance.def, instance.args, span, depths);
     else if (instance.def === crate.langItem("drop_in_place")) {

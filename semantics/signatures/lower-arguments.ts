@@ -1,16 +1,18 @@
 /** Matches the generic arguments of a path segment with the parameters of what it names. */
+
 import type { Span } from "../../grammar/source.js";
 import { standardTypeWithholds } from "../library/standard-index.js";
-import type { ConstArgument, DefId, GenericArguments, Lifetime, Type } from "../resolve/tree.js";
+import type { ConstArgument, DefId, GenericArguments, Type } from "../resolve/tree.js";
 import { reject } from "../rules/diagnostics.js";
+import { staticRegion } from "../terms/build.js";
 import { someTerm, substitute } from "../terms/fold.js";
 import type { Program } from "../terms/program.js";
-import type { Term } from "../terms/term.js";
+import { Has, type Region, type Term } from "../terms/term.js";
 import { defaultOf, typeOf } from "./declared.js";
 import { containerOf, type GenericParameter, genericsOf } from "./generics.js";
 import { lowerConst } from "./lower-const.js";
 import { lowerType } from "./lower-type.js";
-import { inferred, type Lowering, lowerLifetime, withObjectLifetime } from "./lowering.js";
+import { inferred, type Lowering, lowerLifetime, repeatable, withObjectLifetime } from "./lowering.js";
 import * as rules from "./rules.js";
 
 export interface ArgumentSite {
@@ -49,24 +51,24 @@ function objectLifetimeFor(
   program: Program,
   def: DefId,
   parameter: DefId,
-  lifetimes: readonly Lifetime[],
-): Lowering["objectLifetime"] {
+  own: readonly Term[],
+): Region | "ambiguous" | null {
   const definition = program.crate.definition(def);
   if (!("generics" in definition)) return null;
-  const found = new Map<DefId | null, Lifetime>();
+  const found = new Set<DefId | null>();
   for (const predicate of definition.generics.predicates) {
     if (predicate.kind !== "bound" || predicate.binder.length > 0 || parameterNamedBy(predicate.subject) !== parameter)
       continue;
     for (const bound of predicate.bounds) {
-      if (bound.kind === "outlives")
-        found.set(bound.lifetime.kind === "parameter" ? bound.lifetime.def : null, bound.lifetime);
+      if (bound.kind === "outlives") found.add(bound.lifetime.kind === "parameter" ? bound.lifetime.def : null);
     }
   }
   if (found.size !== 1) return found.size === 0 ? null : "ambiguous";
-  const [[bound, lifetime]] = found;
-  if (bound === null) return lifetime;
+  const [bound] = found;
+  if (bound === null) return staticRegion;
   // rustc counts a trait's `Self` here, and so takes the next lifetime argument, if there is one.
-  return lifetimes[definition.generics.parameters.indexOf(bound)] ?? "ambiguous";
+  const argument = own[definition.generics.parameters.indexOf(bound)];
+  return argument?.sort === "region" ? argument : "ambiguous";
 }
 
 /** The definition that a bare path names, which is how a predicate's subject names a type parameter. */
@@ -86,11 +88,13 @@ function lowerValue(cx: Lowering, parameter: GenericParameter, value: Type | Con
   return isConstant ? lowerConst(cx, value, typeOf(cx.program, parameter.def)) : lowerType(cx, value as Type);
 }
 
-function lowerDefault(cx: Lowering, parameter: GenericParameter, args: readonly Term[], span: Span): Term {
+function lowerDefault(cx: Lowering, parameter: GenericParameter, args: Term[], span: Span): Term {
   const value = defaultOf(cx.program, parameter.def);
   if (args[0]?.kind === "dynSelf" && someTerm(value, (part) => part.kind === "parameter" && part.index === 0)) {
     reject(rules.objectSelfDefault, span, `the type parameter \`${parameter.name}\` must be explicitly specified`);
   }
+  if (value.flags & (Has.parameter | Has.regionParameter))
+    for (const [index, argument] of args.entries()) args[index] = repeatable(cx, argument);
   return substitute(value, args);
 }
 
@@ -133,7 +137,7 @@ export function lowerArguments(cx: Lowering, def: DefId, written: GenericArgumen
     } else if (!parameter.synthetic && nextValue < values.length) {
       const declarer = kind === "variant" && parent !== null ? parent : def;
       const inner = setsObjectLifetime(program, declarer)
-        ? withObjectLifetime(cx, objectLifetimeFor(program, declarer, parameter.def, lifetimes))
+        ? withObjectLifetime(cx, objectLifetimeFor(program, declarer, parameter.def, args.slice(site.parent?.length)))
         : cx;
       args.push(lowerValue(inner, parameter, values[nextValue++]));
     } else if (parameter.hasDefault && !inferValues) args.push(lowerDefault(cx, parameter, args, span));

@@ -4,15 +4,15 @@ import { type Crate, definitionOf } from "../resolve/definitions.js";
 import type { Bound, DefId } from "../resolve/tree.js";
 import { reject } from "../rules/diagnostics.js";
 import { fire } from "../rules/session.js";
-import { binder, dynSelfType, dynType, projectionType, staticRegion } from "../terms/build.js";
-import { instantiateErased, partsOf, tidyBinder } from "../terms/fold.js";
+import { binder, dynSelfType, dynType, erasedRegion, projectionType, staticRegion } from "../terms/build.js";
+import { instantiateErased, partsOf, shift, tidyBinder } from "../terms/fold.js";
 import type { Program } from "../terms/program.js";
 import type { Clause, Region, Term, Ty } from "../terms/term.js";
 import { elaborate, isTraitClause, supertraitsOf } from "./elaborate.js";
 import { parameterNamedBy } from "./lower-arguments.js";
 import { supertraitDefinitions } from "./lower-associated.js";
 import { lowerBounds, type TraitClause } from "./lower-bounds.js";
-import { inferred, type Lowering, lowerLifetime } from "./lowering.js";
+import { type Lowering, lowerLifetime } from "./lowering.js";
 import * as rules from "./rules.js";
 
 const mentionsDynSelf = (term: Term): boolean =>
@@ -105,14 +105,14 @@ function defaultObjectLifetime(cx: Lowering, traits: readonly Clause[], span: Sp
   }
   if (cx.objectLifetime !== null && cx.objectLifetime !== "ambiguous") {
     fire(rules.objectLifetimeFromContainer);
-    return lowerLifetime(cx, cx.objectLifetime);
+    return shift(cx.objectLifetime.region, cx.binders.length - cx.objectLifetime.binderCount);
   }
   if (lateBound.size === 1 && cx.objectLifetime === null) {
     fire(rules.objectLifetimeFromTrait);
     return [...lateBound][0];
   }
   fire(rules.objectLifetimeDefault);
-  if (cx.infer) return inferred(cx, "region", span) as Region;
+  if (cx.infer) return erasedRegion;
   if (cx.objectLifetime === null) return staticRegion;
   reject(rules.objectLifetimeUnknown, span, "cannot deduce the lifetime bound for this trait object type from context");
 }
@@ -138,7 +138,8 @@ export function lowerDyn(cx: Lowering, bounds: readonly Bound[], span: Span): Ty
   const principal = traits.find(({ value }) => !isAuto(value.trait));
   const autos = traits.filter((each) => each !== principal).sort((left, right) => left.value.trait - right.value.trait);
   const main = principal ? [principal, ...objectProjections(program, principal, clauses, span)] : [];
-  if (!lifetime) return dynType([...main, ...autos], defaultObjectLifetime(cx, traits, span));
-  const anonymous = lifetime.lifetime.kind === "inferred" ? cx.infer?.anonymousObjectRegion : undefined;
-  return dynType([...main, ...autos], anonymous ?? lowerLifetime(cx, lifetime.lifetime));
+  return dynType(
+    [...main, ...autos],
+    lifetime ? lowerLifetime(cx, lifetime.lifetime) : defaultObjectLifetime(cx, traits, span),
+  );
 }

@@ -21,7 +21,7 @@ import {
   tupleType,
   usizeType,
 } from "../terms/build.js";
-import { eraseRegions, substitute, tidyBinder, walk } from "../terms/fold.js";
+import { eraseRegions, mapLeaves, substitute, tidyBinder, walk } from "../terms/fold.js";
 import { type Binder, type FnSignature, Has, type Term, type Ty } from "../terms/term.js";
 import { capturesOf } from "./captures.js";
 import { typeOf } from "./declared.js";
@@ -33,7 +33,15 @@ import { lowerShorthand } from "./lower-associated.js";
 import { checkCallSugar } from "./lower-bounds.js";
 import { lowerConst } from "./lower-const.js";
 import { lowerDyn } from "./lower-dyn.js";
-import { inferred, type Lowering, lowerLifetime, lowerParameter, underBinder, withObjectLifetime } from "./lowering.js";
+import {
+  inferred,
+  type Lowering,
+  lowerLifetime,
+  lowerParameter,
+  repeatable,
+  underBinder,
+  withObjectLifetime,
+} from "./lowering.js";
 import { opaqueUnderBinder, unconstrainedOutput, unqualifiedAssociatedType } from "./rules.js";
 
 export { forbidArguments, lowerArguments } from "./lower-arguments.js";
@@ -54,7 +62,7 @@ function lowerTypeItself(cx: Lowering, type: Type): Ty {
       return lowerPathType(cx, type.path, false);
     case "reference": {
       const region = lowerLifetime(cx, type.lifetime);
-      return referenceType(region, type.mutable, lowerType(withObjectLifetime(cx, type.lifetime), type.pointee));
+      return referenceType(region, type.mutable, lowerType(withObjectLifetime(cx, region), type.pointee));
     }
     case "pointer":
       return pointerType(type.mutable, lowerType(cx, type.pointee));
@@ -147,10 +155,23 @@ export function lowerPathType(cx: Lowering, path: Path, inferOmitted: boolean): 
       return adtType(def, lowerArguments(cx, def, args, { span, inferOmitted }));
     case "typeAlias":
       if (traitOfItem(program.crate, def) !== null) return lowerQualified(cx, path);
-      return substitute(typeOf(program, def), lowerArguments(cx, def, args, { span, inferOmitted }));
+      return expandAlias(cx, typeOf(program, def), lowerArguments(cx, def, args, { span, inferOmitted }));
     default:
       throw new Error(`a path in a type leads to a ${definition.kind}`);
   }
+}
+
+function expandAlias(cx: Lowering, value: Ty, args: readonly Term[]): Ty {
+  if (!cx.infer || !args.some(({ flags }) => flags & Has.erasedRegion)) return substitute(value, args);
+  const uses = args.map(() => 0);
+  mapLeaves(value, Has.parameter | Has.regionParameter, (leaf) => {
+    if (leaf.kind === "parameter" || leaf.kind === "earlyRegion") uses[leaf.index]++;
+    return leaf;
+  });
+  return substitute(
+    value,
+    args.map((argument, index) => (uses[index] > 1 ? repeatable(cx, argument) : argument)),
+  );
 }
 
 function lowerQualified(cx: Lowering, { def, args, parentArgs, selfType, span }: ResolvedPath): Ty {

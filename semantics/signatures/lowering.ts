@@ -4,9 +4,9 @@ import { bodyOwnerOf } from "../resolve/definitions.js";
 import type { DefId, Lifetime } from "../resolve/tree.js";
 import { reject, unsupported } from "../rules/diagnostics.js";
 import { boundRegion, erasedRegion, lateRegion, staticRegion } from "../terms/build.js";
-import { shift } from "../terms/fold.js";
+import { mapLeaves, shift } from "../terms/fold.js";
 import type { Program } from "../terms/program.js";
-import type { Const, Region, Term, Ty } from "../terms/term.js";
+import { type Const, Has, type Region, type Term, type Ty } from "../terms/term.js";
 import { rejectGenericConstant } from "./generic-constants.js";
 import { type GenericParameter, genericsOf, parameterTerm } from "./generics.js";
 import { placeholderInSignature } from "./rules.js";
@@ -16,8 +16,8 @@ export interface Inference {
   type(span: Span): Ty;
   const(span: Span): Const;
   region(span: Span): Region;
-  /** For the `'_` of `dyn Trait + '_`, where that must be told from an object's default lifetime. */
-  readonly anonymousObjectRegion?: Region;
+  /** A region that can be told from the others: one that an alias or a default repeats. */
+  distinctRegion(): Region;
 }
 
 export interface Lowering {
@@ -28,7 +28,7 @@ export interface Lowering {
   /** The lifetimes of each enclosing binder, outermost first. Lowered terms are relative to these binders. */
   readonly binders: readonly (readonly DefId[])[];
   /** What the innermost containing type asks of a trait object's lifetime. */
-  readonly objectLifetime: Lifetime | "ambiguous" | null;
+  readonly objectLifetime: { readonly region: Region; readonly binderCount: number } | "ambiguous" | null;
   /** In a parameter's default, where rustc does not look at the bounds for the meaning of `T::Name`. */
   readonly ignoresBounds?: boolean;
   /** Told of each type and where it is written, so that well-formedness errors can point there. */
@@ -43,8 +43,15 @@ export function underBinder(cx: Lowering, lifetimes: readonly DefId[]): Lowering
   return { ...cx, binders: [...cx.binders, lifetimes] };
 }
 
-export function withObjectLifetime(cx: Lowering, objectLifetime: Lowering["objectLifetime"]): Lowering {
+export function withObjectLifetime(cx: Lowering, region: Region | "ambiguous" | null): Lowering {
+  const objectLifetime =
+    region === null || region === "ambiguous" ? region : { region, binderCount: cx.binders.length };
   return cx.objectLifetime === objectLifetime ? cx : { ...cx, objectLifetime };
+}
+
+/** Keeps a region that is left to inference one region, however often `term` is repeated. */
+export function repeatable({ infer }: Lowering, term: Term): Term {
+  return infer ? mapLeaves(term, Has.erasedRegion, infer.distinctRegion) : term;
 }
 
 export function inferred(cx: Lowering, sort: GenericParameter["sort"], span: Span): Term {

@@ -110,7 +110,7 @@ export function analyseCaptures(cx: Inference, body: CapturingBody): void {
 }
 
 /** The return type written on an async closure is that of its future. */
-function annotationsOf({ expression, annotations, parent }: CapturingBody): readonly (Ty | null)[] {
+function annotationsOf({ expression, annotations, parent }: CapturingBody): CapturingBody["annotations"] {
   if (expression.kind === "closure") return expression.async ? annotations.with(-1, null) : annotations;
   return expression.origin === "closure" && parent ? parent.annotations.slice(-1) : annotations;
 }

@@ -1,25 +1,14 @@
 /** The bodies nested in a body: closures, async blocks and const blocks. */
 
 import type { Expression, ExpressionOf, Pattern, Type } from "../resolve/tree.js";
-import { reject } from "../rules/diagnostics.js";
+import { present, reject } from "../rules/diagnostics.js";
 import { errorRule, judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
 import { identityArguments } from "../signatures/generics.js";
-import { lowerType } from "../signatures/lower-type.js";
-import {
-  binder,
-  boundRegion,
-  closureKindConst,
-  closureType,
-  coroutineType,
-  dynType,
-  erasedRegion,
-  fnSignature,
-  referenceType,
-  regionVariable,
-} from "../terms/build.js";
-import { eraseRegions, instantiateErased, mapArguments, mapLeaves, type Rewriter, tidyBinder } from "../terms/fold.js";
-import { type Binder, type Clause, type FnSignature, Has, type Term, type Ty } from "../terms/term.js";
+import { type Lowering, lowerType } from "../signatures/lower-type.js";
+import { binder, boundRegion, closureKindConst, closureType, coroutineType, fnSignature } from "../terms/build.js";
+import { eraseRegions, instantiateErased, mapLeaves, tidyBinder } from "../terms/fold.js";
+import { type Binder, type FnSignature, Has, type Term, type Ty } from "../terms/term.js";
 import { asyncClosures } from "../traits/reduce.js";
 import { closureHint, futureOutputHint } from "./closure-hints.js";
 import { checkReturned } from "./control-flow.js";
@@ -29,6 +18,7 @@ import { checkExpression } from "./expression.js";
 import { type CapturingBody, counted, type Inference } from "./inference.js";
 import { joinedType, startJoin } from "./join.js";
 import { checkPattern } from "./pattern.js";
+import type { TypeAnnotation } from "./typed-body.js";
 import { admit } from "./written-types.js";
 
 const signatureFromContext = judgement({
@@ -94,23 +84,26 @@ function ownerArguments(cx: Inference): Term[] {
   return identityArguments(cx.program, cx.owner).map(eraseRegions);
 }
 
-/** Marks the `'_` of a `dyn Trait + '_`, which a closure binds, though it does not bind an object's default lifetime. */
-const anonymousObjectRegion = regionVariable(0);
-
-function lowerMarked({ lowering }: Inference, type: Type): Ty {
-  return lowerType({ ...lowering, infer: lowering.infer && { ...lowering.infer, anonymousObjectRegion } }, type);
+function annotationIn(lowering: Lowering, type: Type): TypeAnnotation {
+  return { kind: "type", type: lowerType(lowering, type), span: type.span };
 }
 
-function unmarked(type: Ty): Ty {
-  return mapLeaves(type, Has.regionVariable, () => erasedRegion);
+/** Each elided lifetime is a hole, for the closure to bind. An object's lifetime that nothing decides is not one. */
+function parameterAnnotation({ lowering }: Inference, type: Type): TypeAnnotation {
+  const infer = present(lowering.infer, "a body's inference");
+  return annotationIn({ ...lowering, infer: { ...infer, region: infer.distinctRegion } }, type);
 }
 
 export function checkClosure(cx: Inference, closure: Closure, expectation: Expectation): Ty {
   const { def, parameters, span, async } = closure;
   const hint = closureHint(cx, anyHint(cx, expectation), async, span);
-  const written = [...parameters.map(({ type }) => type), closure.output].map((type) => type && lowerMarked(cx, type));
-  const annotations = written.map((type) => type && unmarked(type));
-  const declared = chooseSignature(cx, closure, written, hint.signature);
+  const annotations = [
+    ...parameters.map(({ type }) => type && parameterAnnotation(cx, type)),
+    closure.output && annotationIn(cx.lowering, closure.output),
+  ];
+
+  const declared = chooseSignature(cx, closure, annotations, hint.signature);
+
   const { inputs, output } = cx.solver.normalize(instantiateErased(declared), span);
   for (const [index, { pattern, type }] of parameters.entries())
     if (!type) cx.annotationSites.push({ kind: "closureParameter", terms: [inputs[index]], span: pattern.span });
@@ -137,12 +130,12 @@ export function checkClosure(cx: Inference, closure: Closure, expectation: Expec
 function chooseSignature(
   cx: Inference,
   closure: Closure,
-  annotations: readonly (Ty | null)[],
+  annotations: readonly (TypeAnnotation | null)[],
   expected: Binder<FnSignature> | null,
 ): Binder<FnSignature> {
   const { parameters, span } = closure;
-  const spans = [...parameters.map(({ type }) => type?.span), closure.output?.span];
-  const supplied = annotations.map((type, index) => type && admit(cx, unmarked(type), spans[index] ?? span));
+  const supplied = annotations.map((written) => written && admit(cx, written.type, written.span));
+
   if (expected) {
     const { inputs, output } = expected.value;
     if (inputs.length !== parameters.length)
@@ -158,29 +151,17 @@ function chooseSignature(
     }
   }
   const output = supplied[parameters.length] ?? cx.table.freshType();
-  const inputs = parameters.map((_, index) => annotations[index] ?? cx.table.freshType());
+  const inputs = parameters.map((_, index) => annotations[index]?.type ?? cx.table.freshType());
   return cx.solver.normalize(bindElidedLifetimes(inputs, output), span);
 }
 
 /** A lifetime that is elided in a parameter's type is bound by the closure, as it is by a function. */
 function bindElidedLifetimes(inputs: readonly Ty[], output: Ty): Binder<FnSignature> {
-  let count = 0;
-  const bind: Rewriter = (part, depth) => {
-    if ((part.flags & (Has.erasedRegion | Has.regionVariable)) === 0) return part;
-    if (part === erasedRegion || part === anonymousObjectRegion) return boundRegion(depth, count++);
-    // An object's default lifetime is that of the reference to it, and is otherwise inferred.
-    if (part.kind === "dyn")
-      return dynType(
-        part.bounds.map((bound) => bind(bound, depth) as Clause),
-        part.region === anonymousObjectRegion ? boundRegion(depth, count++) : part.region,
-      );
-    const bound = mapArguments(part, depth, bind);
-    if (bound.kind !== "reference" || bound.pointee.kind !== "dyn" || bound.pointee.region !== erasedRegion)
-      return bound;
-    return referenceType(bound.region, bound.mutable, dynType(bound.pointee.bounds, bound.region));
-  };
-  const boundInputs = inputs.map((input) => bind(input, 0) as Ty);
-  return binder(count, fnSignature(boundInputs, output));
+  const holes: Term[] = [];
+  const bind = (hole: Term, depth: number): Term =>
+    boundRegion(depth, holes.includes(hole) ? holes.indexOf(hole) : holes.push(hole) - 1);
+  const boundInputs = inputs.map((input) => mapLeaves(input, Has.regionVariable, bind));
+  return binder(holes.length, fnSignature(boundInputs, output));
 }
 
 export function checkAsyncBlock(cx: Inference, block: ExpressionOf<"async">, expectation: Expectation): Ty {

@@ -10,14 +10,22 @@ import type { Body, DefId, Expression, ExpressionOf, Node, NodeId } from "../res
 import { present } from "../rules/diagnostics.js";
 import { type Lowering, loweringIn } from "../signatures/lower-type.js";
 import { hasModules } from "../signatures/privacy.js";
-import { erasedRegion } from "../terms/build.js";
+import { erasedRegion, regionVariable } from "../terms/build.js";
 import { printTerm } from "../terms/print.js";
 import type { Program } from "../terms/program.js";
 import { Has, type Term, type Ty, type TyOf } from "../terms/term.js";
 import { type Environment, environmentOf } from "../traits/environment.js";
 import { Solver } from "../traits/solver.js";
 import type { InferenceTable } from "../traits/table.js";
-import type { Adjustment, Annotation, CastKind, ClosureFacts, Target, Transmute } from "./typed-body.js";
+import type {
+  Adjustment,
+  Annotation,
+  CastKind,
+  ClosureFacts,
+  Target,
+  Transmute,
+  TypeAnnotation,
+} from "./typed-body.js";
 
 /** Several expressions that must end up with one type, such as the arms of a match. */
 export interface Join {
@@ -37,7 +45,7 @@ export interface BreakTarget {
 export interface CapturingBody {
   readonly expression: ExpressionOf<"closure" | "async">;
   readonly type: TyOf<"closure" | "coroutine">;
-  readonly annotations: readonly (Ty | null)[];
+  readonly annotations: readonly (TypeAnnotation | null)[];
   readonly parent: CapturingBody | null;
   readonly depth: number;
   /** The outer variables that it names, with the first mention of each. */
@@ -117,10 +125,12 @@ export function startInference(program: Program, owner: DefId, body: Body): Infe
   const solver = new Solver(program, environment);
   const { table } = solver;
   const writtenTypes: Inference["writtenTypes"] = [];
+  let regionCount = 0;
   const lowering = loweringIn(program, owner, {
     type: () => table.freshType(),
     const: () => table.freshConst(),
     region: () => erasedRegion,
+    distinctRegion: () => regionVariable(regionCount++),
   });
   const observe: Lowering["observe"] = (type, span) => {
     writtenTypes.push({ type, span });

@@ -1,4 +1,5 @@
 /** https://doc.rust-lang.org/reference/expressions/struct-expr.html */
+
 import type { Span } from "../../grammar/source.js";
 import { type DefinitionOf, definitionOf, type Field, isVisibleFrom } from "../resolve/definitions.js";
 import type { Expression, ExpressionOf, FieldValue, NodeId, Path } from "../resolve/tree.js";
@@ -14,6 +15,7 @@ import { demandSized } from "./demands.js";
 import { type Expectation, expecting } from "./expectation.js";
 import { checkExactly, checkExpression } from "./expression.js";
 import { fieldIndicesOf, fieldType } from "./field.js";
+import { withoutHoles } from "./holes.js";
 import { type Inference, parentOf, quoted, settled } from "./inference.js";
 import { requireBounds } from "./item-bounds.js";
 import { isForeignNonExhaustive, variantNamed } from "./value-path.js";
@@ -134,7 +136,7 @@ export function resolveStructPath(
 ): StructPath {
   const { span } = path;
   const [written, named] = lowerStructPath(cx, path);
-  const type = settled(cx, cx.solver.normalize(written, span));
+  const type = settled(cx, cx.solver.normalize(withoutHoles(written), span));
   const adt = type.kind === "adt" ? definitionOf(cx.crate, type.def, "adt") : null;
   if (type.kind !== "adt" || !adt || (!named && adt.form === "enum"))
     reject(notAStruct, span, `expected struct, variant or union type, found ${quoted(cx, type)}`);

@@ -43,11 +43,16 @@ export type CastKind =
  */
 export type Annotation = {
   readonly span: Span;
-} /** Where an alias repeats something that was left to inference, `holes` is the type with a variable for each such thing. */ & (
-  | { readonly kind: "type"; readonly type: Ty; readonly holes?: Ty }
+  /** Where an alias repeats something that was left to inference: the written terms, with a variable for each such thing. */
+  readonly holes?: readonly Term[];
+} & (
+  | { readonly kind: "type"; readonly type: Ty }
+
   /** A path's or method's generic arguments, and for an inherent item the type before `::`. */
   | { readonly kind: "arguments"; readonly def: DefId; readonly args: readonly Term[]; readonly selfType: Ty | null }
 );
+
+export type TypeAnnotation = Extract<Annotation, { readonly kind: "type" }>;
 
 export interface Capture {
   readonly variable: NodeId;
@@ -76,7 +81,7 @@ export interface ClosureFacts {
   /** In the order of the type's `captures`, which is also their drop order. */
   readonly captures: readonly Capture[];
   /** The inputs, then the output, as written or with the regions that the user named; null where inferred. */
-  readonly annotations: readonly (Ty | null)[];
+  readonly annotations: readonly (TypeAnnotation | null)[];
 }
 
 /**

@@ -6,6 +6,7 @@ import { errorRule } from "../rules/registry.js";
 import { mapAliases, someTerm, substitute } from "../terms/fold.js";
 import { Has, type Term, type Ty } from "../terms/term.js";
 import { rejectUnknown } from "./ambiguity.js";
+import { repeatedHoles, withoutHoles } from "./holes.js";
 import type { Inference } from "./inference.js";
 import { checkOtherOpaqueUses } from "./opaque-types.js";
 import type { Annotation, ClosureFacts, TypedBody } from "./typed-body.js";
@@ -56,16 +57,19 @@ export function writeBack(cx: Inference, returnType: Ty): TypedBody {
     ...facts,
     type: finish(type),
     captures: captures.map((capture) => ({ ...capture, path: capture.path.map(withType) })),
-    annotations: annotations.map((annotation) => annotation && resolve(annotation)),
+    annotations: annotations.map((annotation) => annotation && finishAnnotation(annotation)),
   });
-  const finishAnnotation = (annotation: Annotation): Annotation =>
-    annotation.kind === "type"
-      ? { ...annotation, type: resolve(annotation.type) }
-      : {
-          ...annotation,
-          args: annotation.args.map(resolve),
-          selfType: annotation.selfType && resolve(annotation.selfType),
-        };
+  const fill: Finish = (term) => resolve(withoutHoles(term));
+  const finishAnnotation = <A extends Annotation>(annotation: A): A => {
+    const holes = repeatedHoles(annotation);
+    if (annotation.kind === "type") return { ...annotation, holes, type: fill(annotation.type) };
+    return {
+      ...annotation,
+      holes,
+      args: annotation.args.map(fill),
+      selfType: annotation.selfType && fill(annotation.selfType),
+    };
+  };
 
   for (const [id, steps] of cx.adjustments) {
     const idle = steps.length === 1 && steps[0].kind === "neverToAny" && resolve(steps[0].type).kind === "never";

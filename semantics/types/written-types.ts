@@ -2,41 +2,23 @@
 
 import type { Span } from "../../grammar/source.js";
 import type { NodeId, RelativePath, ResolvedPath, Type } from "../resolve/tree.js";
-import { present } from "../rules/diagnostics.js";
 import { forbidArguments, lowerArguments, lowerPathType, lowerType } from "../signatures/lower-type.js";
-import { erasedRegion, regionVariable, wellFormed } from "../terms/build.js";
-import { eraseRegions, mapLeaves } from "../terms/fold.js";
-import { Has, type Term, type Ty } from "../terms/term.js";
+import { wellFormed } from "../terms/build.js";
+import { eraseRegions } from "../terms/fold.js";
+import type { Term, Ty } from "../terms/term.js";
+import { withoutHoles } from "./holes.js";
 import { type Inference, parentOf } from "./inference.js";
 
 /** Requires what the user wrote to be well formed, and gives the form of it that inference works with. */
 export function admit<T extends Term>(cx: Inference, written: T, span: Span): T {
   if (written.sort === "type" && written.args.length > 0)
     cx.solver.require(wellFormed(eraseRegions<Ty>(written)), span);
-  return eraseRegions(cx.solver.normalize(written, span));
-}
-
-/** Whether something that is left to inference occurs twice, as in `Pair<_>` for `type Pair<T> = (T, T)`. */
-function repeatsHole(type: Ty): boolean {
-  const holes: Term[] = [];
-  mapLeaves(type, Has.variable | Has.regionVariable, (hole) => {
-    holes.push(hole);
-    return hole;
-  });
-  return holes.length > 1 && new Set(holes).size < holes.length;
+  return eraseRegions(cx.solver.normalize(withoutHoles(written), span));
 }
 
 export function annotatedType(cx: Inference, node: NodeId, written: Type): Ty {
-  let regionCount = 0;
-  const infer = { ...present(cx.lowering.infer, "a body's inference"), region: () => regionVariable(regionCount++) };
-  const withHoles = lowerType({ ...cx.lowering, infer }, written);
-  const type = mapLeaves(withHoles, Has.regionVariable, () => erasedRegion);
-  cx.annotations.set(node, {
-    kind: "type",
-    type,
-    holes: repeatsHole(withHoles) ? withHoles : undefined,
-    span: written.span,
-  });
+  const type = lowerType(cx.lowering, written);
+  cx.annotations.set(node, { kind: "type", type, span: written.span });
   return admit(cx, type, written.span);
 }
 

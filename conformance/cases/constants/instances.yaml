@@ -181,3 +181,118 @@
     fn main() {
         deepen::<u8>();
     }
+
+- name: vtable-in-a-constant-needs-its-methods
+  expect: build-fail
+  source: |
+    struct Cell<T>(T);
+    impl<T> Cell<T> {
+        const SHARE: usize = 8 / std::mem::size_of::<T>(); //~ ERROR E0080
+    }
+    trait Share {
+        fn share(&self) -> usize;
+    }
+    impl<T> Share for Cell<T> {
+        fn share(&self) -> usize {
+            Self::SHARE
+        }
+    }
+    const EMPTY: &dyn Share = &Cell(());
+    fn main() {
+        let _object = EMPTY;
+    }
+
+- name: vtable-of-a-tail-needs-a-bounded-method
+  expect: build-fail
+  source: |
+    struct Framed<T: ?Sized>(T);
+    trait Spare {
+        const SPARE: usize;
+    }
+    impl<T> Spare for T {
+        const SPARE: usize = 1 - std::mem::size_of::<T>(); //~ ERROR E0080
+    }
+    trait Report {
+        fn report(&self) -> usize where Self: Send;
+    }
+    impl<T> Report for T {
+        fn report(&self) -> usize {
+            T::SPARE
+        }
+    }
+    fn main() {
+        let _: &Framed<dyn Report> = &Framed(1u16);
+    }
+
+- name: static-needs-its-destructor
+  expect: build-fail
+  source: |
+    struct Guard<const N: usize>;
+    impl<const N: usize> Guard<N> {
+        const LAST: usize = N - 1; //~ ERROR E0080
+    }
+    impl<const N: usize> Drop for Guard<N> {
+        fn drop(&mut self) {
+            let _last = Self::LAST;
+        }
+    }
+    static GUARD: Guard<0> = Guard;
+    fn main() {}
+
+- name: code-that-is-only-named-needs-no-instance
+  expect: build-pass
+  source: |
+    struct Width<const N: usize>;
+    impl<const N: usize> Width<N> {
+        const LAST: usize = N - 1;
+    }
+    const fn last<const N: usize>() -> usize {
+        Width::<N>::LAST
+    }
+    static CHOSEN: usize = if true { 1 } else { last::<0>() };
+    fn main() {
+        let _item = last::<0>;
+        let _future = async { last::<0>() };
+    }
+
+- name: evaluated-function-needs-the-constants-it-skips
+  expect: build-fail
+  source: |
+    struct Width<const N: usize>;
+    impl<const N: usize> Width<N> {
+        const LAST: usize = N - 1; //~ ERROR E0080
+    }
+    const fn last<const N: usize>() -> usize {
+        if N == 0 { 0 } else { Width::<N>::LAST }
+    }
+    const CHOSEN: usize = last::<0>();
+    fn main() {}
+
+- name: discriminant-needs-the-constants-it-skips
+  expect: build-fail
+  source: |
+    struct Limits;
+    impl Limits {
+        const BROKEN: isize = isize::MAX + 1; //~ ERROR E0080
+    }
+    enum Level {
+        Low = if true { 1 } else { Limits::BROKEN },
+    }
+    fn main() {}
+
+- name: cloning-a-tuple-needs-each-clone
+  expect: build-fail
+  source: |
+    struct Tag<const N: u8>;
+    impl<const N: u8> Tag<N> {
+        const NEXT: u8 = N + 1; //~ ERROR E0080
+    }
+    impl<const N: u8> Clone for Tag<N> {
+        fn clone(&self) -> Self {
+            let _next = Self::NEXT;
+            Tag
+        }
+    }
+    fn main() {
+        let _twin = (Tag::<255>, 0).clone();
+    }

@@ -6,6 +6,7 @@ import { wellFormed } from "../../terms/build.js";
 import { substitute } from "../../terms/fold.js";
 import { Has, type Term, type Ty } from "../../terms/term.js";
 import { typedBody } from "../../types/check-body.js";
+import { writtenTerms } from "../../types/holes.js";
 import type { Annotation } from "../../types/typed-body.js";
 import type { Cause } from "./graph.js";
 import type { RegionInference } from "./inference.js";
@@ -18,8 +19,8 @@ const annotationHolds = judgement({
 
 const proved = new WeakSet<Annotation>();
 
-/** Makes the parts of `term` equal that stand where `holes` has the same variable. */
-function equateHoles(inference: RegionInference, holes: Term, term: Term, cause: Cause): void {
+/** Makes the parts of `terms` equal that stand where `holes` has the same variable. */
+function equateHoles(inference: RegionInference, holes: readonly Term[], terms: readonly Term[], cause: Cause): void {
   const fillings = new Map<Term, Term>();
   const visit = (pattern: Term, part: Term): void => {
     if (pattern.kind === "variable" || pattern.kind === "regionVariable") {
@@ -27,15 +28,23 @@ function equateHoles(inference: RegionInference, holes: Term, term: Term, cause:
       fillings.set(pattern, part);
     } else for (const [index, inner] of pattern.args.entries()) visit(inner, part.args[index]);
   };
-  visit(holes, term);
+  for (const [index, term] of terms.entries()) visit(holes[index], term);
 }
 
-function writtenTerm<T extends Term>(inference: RegionInference, written: T, cause: Cause, holes?: Ty): T {
-  if (written.flags & Has.freeRegion) fire(annotationHolds);
-  const term = inference.renumber(written);
-  if (holes) equateHoles(inference, holes, term, cause);
-  if (term.sort === "type" && term.flags & (Has.freeRegion | Has.parameter)) inference.prove(wellFormed(term), cause);
-  return inference.normalize(term, cause);
+/** An annotation's terms, with a region of their own for each that was left to inference. */
+export function renumberedTerms(inference: RegionInference, annotation: Annotation, cause: Cause): Term[] {
+  const terms = writtenTerms(annotation).map((term) => inference.renumber(term));
+  if (annotation.holes) equateHoles(inference, annotation.holes, terms, cause);
+  return terms;
+}
+
+/** Proves them well formed, and gives their normal forms. */
+function admittedTerms(inference: RegionInference, annotation: Annotation, cause: Cause): Term[] {
+  if (writtenTerms(annotation).some(({ flags }) => flags & Has.freeRegion)) fire(annotationHolds);
+  return renumberedTerms(inference, annotation, cause).map((term) => {
+    if (term.sort === "type" && term.flags & (Has.freeRegion | Has.parameter)) inference.prove(wellFormed(term), cause);
+    return inference.normalize(term, cause);
+  });
 }
 
 /** The generic arguments that a path spells out, tied to the type before its `::`. */
@@ -46,11 +55,12 @@ export function annotatedArguments(
   const { program } = inference.scrutiny;
   proved.add(annotation);
   const cause: Cause = { span: annotation.span, category: "genericArgument" };
-  const args = annotation.args.map((argument) => writtenTerm(inference, argument, cause));
+  const terms = admittedTerms(inference, annotation, cause);
+  const args = terms.slice(0, annotation.args.length);
   const container = containerOf(program.crate, annotation.def);
   if (annotation.selfType && container?.kind === "impl") {
     const implemented = inference.normalize(substitute(typeOf(program, container.id), args), cause);
-    inference.relate(writtenTerm(inference, annotation.selfType, cause), "invariant", implemented, cause);
+    inference.relate(terms[args.length], "invariant", implemented, cause);
   }
   return args;
 }
@@ -58,7 +68,7 @@ export function annotatedArguments(
 export function annotatedType(inference: RegionInference, annotation: Annotation): Ty {
   const cause: Cause = { span: annotation.span, category: "annotation" };
   proved.add(annotation);
-  if (annotation.kind === "type") return writtenTerm(inference, annotation.type, cause, annotation.holes);
+  if (annotation.kind === "type") return admittedTerms(inference, annotation, cause)[0] as Ty;
   const declared = typeOf(inference.scrutiny.program, annotation.def);
   return inference.normalize(substitute(declared, annotatedArguments(inference, annotation)), cause);
 }
@@ -81,6 +91,6 @@ export function proveOtherAnnotations(inference: RegionInference): void {
         category: "predicate",
       });
     else if (annotation.type.flags & (Has.freeRegion | Has.parameter))
-      writtenTerm(inference, annotation.type, { span, category: "annotation" });
+      admittedTerms(inference, annotation, { span, category: "annotation" });
   }
 }

@@ -129,7 +129,7 @@ function aggregateType(
       : inference.renumber(erased);
   const adt = aggregate.kind === "adt" ? aggregate : null;
   for (const [index, value] of values.entries()) {
-    if ((value.flags & Has.freeRegion) === 0) continue;
+    if ((value.flags & Has.freeRegion) === 0 && !adt?.annotation) continue;
     const part =
       type.kind === "array"
         ? type.element

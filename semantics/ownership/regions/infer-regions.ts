@@ -6,7 +6,7 @@ import { Has, type Term } from "../../terms/term.js";
 import { boundingRegions, impliedBounds, type OutlivesFacts, outlivesFacts } from "../../traits/outlives.js";
 import type { Point } from "../body/flow.js";
 import type { Scrutiny } from "../body/scrutiny.js";
-import { proveOtherAnnotations } from "./annotations.js";
+import { proveOtherAnnotations, renumberedTerms } from "./annotations.js";
 import { type Boundary, boundaryOf } from "./boundary.js";
 import { generateConstraints, isAsyncFunction } from "./constraints.js";
 import { usedByDrop } from "./drop-check.js";
@@ -42,7 +42,7 @@ function equateBoundary({ inference, locals }: Typing, { inputs, output }: Bound
     const local = index === written.length - 1 ? returnLocal : index + 2;
     const cause = incidental(body.locals[local].span);
     // It need not be well formed here: like a function's signature, it is assumed to be, and a call proves it.
-    const type = annotation && inference.normalize(inference.renumber(annotation), cause);
+    const type = annotation && inference.normalize(renumberedTerms(inference, annotation, cause)[0], cause);
     if (type) inference.relate(locals[local], "invariant", type, cause);
   }
 }

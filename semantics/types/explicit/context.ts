@@ -2,6 +2,7 @@ import type { DefId, NodeId } from "../../resolve/tree.js";
 import type { Diagnostic } from "../../rules/diagnostics.js";
 import { someTerm } from "../../terms/fold.js";
 import { Has, type Term } from "../../terms/term.js";
+import { writtenTerms } from "../holes.js";
 import type { Annotation, TypedBody } from "../typed-body.js";
 import type { Viewpoint } from "./shapes.js";
 import type { ExplicitCode, Variable } from "./tree.js";
@@ -18,10 +19,9 @@ export interface Context extends Viewpoint {
 export function annotationOf({ typed }: Context, id: NodeId): Annotation | null {
   const annotation = typed.annotations.get(id);
   if (!annotation) return null;
-  if (annotation.kind === "type" && annotation.holes) return annotation;
-  const terms = annotation.kind === "type" ? [annotation.type] : [...annotation.args, annotation.selfType];
-  const speaksOfRegions = (term: Term | null): boolean =>
-    term !== null &&
-    ((term.flags & (Has.freeRegion | Has.alias)) !== 0 || someTerm(term, ({ kind }) => kind === "boundRegion"));
-  return terms.some(speaksOfRegions) ? annotation : null;
+  if (annotation.holes) return annotation;
+
+  const speaksOfRegions = (term: Term): boolean =>
+    (term.flags & (Has.freeRegion | Has.alias)) !== 0 || someTerm(term, ({ kind }) => kind === "boundRegion");
+  return writtenTerms(annotation).some(speaksOfRegions) ? annotation : null;
 }
