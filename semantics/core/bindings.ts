@@ -63,12 +63,12 @@ export function declareVariables(builder: Builder, root: ExplicitPattern, scope:
       scheduleDrop(builder, scope, local);
     }
     for (const part of subpatterns(pattern)) visit(part);
+    if (pattern.kind === "ascription") ascribeVariables(builder, pattern, pattern.annotation);
   };
   visit(root);
-  if (root.kind === "ascription" && root.annotation.kind === "type") ascribeVariables(builder, root, root.annotation);
 }
 
-/** Under `let pattern: Type`, each variable has exactly its part of the type. */
+/** Under `let pattern: Type`, or a path such as `Self`, each variable has exactly its part of the type. */
 function ascribeVariables(builder: Builder, pattern: ExplicitPattern, annotation: Annotation): void {
   const visit = (effect: Effect): void => {
     if (effect.kind === "choice") effect.alternatives[0].effects.forEach(visit);

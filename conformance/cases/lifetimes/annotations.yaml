@@ -108,3 +108,25 @@
         let level = 1;
         keep(&level); //~ ERROR E0597
     }
+
+- name: variable-under-self-has-its-lifetime
+  expect: compile-fail
+  source: |
+    struct Label<'a> {
+        text: &'a str,
+    }
+    impl<'a> Label<'a> {
+        fn forever(label: Label<'static>) -> &'static str {
+            let Self { text } = label;
+            text //~ ERROR
+        }
+    }
+    fn main() {}
+
+- name: empty-repeat-holds-nothing
+  expect: check-pass
+  source: |
+    fn none(level: &u8) -> [&'static u8; 0] {
+        [level; 0]
+    }
+    fn main() {}

@@ -179,7 +179,9 @@ function valueType(
       const { operand, count } = value;
       const isCopied = operand.kind === "move" && (count.kind !== "value" || count.value > 1n);
       const element = operandTypeIn(generation, isCopied ? { ...operand, kind: "copy" } : operand);
-      return erased.kind === "array" ? arrayType(element, erased.length) : null;
+      // An empty array holds nothing of its operand.
+      const isEmpty = count.kind === "value" && count.value === 0n;
+      return erased.kind === "array" && !isEmpty ? arrayType(element, erased.length) : null;
     }
     case "binary": {
       const operands = [value.left, value.right].map((operand) => operandTypeIn(generation, operand));
