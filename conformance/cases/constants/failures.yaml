@@ -209,3 +209,12 @@
     impl Row for [u8; <u8 as Wide>::WIDTH] {}
     impl Row for [u8; 1] {}
     fn main() {}
+
+- name: c-string-constant-is-no-pattern
+  expect: compile-fail
+  since: "1.77"
+  source: |
+    const NAME: &std::ffi::CStr = c"name";
+    fn main() {
+        if let NAME = NAME {} //~ ERROR
+    }

@@ -395,3 +395,44 @@
     }
   stdout: |
     2
+
+- name: stepping-from-a-field-to-its-struct
+  expect: run-pass
+  since: "1.77"
+  source: |
+    use std::mem::offset_of;
+    #[repr(C)]
+    struct Job {
+        name: &'static str,
+        link: Option<Box<u8>>,
+    }
+    fn main() {
+        let job = Job { name: "sweep", link: Some(Box::new(3)) };
+        let whole: *const Job = &job;
+        let link = unsafe { whole.cast::<u8>().add(offset_of!(Job, link)).cast::<Option<Box<u8>>>() };
+        let back = unsafe { link.byte_sub(offset_of!(Job, link)).cast::<Job>() };
+        println!("{:?} {}", unsafe { &*link }, unsafe { (*back).name });
+    }
+  stdout: |
+    Some(3) sweep
+
+- name: tagged-union-whose-variants-hold-wide-pointers
+  expect: run-pass
+  source: |
+    #[repr(C)]
+    #[derive(Clone, Copy)]
+    struct Tagged<T> {
+        tag: u8,
+        value: T,
+    }
+    #[repr(C)]
+    union Value {
+        number: Tagged<u32>,
+        text: Tagged<&'static str>,
+    }
+    fn main() {
+        let value = Value { text: Tagged { tag: 2, value: "two" } };
+        println!("{} {}", unsafe { value.number.tag }, unsafe { value.text.value });
+    }
+  stdout: |
+    2 two

@@ -2,7 +2,7 @@
 
 use crate::intrinsics;
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Layout {
     size: usize,
     align: usize,
@@ -61,6 +61,8 @@ impl Layout {
         Layout::from_size_align(self.size.saturating_mul(n), self.align)
     }
 }
+
+opaque_hash! { Layout, |layout| (layout.size, layout.align); }
 
 pub unsafe fn alloc(layout: Layout) -> *mut u8 {
     intrinsics::allocate_untyped(layout.size, false)

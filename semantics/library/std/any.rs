@@ -38,7 +38,7 @@ macro_rules! downcasts {
 
 downcasts!(dyn Any, dyn Any + Send, dyn Any + Send + Sync);
 
-#[derive(Clone, Copy, Eq, Hash)]
+#[derive(Clone, Copy, Eq)]
 pub struct TypeId {
     number: u64,
 }
@@ -69,6 +69,7 @@ impl Ord for TypeId {
 }
 
 opaque_debug!([] TypeId);
+opaque_hash! { TypeId, |id| id.number; }
 
 pub fn type_name<T: ?Sized>() -> &'static str {
     intrinsics::type_name::<T>()

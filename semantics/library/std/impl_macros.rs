@@ -74,6 +74,19 @@ macro_rules! opaque_debug {
     )*};
 }
 
+/// `Hash` for types whose private fields, and so whose bytes, are not std's.
+macro_rules! opaque_hash {
+    ($($type:ty, |$value:ident| $hashed:expr;)*) => {$(
+        impl $crate::hash::Hash for $type {
+            fn hash<H: $crate::hash::Hasher>(&self, state: &mut H) {
+                $crate::rt::unspecified_to::<H>("the bytes that a library type with private fields hashes");
+                let $value = self;
+                $crate::hash::Hash::hash(&$hashed, state)
+            }
+        }
+    )*};
+}
+
 /// For types that have a destructor in std, which the drop check and `needs_drop` show, and need none here.
 macro_rules! empty_destructor {
     ($([$($generics:tt)*] $type:ty),*) => {$(

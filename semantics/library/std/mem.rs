@@ -97,6 +97,7 @@ impl<T> Eq for Discriminant<T> {}
 
 impl<T> Hash for Discriminant<T> {
     fn hash<H: Hasher>(&self, state: &mut H) {
+        crate::rt::unspecified_to::<H>("the bytes that a discriminant hashes");
         state.write_isize(self.value as isize)
     }
 }

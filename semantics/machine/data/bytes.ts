@@ -1,4 +1,5 @@
 /** Values as bytes, for `transmute`, unions and reads through a cast pointer. Nothing else in the machine needs them. */
+import { isLocal } from "../../resolve/definitions.js";
 import { present, unsupported } from "../../rules/diagnostics.js";
 import { printTerm } from "../../terms/print.js";
 import { type Configuration, markUnspecified } from "../state/configuration.js";
@@ -236,12 +237,25 @@ export function noteLayout(machine: Configuration, shape: Shape): void {
   }
 }
 
-/** Bytes can be trusted only where the layout is fixed; a wrapper or a field-less enum has but one sensible layout. */
+/** The fields of the library's structs are not std's, and where rustc puts an enum's tag is hard to foresee. */
+function isMadeInProgram(shape: Shape): boolean {
+  const { program, type, kind, element, variants } = shape;
+  if (element) return isMadeInProgram(element);
+  if (layoutOf(shape).guaranteed || kind === "pointer" || kind === "box") return true;
+  const isOwn =
+    type.kind === "tuple" || (type.kind === "adt" && program.library !== null && isLocal(program.crate, type.def));
+  return kind === "record" && isOwn && variants[0].every((field) => isMadeInProgram(field.shape));
+}
+
+/**
+ * A wrapper or a field-less enum has but one sensible layout. A run can go on with rustc's usual one for a struct or
+ * tuple, since it is marked; a constant cannot, since the verdict would rest on it.
+ */
 export function requirePlainData(machine: Configuration, shape: Shape): void {
   if (layoutOf(shape).size === 0) return;
   const unit = unitOf(shape);
   const obvious = unit.width <= 1 || unit.kind === "union" || layoutOf(unit).niche?.promised;
-  if (obvious) noteLayout(machine, shape);
+  if (obvious || (machine.evaluating === null && isMadeInProgram(unit))) noteLayout(machine, shape);
   else if (!layoutOf(unit).guaranteed) {
     unsupported(`the bytes of \`${printTerm(shape.program, shape.type)}\`, whose layout is not guaranteed`);
   }

@@ -26,7 +26,7 @@ function holdsOnlyNumbers({ kind, element, variants }: Shape): boolean {
   return kind === "scalar" || (isComposite && variants.flat().every(({ shape }) => holdsOnlyNumbers(shape)));
 }
 
-const isPlain = (shape: Shape): boolean =>
+export const isPlain = (shape: Shape): boolean =>
   !shape.needsDrop && holdsOnlyNumbers(shape) && layoutOf(shape).guaranteed && layoutOf(shape).size > 0;
 
 /** Calls `visit` with the first cell and first byte of each value in the allocation's row. */

@@ -3,9 +3,10 @@ import { stepRule } from "../../rules/registry.js";
 import { neverType, u8Type } from "../../terms/build.js";
 import { bytePosition, pointerWithAddress } from "../data/addresses.js";
 import { readReinterpreted } from "../data/bytes.js";
+import { stepToField } from "../data/field-steps.js";
 import { integerKind, product, sum, wrap } from "../data/integers.js";
 import { layoutOf } from "../data/layout.js";
-import { asRow, asValue } from "../data/mirrors.js";
+import { asRow, asValue, isPlain } from "../data/mirrors.js";
 import { canView, pointerCast, rowOf, viewAs, zeroSizedView } from "../data/views.js";
 import { brokenContract, undefinedBehavior } from "../state/faults.js";
 import { allocateOnHeap, free } from "../state/heap.js";
@@ -48,11 +49,20 @@ function transfer(source: Pointer, target: Pointer, count: number): void {
   copyCells(from, source.offset, writable(target, target.offset, count), target.offset, count);
 }
 
+/** Plain numbers have a mirror instead, in which every byte can be reached. */
+function byField(start: Pointer, count: Int): Pointer | null {
+  const { shape } = start.allocation;
+  return start.actual === null || shape === null || isPlain(shape) ? null : stepToField(start, Number(count));
+}
+
 function offsetBy(inBounds: boolean): Intrinsic {
   return operation(offsetRule, ({ generics: [element] }) => {
     const stride = strideOf(element);
+    const isByte = element.type === u8Type;
     return (machine, given: Pointer, count: Int) => {
       if (count === 0) return given;
+      const field = isByte ? byField(given, count) : null;
+      if (field) return field;
       const start = asRow(machine, given, element);
       const { allocation } = start;
       if (!inBounds && allocation.kind === "address" && layoutOf(element).size > 0) {
@@ -85,7 +95,7 @@ function offsetByBytes(staysInBounds: boolean): Intrinsic {
     const [toBytes, fromBytes] = [pointerCast(pointee, byte), pointerCast(byte, pointee)];
     return (machine, start: Pointer, count: Int) => {
       if (count === 0) return start;
-      const end = advance(asRow(machine, toBytes(start), byte), Number(count));
+      const end = byField(toBytes(start), count) ?? advance(asRow(machine, toBytes(start), byte), Number(count));
       if (staysInBounds) requireInBounds(end.allocation, end.offset, end.offset);
       return fromBytes(end);
     };

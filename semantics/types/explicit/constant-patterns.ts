@@ -50,7 +50,7 @@ const notStructural = errorRule({
 
 const incomparable = errorRule({
   name: "pattern.constant-incomparable",
-  says: "A constant pattern may hold no union, trait object, function, or pointer other than a plain address.",
+  says: "A constant pattern may hold no union, trait object, unsized struct, function, or pointer other than a plain address.",
   spec: ["patterns.const.pointer", "patterns.const.exhaustive"],
   code: null,
 });
@@ -94,6 +94,11 @@ export function constantPattern(context: Context, { def, args }: Target, type: T
       if (type.kind === "reference") {
         const [referent] = value.fields;
         if (type.pointee.kind === "str") return { kind: "string", bytes: bytesOf(referent), type, span };
+        if (
+          type.pointee.kind === "adt" &&
+          !holds(program, environment, implementsTrait(program.crate.langItem("sized"), [type.pointee]))
+        )
+          return fail(incomparable, "a constant pattern cannot point to an unsized struct");
         return { kind: "deref", subpattern: spell(referent, type.pointee), type, span };
       }
       if (type.kind === "array" || type.kind === "slice") {

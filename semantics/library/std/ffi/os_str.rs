@@ -5,13 +5,13 @@ use crate::convert::Infallible;
 use crate::fmt::{self, Debug, Formatter};
 use crate::str::{FromStr, Utf8Error};
 
-#[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
 #[repr(transparent)]
 pub struct OsStr {
     pub(crate) text: str,
 }
 
-#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct OsString {
     pub(crate) text: String,
 }
@@ -158,6 +158,7 @@ macro_rules! collected_from {
 collected_from!([] OsString, ['a] &'a OsStr, ['a] Cow<'a, OsStr>);
 borrowed_and_owned!(OsStr, OsString, as_os_str);
 capacity_methods!(OsString);
+opaque_hash! { OsStr, |string| string.text; OsString, |string| string.text; }
 
 views! { OsStr: |text| OsStr::of(text); str, String }
 equal_as_borrowed! { OsStr:

@@ -7,11 +7,11 @@ pub type Result<T> = crate::result::Result<T, Error>;
 type Cause = Box<dyn error::Error + Send + Sync>;
 
 macro_rules! error_kinds {
-    ($($kind:ident $message:tt,)*) => {
+    ($($(#[$stability:meta])? $kind:ident $message:tt,)*) => {
         #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[non_exhaustive]
         pub enum ErrorKind {
-            $($kind,)*
+            $($(#[$stability])? $kind,)*
         }
 
         impl Display for ErrorKind {
@@ -41,6 +41,7 @@ error_kinds! {
     IsADirectory "is a directory",
     DirectoryNotEmpty "directory not empty",
     ReadOnlyFilesystem "read-only filesystem or storage medium",
+    #[unstable] FilesystemLoop "filesystem loop or indirection limit (e.g. symlink loop)",
     StaleNetworkFileHandle "stale network file handle",
     InvalidInput "invalid input parameter",
     InvalidData "invalid data",
@@ -61,6 +62,7 @@ error_kinds! {
     Unsupported "unsupported",
     UnexpectedEof "unexpected end of file",
     OutOfMemory "out of memory",
+    #[unstable] InProgress "in progress",
     Other "other error",
 }
 

@@ -12,10 +12,11 @@ pub enum IpAddr {
 
 macro_rules! address {
     ($Address:ident $Variant:ident $bits:ident $bytes:literal) => {
-        #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
         pub struct $Address {
             octets: [u8; $bytes],
         }
+        opaque_hash! { $Address, |address| address.octets; }
 
         impl $Address {
             pub const BITS: u32 = $bits::BITS;

@@ -65,7 +65,6 @@ impl<T> crate::iter::FusedIterator for IntoIter<T> {}
 
 unsafe impl<#[may_dangle] T> Drop for IntoIter<T> {
     fn drop(&mut self) {
-        unsafe { super::ITERATOR_ENDED = true };
         unsafe { intrinsics::drop_in_place(self.remaining()) }
     }
 }

@@ -19,9 +19,8 @@ pub struct Vec<T> {
     owned: PhantomData<T>,
 }
 
-/// std may collect a `Vec`'s own iterator into the buffer that it came from. These tell whether any `collect` could have.
-static mut ITERATOR_ENDED: bool = false;
-static mut MAY_REUSE_BUFFER: bool = false;
+/// How much room std gives the items of an iterator depends on its type, and it may even reuse the iterator's buffer.
+static mut FILLED_FROM_ITERATOR: bool = false;
 
 #[doc(hidden)]
 pub fn from_array<T, const N: usize>(array: [T; N]) -> Vec<T> {
@@ -93,8 +92,8 @@ impl<T> Vec<T> {
         self.length + additional
     }
     pub const fn capacity(&self) -> usize {
-        if self.capacity > 0 && unsafe { MAY_REUSE_BUFFER } {
-            intrinsics::unspecified("the capacity of a `Vec`, once one has been collected from another");
+        if self.capacity > 0 && unsafe { FILLED_FROM_ITERATOR } {
+            intrinsics::unspecified("the capacity of a `Vec`, once one has been filled from an iterator");
         }
         if intrinsics::likely_size_of::<T>() == 0 { usize::MAX } else { self.capacity }
     }

@@ -136,11 +136,10 @@ impl<T> FromIterator<T> for Vec<T> {
             (lower, Some(upper)) if lower == upper => Vec::with_capacity(lower),
             _ => Vec::new(),
         };
-        unsafe { super::ITERATOR_ENDED = false };
+        unsafe { super::FILLED_FROM_ITERATOR = true };
         for item in items {
             vec.push(item);
         }
-        unsafe { super::MAY_REUSE_BUFFER |= super::ITERATOR_ENDED };
         vec
     }
 }
@@ -155,6 +154,7 @@ impl<T> Extend<T> for Vec<T> {
     fn extend<I: IntoIterator<Item = T>>(&mut self, iter: I) {
         let items = iter.into_iter();
         self.reserve(items.size_hint().0);
+        unsafe { super::FILLED_FROM_ITERATOR = true };
         for item in items {
             self.push(item);
         }
