@@ -20,11 +20,11 @@ import { errorRule } from "../rules/registry.js";
 import { exceedLimit, Findings, limits } from "../rules/session.js";
 import { typeOf } from "../signatures/declared.js";
 import { principalOf, supertraitsOf } from "../signatures/elaborate.js";
-import { containerOf, genericsOf, ownParameters } from "../signatures/generics.js";
+import { containerOf, genericsOf, identityArguments, ownParameters } from "../signatures/generics.js";
 import { requiresSizedSelf } from "../signatures/lower-dyn.js";
 import { ownPredicatesOf } from "../signatures/predicates.js";
 import { erasedRegion, fnItemType } from "../terms/build.js";
-import { instantiateErased, someTerm, substitute } from "../terms/fold.js";
+import { eraseRegions, instantiateErased, someTerm, substitute } from "../terms/fold.js";
 import { isConcrete } from "../terms/intern.js";
 import type { Program } from "../terms/program.js";
 import type { Term, Ty } from "../terms/term.js";
@@ -204,20 +204,26 @@ function functionsIn(cells: readonly Cell[], seen: Set<readonly Cell[]>): Ty[] {
   });
 }
 
-/** Whether code is made for it whatever else the program holds. */
-function isRoot(program: Program, def: DefId): boolean {
-  const { kind, attributes } = program.crate.definition(def);
-  if (kind !== "function") return false;
-  if (def === program.crate.main) return true;
-  const isExported = attributes.includes("no_mangle") || attributes.includes("export_name");
-  return isExported && genericsOf(program, def).parameters.length === 0;
+/** Whether code is made for a function whatever else the program holds. In a library that hangs on who can reach it. */
+function rootStatus(program: Program, def: DefId): "surely" | "perhaps" | "no" {
+  const { crate } = program;
+  const { kind, attributes } = crate.definition(def);
+  if (kind !== "function" || genericsOf(program, def).parameters.some(({ sort }) => sort !== "region")) return "no";
+  if (def === crate.main || attributes.includes("no_mangle") || attributes.includes("export_name")) return "surely";
+  if (crate.main !== null) return "no";
+  const isPublic = (id: DefId | null): boolean => {
+    if (id === null || id === crate.root) return true;
+    const { kind: form, visibility, parent } = crate.definition(id);
+    return (id === def || form === "module") && visibility === "public" && isPublic(parent);
+  };
+  return isPublic(def) && !attributes.includes("inline") ? "surely" : "perhaps";
 }
 
 /** How many instances of each definition lie on the way to some instance. */
 type Depths = ReadonlyMap<DefId, number>;
 
 /** Only a thorough walk enters library code, destructors and vtables, and leaves out a closure that is never called. */
-function walkInstances(globals: Globals, bodies: readonly DefId[], thorough: boolean): void {
+function walkInstances(globals: Globals, roots: readonly DefId[], thorough: boolean): void {
   const { program } = globals;
   const { crate } = program;
   const seenCells = new Set<readonly Cell[]>();
@@ -269,10 +275,10 @@ function walkInstances(globals: Globals, bodies: readonly DefId[], thorough: boo
     visitVtables(def, args, use, depths);
   };
 
-  for (const def of bodies) {
+  for (const def of roots) {
     const { kind, span } = crate.definition(def);
     if (kind === "static") visitStatic(def, span);
-    else if (isRoot(program, def)) visitBody(def, [], span, new Map());
+    else visitBody(def, identityArguments(program, def).map(eraseRegions), span, new Map());
   }
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { type, span, depths } = next;
@@ -310,14 +316,21 @@ export function checkReachableInstances(globals: Globals, bodies: readonly DefId
   const { program } = globals;
   const all = bodies.map((def) => mentionsOf(coreBody(program, def)));
   const usesGeneric = all.some(({ constants }) => constants.some(({ args }) => !args.every(isConcrete)));
-  const quickWalkFails = (): boolean => {
+  const roots = (status: ReturnType<typeof rootStatus>): DefId[] =>
+    bodies.filter((def) => rootStatus(program, def) === status);
+  const statics = bodies.filter((def) => program.crate.definition(def).kind === "static");
+  const fails = (from: readonly DefId[], thorough: boolean): boolean => {
     const findings = new Findings();
-    findings.attempt(() => walkInstances(globals, bodies, false));
+    findings.attempt(() => walkInstances(globals, from, thorough));
     return !findings.clean;
   };
+
   const isSuspect =
     (usesGeneric && bodies.some((def) => mayFail(globals, def))) ||
     bodies.some((def) => growsSelfType(program, def)) ||
-    (all.some((mentions) => growsTypes(program, mentions)) && quickWalkFails());
-  if (isSuspect) walkInstances(globals, bodies, true);
+    (all.some((mentions) => growsTypes(program, mentions)) &&
+      fails([...statics, ...roots("surely"), ...roots("perhaps")], false));
+  if (!isSuspect) return;
+  walkInstances(globals, [...statics, ...roots("surely")], true);
+  if (fails(roots("perhaps"), true)) unsupported("an error in an instance that a library may or may not export");
 }

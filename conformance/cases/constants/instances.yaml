@@ -296,3 +296,14 @@
     fn main() {
         let _twin = (Tag::<255>, 0).clone();
     }
+
+- name: library-needs-what-its-public-function-calls
+  expect: build-fail
+  source: |
+    #![crate_type = "lib"]
+    fn deepen<T>() {
+        deepen::<(T,)>() //~ ERROR
+    }
+    pub fn start() {
+        deepen::<u8>()
+    }
