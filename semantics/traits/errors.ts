@@ -1,11 +1,13 @@
 /** Turns an obligation that fails, or that inference leaves open, into a rejection. */
+
 import { definitionOf } from "../resolve/definitions.js";
-import { reject } from "../rules/diagnostics.js";
+import { reject, unsupported } from "../rules/diagnostics.js";
 import { type ErrorRule, errorRule } from "../rules/registry.js";
+import { functionOfOpaque } from "../signatures/late-bound.js";
 import { someTerm } from "../terms/fold.js";
 import { printTerm } from "../terms/print.js";
 import type { Program } from "../terms/program.js";
-import type { Predicate } from "../terms/term.js";
+import type { Predicate, Term } from "../terms/term.js";
 import type { Failed } from "./agenda.js";
 import { rejectDynIncompatible } from "./dyn-compatibility.js";
 import { type Obligation, predicateOf } from "./obligation.js";
@@ -135,6 +137,10 @@ export function rejectFailed(search: Search, { obligation, failure }: Failed): n
       return fail(rule ?? ownRule, message ?? ownMessage);
     }
     case "mismatch": {
+      const isOwnOpaque = (part: Term): boolean =>
+        part.kind === "opaque" && functionOfOpaque(program.crate, part.def).id === search.env.owner;
+      if (search.purpose === "inference" && someTerm(table.resolve(failure.found), isOwnOpaque))
+        unsupported("a bound that would decide the hidden type of the function's own `impl Trait`");
       const found = printTerm(program, table.resolve(failure.found));
       const broken = obligation.cause.mismatch ?? constraintMismatch;
       return fail(broken, `type mismatch resolving \`${printTerm(program, predicate)}\`: found \`${found}\``);

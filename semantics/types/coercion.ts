@@ -121,8 +121,20 @@ function mayBeUnsized(cx: Inference, type: Ty): boolean {
   return known.args.some((part) => part.sort === "type" && mayBeUnsized(cx, part));
 }
 
-function unsize(cx: Inference, source: Ty, target: Ty, span: Span): Steps {
+/** Unsizing an array to a slice may decide the hidden type of its elements. */
+function withElementsRevealed(cx: Inference, source: Ty, target: Ty): Ty {
+  const [from, to] = [source, target].map((type) => cx.table.resolve(type).args.at(-1));
+  const decides =
+    from?.kind === "array" &&
+    to?.kind === "slice" &&
+    from.element.flags & Has.alias &&
+    (to.element.flags & Has.alias) === 0;
+  return decides && equate(cx, from.element, to.element) ? revealOwnOpaques(cx, source) : source;
+}
+
+function unsize(cx: Inference, given: Ty, target: Ty, span: Span): Steps {
   if (!mayBeUnsized(cx, target)) return null;
+  const source = cx.hiddenTypes.size > 0 ? withElementsRevealed(cx, given, target) : given;
   const steps: Adjustment[] = [];
   if (source.kind === "reference" && target.kind === "reference")
     steps.push({ kind: "deref", type: source.pointee }, borrowOf(source.pointee, target.mutable));

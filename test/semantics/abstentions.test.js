@@ -16,3 +16,16 @@ t.test("a header that demands its own associated type well-formed is unsupported
   ])
     t.match(judge(`${item} fn main() {}`), { verdict: "unsupported", reason: /without bounds/ }, item);
 });
+
+t.test("what rustc notices only by the way is unsupported", async (t) => {
+  const family = "trait Family { type Of<T>; } impl Family for u8 { type Of<T> = Option<T>; }";
+  const forgets = "trait Forget { type Is; } impl<T> Forget for T { type Is = u8; } type Lost<T> = <T as Forget>::Is;";
+  for (const [reason, source] of [
+    [/contains itself/, `${family} struct Knot<F: Family>(F::Of<Knot<F>>); fn main() { Knot::<u8>(None); }`],
+    [/leaves out/, `${forgets} fn lost() -> Lost<impl Sized> { 1 } fn main() {}`],
+    [/ever new/, "struct Up<T>(T); impl<T> Up<T> { const N: u8 = Up::<(T,)>::N; } fn main() { Up::<u8>::N; }"],
+    [/too big/, "struct Vast([u8; usize::MAX]); fn main() {}"],
+    [/may not export/, '#![crate_type = "lib"] fn up<T>() { up::<(T,)>() } fn hidden() { up::<u8>() }'],
+  ])
+    t.match(judge(source), { verdict: "unsupported", reason }, source);
+});

@@ -66,3 +66,16 @@
     struct Step<T>(T);
     impl<T> Walk for Step<T> where for<'a> Step<&'a T>: Walk {} //~ ERROR E0275
     fn main() {}
+
+- name: own-bound-by-way-of-a-blanket-impl
+  expect: compile-fail
+  source: |
+    trait Store {
+        type Key;
+    }
+    trait Sorted {}
+    impl<T: Sorted> Store for T {
+        type Key = u8;
+    }
+    impl<T> Sorted for Vec<T> where <Vec<T> as Store>::Key: Copy {} //~ ERROR E0275
+    fn main() {}

@@ -140,3 +140,19 @@
     }
   stdout: |
     7
+
+- name: unsizing-decides-the-hidden-type
+  expect: run-pass
+  source: |
+    fn seed(again: bool) -> impl Sized {
+        if again {
+            let pair: &[u8] = &[seed(false), seed(false)];
+            let row = [seed(false)];
+            let single: &[u8] = &row;
+            assert_eq!(pair[1] + single[0], 6);
+        }
+        3u8
+    }
+    fn main() {
+        seed(true);
+    }

@@ -1,5 +1,5 @@
 /** An associated type has its value only once its impl's and its own where clauses hold, so those may not need it. */
-import type { Definition } from "../../resolve/definitions.js";
+import { type Definition, isLocal } from "../../resolve/definitions.js";
 import { implementedTrait } from "../../signatures/declared.js";
 import { elaborate } from "../../signatures/elaborate.js";
 import { containerOf } from "../../signatures/generics.js";
@@ -8,7 +8,7 @@ import { projectionType } from "../../terms/build.js";
 import { eraseRegions, instantiateErased, substitute, walk } from "../../terms/fold.js";
 import type { Program } from "../../terms/program.js";
 import { Has, type Term, type TyOf } from "../../terms/term.js";
-import { isFailure } from "../candidate.js";
+import { isFailure, type TraitGoal } from "../candidate.js";
 import { emptyEnvironment } from "../environment.js";
 import type { Goal } from "../obligation.js";
 import { traitGoalOf } from "../project.js";
@@ -35,19 +35,39 @@ function projectionsIn(goals: readonly Goal[]): Projection[] {
   return [...found];
 }
 
-/** Those in the where clauses that the one impl for `alias` brings with it. */
-function neededBy(search: Search, assumed: ReadonlySet<Term>, alias: Projection): Projection[] {
-  const { program, table } = search;
-  const goal = traitGoalOf(program, alias);
-  if (assumed.has(goal)) return [];
-  const own = ownPredicatesOf(program, alias.def).map(({ clause }) => substitute(clause, alias.args));
+/** A chain of traits alone that grows is left to the solver. */
+const mostTraitsFollowed = 16;
+
+/** The where clauses of the one impl that matches, if there is just one. */
+function conditionsOf(search: Search, goal: TraitGoal): Goal[] | null {
+  const { table } = search;
   const perImpl = [...implCandidates(search, goal)].flatMap((candidate) =>
     table.probe(() => {
       const match = candidate.match();
-      return isFailure(match) ? [] : [projectionsIn([...match.nested.map((each) => table.resolve(each)), ...own])];
+      return isFailure(match) ? [] : [match.nested.map((each) => table.resolve(each))];
     }),
   );
-  return perImpl.length === 1 ? perImpl[0] : [];
+  return perImpl.length === 1 ? perImpl[0] : null;
+}
+
+/** Those in the where clauses that the impl for `alias` brings with it, and the impls for those clauses in turn. */
+function neededBy(search: Search, assumed: ReadonlySet<Term>, alias: Projection): Projection[] {
+  const { program } = search;
+  const first = traitGoalOf(program, alias);
+  const goals = new Set([first]);
+  const clauses: Goal[] = [];
+  for (const goal of goals) {
+    const conditions = assumed.has(goal) ? null : conditionsOf(search, goal);
+    if (!conditions && goal === first) return [];
+    for (const condition of conditions ?? []) {
+      clauses.push(condition);
+      const next = opened(condition);
+      const isReady = (next.flags & (Has.alias | Has.variable)) === 0 && goals.size < mostTraitsFollowed;
+      if (next.kind === "implements" && isReady && isLocal(program.crate, next.trait)) goals.add(next);
+    }
+  }
+  const own = ownPredicatesOf(program, alias.def).map(({ clause }) => substitute(clause, alias.args));
+  return projectionsIn([...clauses, ...own]);
 }
 
 function startsOf(program: Program, item: Definition): Projection[] {
