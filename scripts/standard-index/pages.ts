@@ -38,9 +38,9 @@ function membersIn(section: string): IndexedName[] {
 }
 
 function withheldBy(documentation: string, file: string, top: string, source: string | undefined): string[] {
-  const struct = /^std\/.*struct\.(\w+)\.html$/.exec(file)?.[1];
+  const type = /^std\/.*(?:struct|enum)\.(\w+)\.html$/.exec(file)?.[1];
   const hasAllocator = /item-decl.*?\bA\b[^=]*= <a [^>]*struct\.Global\.html/s.test(top.split("</pre>")[0]);
-  return [...(hasAllocator ? ["<A>"] : []), ...(struct && source ? privateNames(documentation, source, struct) : [])];
+  return [...(hasAllocator ? ["<A>"] : []), ...(type && source ? privateNames(documentation, source, type) : [])];
 }
 
 function readPage(documentation: string, file: string, html: string): Page[] {

@@ -1,6 +1,7 @@
-/** The names of a struct's private fields and methods, which only the documentation's source listing shows. */
+/** The names of a type's private fields and methods, which only the documentation's source listing shows. */
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
+import { globSync } from "tinyglobby";
 
 const listings = new Map<string, readonly string[]>();
 
@@ -25,18 +26,37 @@ function privateFields(declaration: string): string[] {
   return [...body.matchAll(/^ {4}(?:pub\([\w: ]+\) )?(\w+): /gm)].map(([, name]) => name);
 }
 
-function privateMethods(text: string, struct: string): string[] {
-  const inherentImpl = new RegExp(`^impl(?:<[^\\n]*?>)? ${struct}\\b(?![^\\n]* for ).*?^\\}`, "gms");
+function privateMethods(text: string, type: string): string[] {
+  const inherentImpl = new RegExp(`^impl(?:<[^\\n]*?>)? ${type}\\b(?![^\\n]* for ).*?^\\}`, "gms");
   const method = /^ {4}(?:pub\([\w: ]+\) )?(?:const )?(?:unsafe )?fn (\w+)/gm;
   return [...text.matchAll(inherentImpl)].flatMap(([impl]) => [...impl.matchAll(method)].map(([, name]) => name));
 }
 
-/** `source` is a link such as `src/alloc/vec/mod.rs.html#438`. A struct that a macro declares gives nothing. */
-export function privateNames(documentation: string, source: string, struct: string): string[] {
-  const [file, range] = source.split("#");
-  const lines = linesOf(join(documentation, file));
-  const declaration = lines.slice(Number.parseInt(range, 10) - 1).join("\n");
-  if (!declaration.startsWith(`pub struct ${struct}`)) return [];
-  const methods = privateMethods(lines.join("\n"), struct).map((name) => `${name}()`);
-  return [...new Set([...privateFields(declaration).map((name) => `.${name}`), ...methods])];
+/** A macro's call stands for the first struct in the macro's body, moved to the margin. */
+function declarationAt(lines: readonly string[], line: number): string {
+  const text = lines.slice(line - 1).join("\n");
+  const macro = /^(\w+)! *[({]/.exec(text)?.[1];
+  if (macro === undefined) return text;
+  const body = lines.join("\n").split(`macro_rules! ${macro} {`)[1] ?? "";
+  const [, indent, declaration] = /^( +)(pub struct \$.*)/ms.exec(body.split(/^\}/m)[0]) ?? [];
+  return declaration?.replaceAll(`\n${indent}`, "\n") ?? "";
+}
+
+/** The file itself, and those of its submodules that declare no type of the same name. */
+function listingsAround(file: string, name: string): string[] {
+  const folder = /\/(mod|lib)\.rs\.html$/.test(file) ? dirname(file) : file.replace(/\.rs\.html$/, "");
+  const namesake = new RegExp(`\\b(struct|enum) ${name}\\b`);
+  const others = globSync("**/*.rs.html", { cwd: folder, absolute: true }).sort();
+  const texts = others.map((other) => linesOf(other).join("\n")).filter((text) => !namesake.test(text));
+  return [linesOf(file).join("\n"), ...texts];
+}
+
+/** `source` is a link such as `src/alloc/vec/mod.rs.html#438`. */
+export function privateNames(documentation: string, source: string, name: string): string[] {
+  const [path, range] = source.split("#");
+  const file = join(documentation, path);
+  const declaration = declarationAt(linesOf(file), Number.parseInt(range, 10));
+  const fields = declaration.startsWith("pub struct ") ? privateFields(declaration) : [];
+  const methods = listingsAround(file, name).flatMap((text) => privateMethods(text, name));
+  return [...new Set([...fields.map((field) => `.${field}`), ...methods.map((method) => `${method}()`)])];
 }

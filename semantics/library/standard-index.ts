@@ -34,7 +34,9 @@ export function standardPathExists(path: string): boolean {
 export function standardPathIsUnstable(path: string): boolean {
   const segments = ["std", ...path.split("::").slice(1)];
   const isUnstable = (length: number): boolean => {
-    const found = itemsAt(segments.slice(0, length).join("::"));
+    const [owner, name] = [segments.slice(0, length - 1).join("::"), segments[length - 1]];
+    const members = itemsAt(owner).flatMap((item) => item.members.filter((member) => member.name === name));
+    const found = [...itemsAt(segments.slice(0, length).join("::")), ...members];
     return found.length > 0 && found.every(({ unstable }) => unstable);
   };
   return standardPathExists(path) && segments.findIndex((_, at) => isUnstable(at + 1)) === segments.length - 1;

@@ -7,9 +7,8 @@ import { definitionOf, isLocal } from "../resolve/definitions.js";
 import type { DefId } from "../resolve/tree.js";
 import { invariant, unsupported } from "../rules/diagnostics.js";
 import { signatureOf } from "../signatures/declared.js";
-import { genericsOf } from "../signatures/generics.js";
-import { fnItemType, fnSignature } from "../terms/build.js";
-import { eraseRegions, instantiateErased } from "../terms/fold.js";
+import { fnItemType } from "../terms/build.js";
+import { instantiateErased } from "../terms/fold.js";
 import type { Program } from "../terms/program.js";
 import type { Term, TyOf } from "../terms/term.js";
 import { resolveInstance } from "../traits/dispatch.js";
@@ -29,6 +28,7 @@ import type { Pointer } from "./state/memory.js";
 import { concrete, homeOf, perShape, type Shape, shapeOf } from "./state/shape.js";
 import { call } from "./state/stack.js";
 import { textConstant } from "./state/values.js";
+import { exportFor } from "./symbols.js";
 
 export function calleeOfBody(asker: Program, def: DefId, args: readonly Term[]): Callee {
   const program = homeOf(asker, def, args);
@@ -109,23 +109,10 @@ function callShapeOf(program: Program, { def, args }: TyOf<"fnItem">): CallShape
   };
 }
 
-/** A foreign function can be called if the program exports one of its own under that name, with the same signature. */
 function linkedCallee(program: Program, def: DefId): Callee {
-  const { crate } = program;
-  const { name, attributes } = crate.definition(def);
-  const signature = (id: DefId) => {
-    const { inputs, output, abi, variadic } = instantiateErased(signatureOf(program, id));
-    return fnSignature(inputs.map(eraseRegions), eraseRegions(output), { unsafe: true, abi, variadic });
-  };
-  for (let id = crate.firstId; id < crate.endId && !attributes.includes("link_name"); id++) {
-    const own = crate.definition(id);
-    const isExported =
-      own.kind === "function" && !own.foreign && own.name === name && own.attributes.includes("no_mangle");
-    if (!isExported || own.attributes.includes("export_name") || genericsOf(program, id).parameters.length > 0)
-      continue;
-    if (signature(id) === signature(def)) return calleeOfBody(program, id, []);
-  }
-  return unsupported(`a call of the foreign function \`${name}\``);
+  const own = exportFor(program, def);
+  if (own === null) unsupported(`a call of the foreign function \`${program.crate.definition(def).name}\``);
+  return calleeOfBody(program, own, []);
 }
 
 function resolve(callable: Shape): Callee {

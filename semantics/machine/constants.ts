@@ -13,6 +13,7 @@ import type { Term, Ty } from "../terms/term.js";
 import { discriminantsOf } from "./data/discriminants.js";
 import { floatToBits } from "./data/floats.js";
 import { layoutOf } from "./data/layout.js";
+import { abstainIfSizeIsNotStds } from "./data/library-sizes.js";
 import { constantValue, initializeStatic, newGlobals } from "./evaluate.js";
 import { abstainIfHuge, checkReachableInstances, mentionsOf } from "./reachable.js";
 import type { Cell, Int, Metadata, Pointer } from "./state/memory.js";
@@ -61,7 +62,10 @@ export function evaluateConst(program: Program, def: DefId, args: readonly Term[
 
 /** The size in bytes that rustc is expected to give a sized type with no generic parameters. */
 export function sizeOf(program: Program, type: Ty): number {
-  return layoutOf(shapeOf(program, concrete(program, eraseRegions(type), []))).size;
+  const shape = shapeOf(program, concrete(program, eraseRegions(type), []));
+  const { size } = layoutOf(shape);
+  abstainIfSizeIsNotStds(shape);
+  return size;
 }
 
 function checkDiscriminants(program: Program, { id, span }: DefinitionOf<"adt">): void {

@@ -1,5 +1,6 @@
 /** Operands, made ready to run. */
 import type { Operand, Place } from "../core/language.js";
+import { definitionOf } from "../resolve/definitions.js";
 import { present } from "../rules/diagnostics.js";
 import { readReinterpreted } from "./data/bytes.js";
 import { fromBigInt } from "./data/integers.js";
@@ -11,6 +12,7 @@ import { type Frame, markUnspecified } from "./state/configuration.js";
 import { allocate, blankCells, type Cell, extentOf, type Pointer, readable, writable } from "./state/memory.js";
 import { concrete, type Shape, valueOfConst } from "./state/shape.js";
 import { bytesConstant, cellsFrom, copyCells, copyValue, fillCells, missing } from "./state/values.js";
+import { exportFor } from "./symbols.js";
 
 /** A way to get a value. `slot` and `known` are shortcuts for `cell`, which serves values of one cell. */
 export interface Source {
@@ -137,8 +139,12 @@ export function prepareOperand(instance: Instance, operand: Operand): Source {
       return knownSource(shape, blankCells(shape.width).fill(0));
     case "parameter":
       return knownSource(shape, [fromBigInt(valueOfConst(concrete(program, constant.value, args)))]);
-    case "static":
-      return cellSource(shape, (frame) => staticPointer(frame.machine, constant.def));
+    case "static": {
+      const { def } = constant;
+      // A constant may not look into a foreign static, even one that turns out to be the program's own.
+      const linked = (definitionOf(program.crate, def, "static").foreign ? exportFor(program, def) : null) ?? def;
+      return cellSource(shape, ({ machine }) => staticPointer(machine, machine.evaluating === null ? linked : def));
+    }
     case "item": {
       const own = constant.args.map((argument) => concrete(program, argument, args));
       const first = constantValue(present(instance.preparedFor, "the run that asks"), constant.def, own, span);

@@ -1,6 +1,6 @@
 /** A place, made ready to run: a fixed offset from the frame's cells, or from a pointer. */
 import type { Place, Projection } from "../core/language.js";
-import { present } from "../rules/diagnostics.js";
+import { present, unsupported } from "../rules/diagnostics.js";
 import { undefinedRule } from "../rules/registry.js";
 import { requireAligned } from "./data/alignment.js";
 import { type Purpose, selectField } from "./data/bytes.js";
@@ -152,6 +152,7 @@ function within(
   return found(shape, place, (frame) => {
     const pointer = basePointer(base, frame);
     const length = fixedLength ?? (pointer.metadata as number);
+    if (typeof length !== "number") unsupported("a slice of more than 2^53 elements");
     const index = choose(frame, length);
     if (!(index >= 0 && index + reach <= length)) undefinedBehavior(outOfBounds, "index outside the array or slice");
     return advance(pointer, offset + index * stride, reach === 1 ? 0 : length - shortenBy);

@@ -59,7 +59,7 @@ interface Common {
   readonly span: Span;
   readonly nameSpan: Span;
   readonly visibility: Visibility;
-  /** The names of its built-in attributes, such as `non_exhaustive`, `track_caller`, `fundamental` and `may_dangle`, and its `featureMarks`. */
+  /** The names of its built-in attributes, such as `non_exhaustive`, `track_caller`, `fundamental` and `may_dangle`, and its `featureMarks` and `symbolMarks`. */
   readonly attributes: readonly string[];
   readonly lang: LangItem | null;
 }

@@ -29,3 +29,11 @@ t.test("what rustc notices only by the way is unsupported", async (t) => {
   ])
     t.match(judge(source), { verdict: "unsupported", reason }, source);
 });
+
+t.test("a size that rests on the library's private fields decides no verdict", async (t) => {
+  for (const item of [
+    "const _: [(); 16] = [(); size_of::<std::slice::Iter<u8>>()];",
+    "fn bits(error: Option<std::io::Error>) -> usize { unsafe { std::mem::transmute(error) } }",
+  ])
+    t.match(judge(`${item} fn main() {}`), { verdict: "unsupported", reason: /the size of std's/ }, item);
+});

@@ -241,3 +241,26 @@
     pub fn first(items: &[u8]) -> u8 {
         items.first() //~ ERROR E0308
     }
+
+- name: foreign-items-link-to-renamed-exports
+  expect: run-pass
+  edition: 2024
+  source: |
+    mod provider {
+        #[unsafe(no_mangle)]
+        static ASSAY_LIMIT: u8 = 3;
+        #[unsafe(export_name = "assay_double")]
+        extern "C" fn twice(n: u8) -> u8 {
+            n * 2
+        }
+    }
+    unsafe extern "C" {
+        safe static ASSAY_LIMIT: u8;
+        #[link_name = "assay_double"]
+        safe fn doubled(n: u8) -> u8;
+    }
+    fn main() {
+        println!("{}", doubled(ASSAY_LIMIT));
+    }
+  stdout: |
+    6

@@ -436,3 +436,13 @@
     }
   stdout: |
     2 two
+
+- name: words-aligned-to-bytes
+  expect: run-pass
+  source: |
+    fn main() {
+        let words = [0x0101u16, 0x0202];
+        println!("{:?}", unsafe { words.align_to::<u8>() });
+    }
+  stdout: |
+    ([], [1, 1, 2, 2], [])

@@ -730,3 +730,15 @@
   stdout: |
     Some("range end index 5 out of range for slice of length 1")
     Some("range start index 3 out of range for slice of length 1")
+
+- name: leaked-drains
+  expect: run-pass
+  source: |
+    fn main() {
+        let (mut numbers, mut text) = (vec![1, 2, 3], String::from("abc"));
+        std::mem::forget(numbers.drain(1..2));
+        std::mem::forget(text.drain(1..2));
+        println!("{:?} {}", numbers, text);
+    }
+  stdout: |
+    [1] abc

@@ -467,3 +467,48 @@
         lines //~ ERROR
     }
     fn main() {}
+
+- name: sizes-of-common-types-in-constants
+  expect: check-pass
+  source: |
+    use std::{cell, mem::size_of, rc, sync, task};
+    const _: [(); 24] = [(); size_of::<Option<String>>()];
+    const _: [(); 8] = [(); size_of::<Option<rc::Weak<u8>>>()];
+    const _: [(); 16] = [(); size_of::<sync::Arc<str>>()];
+    const _: [(); 16] = [(); size_of::<cell::RefCell<u8>>()];
+    const _: [(); 2] = [(); size_of::<Option<sync::atomic::AtomicBool>>()];
+    const _: [(); 3] = [(); size_of::<Option<std::ops::RangeInclusive<u8>>>()];
+    const _: [(); 16] = [(); size_of::<Option<task::Waker>>()];
+    fn main() {}
+
+- name: panic-info-of-core-is-not-that-of-a-hook
+  expect: compile-fail
+  since: "1.81"
+  source: |
+    fn as_hook_info<'a>(info: &'a core::panic::PanicInfo<'a>) -> &'a std::panic::PanicInfo<'a> {
+        let _ = info.message();
+        info //~ ERROR E0308
+    }
+    fn main() {}
+
+- name: unstable-method-cannot-be-overridden
+  expect: compile-fail
+  source: |
+    struct Silent;
+    impl Extend<u8> for Silent {
+        fn extend<I>(&mut self, _: I) {}
+        fn extend_reserve(&mut self, _: usize) {} //~ ERROR E0658
+    }
+    fn main() {}
+
+- name: private-members-of-enums-and-atomics
+  expect: compile-fail
+  since: "1.95"
+  source: |
+    fn field(counter: std::sync::atomic::AtomicU8) {
+        counter.v; //~ ERROR E0616
+    }
+    fn method(maybe: Option<u8>) {
+        maybe.len(); //~ ERROR E0624
+    }
+    fn main() {}

@@ -73,6 +73,9 @@ pub mod vec;
 
 pub use num::modules::{f32, f64, i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize};
 
+#[doc(hidden)]
+pub use panic::__CorePanicInfo;
+
 pub mod primitive {
     pub use {bool, char, f32, f64, i8, i16, i32, i64, i128, isize, str, u8, u16, u32, u64, u128, usize};
 }

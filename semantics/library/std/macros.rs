@@ -93,7 +93,7 @@ macro_rules! vec {
         $crate::vec::Vec::new()
     };
     ($element:expr; $count:expr) => {
-        $crate::vec::from_element($element, $count)
+        $crate::vec::from_elem($element, $count)
     };
     ($($element:expr),+ $(,)?) => {
         $crate::vec::from_array([$($element),+])

@@ -99,6 +99,27 @@ pub struct PanicHookInfo<'a> {
 
 pub type PanicInfo<'a> = PanicHookInfo<'a>;
 
+/// `core::panic::PanicInfo`. Only a panic handler is given one, and the model runs none.
+#[doc(hidden)]
+pub struct __CorePanicInfo<'a>(fmt::Arguments<'a>, &'a Location<'a>);
+
+impl __CorePanicInfo<'_> {
+    pub fn message(&self) -> fmt::Arguments<'_> {
+        self.0
+    }
+    pub fn location(&self) -> Option<&Location<'_>> {
+        Some(self.1)
+    }
+}
+
+impl Display for __CorePanicInfo<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "panicked at {}:\n{}", self.1, self.0)
+    }
+}
+
+opaque_debug!([] __CorePanicInfo<'_>);
+
 impl<'a> PanicHookInfo<'a> {
     pub fn payload(&self) -> &(dyn Any + Send) {
         self.payload

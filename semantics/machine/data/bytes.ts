@@ -238,7 +238,7 @@ export function noteLayout(machine: Configuration, shape: Shape): void {
 }
 
 /** The fields of the library's structs are not std's, and where rustc puts an enum's tag is hard to foresee. */
-function isMadeInProgram(shape: Shape): boolean {
+export function isMadeInProgram(shape: Shape): boolean {
   const { program, type, kind, element, variants } = shape;
   if (element) return isMadeInProgram(element);
   if (layoutOf(shape).guaranteed || kind === "pointer" || kind === "box") return true;

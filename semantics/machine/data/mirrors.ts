@@ -16,7 +16,7 @@ import {
 } from "../state/memory.js";
 import { type Shape, shapeOf } from "../state/shape.js";
 import { bytePosition } from "./addresses.js";
-import { decodeOrLeaveHole, encode } from "./bytes.js";
+import { decodeOrLeaveHole, encode, isMadeInProgram, noteLayout } from "./bytes.js";
 import { layoutOf } from "./layout.js";
 import { actualOf, alike, canView, rowOf, viewAs } from "./views.js";
 
@@ -27,7 +27,7 @@ function holdsOnlyNumbers({ kind, element, variants }: Shape): boolean {
 }
 
 export const isPlain = (shape: Shape): boolean =>
-  !shape.needsDrop && holdsOnlyNumbers(shape) && layoutOf(shape).guaranteed && layoutOf(shape).size > 0;
+  !shape.needsDrop && holdsOnlyNumbers(shape) && isMadeInProgram(shape) && layoutOf(shape).size > 0;
 
 /** Calls `visit` with the first cell and first byte of each value in the allocation's row. */
 function forEachValue({ cells, address }: Allocation, shape: Shape, visit: (cell: number, byte: number) => void): void {
@@ -79,6 +79,7 @@ function mirrored(machine: Configuration, pointer: Pointer, wanted: Shape): Poin
   const [held, unit] = [original.shape ?? shapeOf(wanted.program, u8Type), wanted.element ?? wanted];
   if (machine.evaluating !== null || pointer.offset < 0 || !isPlain(held) || !isPlain(unit)) return pointer;
   if (isDead(original)) requireInBounds(original, 0, 1);
+  for (const shape of [held, unit]) noteLayout(machine, shape);
   const mirrors = mirrorsOf(machine, original, held);
   const [position, { size }] = [bytePosition(pointer), layoutOf(unit)];
   const first = position % size;

@@ -8,6 +8,7 @@ import { type Byte, decode, encode, noteLayout, requirePlainData } from "../data
 import { discriminantsOf } from "../data/discriminants.js";
 import { fromBigInt } from "../data/integers.js";
 import { type Layout, layoutOf, layoutOfValue } from "../data/layout.js";
+import { abstainIfSizeIsNotStds } from "../data/library-sizes.js";
 import { typeName } from "../data/type-name.js";
 import { alike, viewAs } from "../data/views.js";
 import { markUnspecified } from "../state/configuration.js";
@@ -54,6 +55,7 @@ const forgetRule = stepRule({
 function measuring(pick: (layout: Layout) => number): Intrinsic {
   return operation(layoutRule, ({ generics: [shape] }) => (machine, value: Pointer | undefined) => {
     const layout = layoutOfValue(shape, value?.metadata ?? 0);
+    if (machine.evaluating !== null) abstainIfSizeIsNotStds(shape);
     if (!layout.guaranteed) markUnspecified(machine, `the layout of \`${printTerm(shape.program, shape.type)}\``);
     return pick(layout);
   });

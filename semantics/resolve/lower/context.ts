@@ -4,6 +4,7 @@ import type { Attribute } from "../../../grammar/syntax.js";
 import type { Mark } from "../../../grammar/tokens.js";
 import { attributeName } from "../../expand/model/attributes.js";
 import type { MacroDefinition } from "../../expand/model/macro.js";
+import { symbolMarks } from "../../expand/model/symbols.js";
 import { featureMarks } from "../../expand/model/target-features.js";
 import type { Definition, Visibility, WherePredicate } from "../definitions.js";
 import { isInternal, langItemOf } from "../names/declare-items.js";
@@ -133,6 +134,7 @@ export interface Naming {
 function attributeNames(attributes: readonly Attribute[]): string[] {
   const names = attributes.flatMap((attribute) => attributeName(attribute) ?? []);
   if (names.includes("target_feature")) names.push(...attributes.flatMap(featureMarks));
+  if (names.includes("export_name") || names.includes("link_name")) names.push(...symbolMarks(attributes));
   return isInternal(attributes) ? names : names.filter((name) => name !== "doc");
 }
 

@@ -92,7 +92,7 @@ function matchMembers({ graph }: Context, members: readonly syntax.Item[], trait
     const declared = (own.kind === "associated type" ? (slot?.type ?? slot?.value) : (slot?.value ?? slot?.type))
       ?.entity;
     if (!declared) {
-      abstainIfUnmodelled(graph, trait, own.name);
+      abstainIfUnmodelled(graph, trait, own.name, member.span);
       graph.report(rules[0], member.span, `${own.kind} \`${own.name}\` is not a member of the trait`);
     } else if (seen.has(declared.id)) {
       graph.report(duplicateMember, member.span, `duplicate definitions with name \`${own.name}\``);

@@ -2,6 +2,7 @@
 import type { Span } from "../../../grammar/source.js";
 import type { Identifier } from "../../../grammar/syntax.js";
 import { toolNames } from "../../expand/model/builtin-attributes.js";
+import { hiddenName } from "../../expand/model/hidden-names.js";
 import { reject, unsupported } from "../../rules/diagnostics.js";
 import { errorRule } from "../../rules/registry.js";
 import {
@@ -92,6 +93,9 @@ export function throughFacade(graph: ModuleGraph, { facade }: Entity, name: stri
     return facade === "core" ? { ...member, entity: { ...macroOfCore(graph, member.entity), internal } } : member;
   }
   if (!graph.existsInRealStd(path)) return null;
+  // In std this is an old name of another type.
+  const own = path === "core::panic::PanicInfo" && graph.standardRoot.slots.get(hiddenName("__CorePanicInfo"))?.type;
+  if (own) return { ...own, entity: { ...own.entity, internal: false } };
   return kind === "module" ? { ...member, entity: { ...member.entity, facade: path } } : member;
 }
 

@@ -91,7 +91,12 @@ fn address(pointer: *const (), f: &mut Formatter<'_>) -> Result {
 macro_rules! addresses {
     ($format:ident: $($type:ty),*) => {$(
         impl<T: ?Sized> $format for $type {
-            fn fmt(&self, f: &mut Formatter<'_>) -> Result { address(&raw const **self as *const (), f) }
+            fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+                if intrinsics::likely_size_of::<*const T>() > size_of::<usize>() {
+                    intrinsics::unspecified("how a wide pointer is shown")
+                }
+                address(&raw const **self as *const (), f)
+            }
         }
     )*};
 }

@@ -32,6 +32,12 @@ impl<T: ZeroablePrimitive> NonZero<T> {
     }
 }
 
+unsafe impl ZeroablePrimitive for char {
+    fn __is_zero(self) -> bool {
+        self == '\0'
+    }
+}
+
 impl<T: ZeroablePrimitive> From<NonZero<T>> for T {
     fn from(number: NonZero<T>) -> T {
         number.0

@@ -142,6 +142,22 @@ impl<T> [T] {
     pub const fn is_empty(&self) -> bool {
         intrinsics::slice_length::<T>(self) == 0
     }
+    /// It gives the greatest middle part that the addresses allow, which std does not promise.
+    pub unsafe fn align_to<U>(&self) -> (&[T], &[U], &[T]) {
+        let (own, other) = (size_of::<T>(), size_of::<U>());
+        let start = self.as_ptr().align_offset(align_of::<U>());
+        if own == 0 || other == 0 || start > self.len() {
+            return (self, &[], &[]);
+        }
+        let count = (0..=(self.len() - start) * own / other).rfind(|count| count * other % own == 0).unwrap();
+        let middle = intrinsics::slice_from_parts(self[start..].as_ptr() as *const U, count);
+        (&self[..start], unsafe { &*middle }, &self[start + count * other / own..])
+    }
+    pub unsafe fn align_to_mut<U>(&mut self) -> (&mut [T], &mut [U], &mut [T]) {
+        let (before, middle, after) = unsafe { self.align_to::<U>() };
+        let (before, middle, after) = (&raw const *before, &raw const *middle, &raw const *after);
+        unsafe { (&mut *before.cast_mut(), &mut *middle.cast_mut(), &mut *after.cast_mut()) }
+    }
     pub unsafe fn get_disjoint_unchecked_mut<I: DisjointIndex + SliceIndex<Self>, const N: usize>(
         &mut self,
         indices: [I; N],

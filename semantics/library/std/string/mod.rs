@@ -5,7 +5,6 @@ mod traits;
 use crate::borrow::Cow;
 use crate::collections::TryReserveError;
 use crate::fmt::{Display, Formatter};
-use crate::marker::PhantomData;
 use crate::ops::RangeBounds;
 use crate::str::{self, Utf8Error};
 use crate::{intrinsics, slice};
@@ -154,8 +153,8 @@ impl String {
     }
     pub fn drain<R: RangeBounds<usize>>(&mut self, range: R) -> Drain<'_> {
         let (start, end) = self.boundaries(range);
-        let removed = String { bytes: self.bytes.take_range(start, end) };
-        Drain { inner: unsafe { &*(removed.as_str() as *const str) }.chars(), _removed: removed, borrowed: PhantomData }
+        let owner: *mut String = self;
+        Drain { inner: unsafe { &*owner }.between(start, end).chars(), owner, start, end }
     }
     pub fn replace_range<R: RangeBounds<usize>>(&mut self, range: R, replace_with: &str) {
         let (start, end) = slice::checked_range(range, self.len());
@@ -171,9 +170,13 @@ impl String {
 
 pub struct Drain<'a> {
     inner: str::Chars<'a>,
-    _removed: String,
-    borrowed: PhantomData<&'a String>,
+    owner: *mut String,
+    start: usize,
+    end: usize,
 }
+
+unsafe impl Send for Drain<'_> {}
+unsafe impl Sync for Drain<'_> {}
 
 impl Drain<'_> {
     pub fn as_str(&self) -> &str {
@@ -183,9 +186,10 @@ impl Drain<'_> {
 
 mapped_iterator!(reversible [] Drain<'_> => char, |c| c);
 
-/// The string stays borrowed until the drain is dropped, as it does in std.
 impl Drop for Drain<'_> {
-    fn drop(&mut self) {}
+    fn drop(&mut self) {
+        unsafe { &mut *self.owner }.bytes.overwrite_range(self.start, self.end, &[])
+    }
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]

@@ -2,10 +2,9 @@
 
 use super::IntoIter;
 use crate::fmt::{self, Debug, Formatter};
-use crate::marker::PhantomData;
 use crate::ops::RangeBounds;
-use crate::slice::checked_range;
 use crate::panic::{RefUnwindSafe, UnwindSafe};
+use crate::slice::checked_range;
 use crate::{intrinsics, iter};
 
 impl<T> Vec<T> {
@@ -54,7 +53,9 @@ impl<T> Vec<T> {
     }
     pub fn drain<R: RangeBounds<usize>>(&mut self, range: R) -> Drain<'_, T> {
         let (start, end) = checked_range(range, self.length);
-        Drain { inner: self.take_range(start, end).into_iter(), borrowed: PhantomData }
+        let inner = self.take_range(start, end).into_iter();
+        let length = crate::mem::replace(&mut self.length, start);
+        Drain { inner, owner: &mut self.length, length }
     }
     pub fn splice<R: RangeBounds<usize>, I: IntoIterator<Item = T>>(
         &mut self,
@@ -167,9 +168,17 @@ impl<T, const N: usize> Vec<[T; N]> {
     }
 }
 
+/// The vector gets its `length` only at the end, so that leaking a drain loses the later elements, as it does in std.
 pub struct Drain<'a, T: 'a> {
     inner: IntoIter<T>,
-    borrowed: PhantomData<&'a ()>,
+    owner: &'a mut usize,
+    length: usize,
+}
+
+impl<T> Drop for Drain<'_, T> {
+    fn drop(&mut self) {
+        *self.owner = self.length
+    }
 }
 
 impl<T> Drain<'_, T> {
@@ -244,7 +253,7 @@ impl<T, F: FnMut(&mut T) -> bool> Iterator for ExtractIf<'_, T, F> {
     }
 }
 
-empty_destructor!([T] Drain<'_, T>, [T, F] ExtractIf<'_, T, F>);
+empty_destructor!([T, F] ExtractIf<'_, T, F>);
 
 impl<T> Unpin for Drain<'_, T> {}
 impl<T: RefUnwindSafe> UnwindSafe for Drain<'_, T> {}

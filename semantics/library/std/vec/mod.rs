@@ -32,7 +32,7 @@ pub fn from_array<T, const N: usize>(array: [T; N]) -> Vec<T> {
 }
 
 #[doc(hidden)]
-pub fn from_element<T: Clone>(element: T, count: usize) -> Vec<T> {
+pub fn from_elem<T: Clone>(element: T, count: usize) -> Vec<T> {
     let mut vec = Vec::with_capacity(count);
     vec.resize(count, element);
     vec
