@@ -58,13 +58,13 @@ function readPage(documentation: string, file: string, html: string): Page[] {
     withheld: withheldBy(documentation, file, top, source),
     implHeaders: [...within(implSections).matchAll(/<h3 class="code-header">(.*?)<\/h3>/gs)].map(([, text]) => text),
   };
-  const reexports = [...html.matchAll(/<dt id="reexport\.(\w+)(?:-\d+)?"/g)].map(([, last]) => `${name}::${last}`);
+  const reexports = [...html.matchAll(/<dt[^>]* id="reexport\.(\w+)(?:-\d+)?"/g)].map(([, last]) => `${name}::${last}`);
   const bare = { unstable: false, const: false, members: [], withheld: [], implHeaders: [] };
   return [page, ...reexports.map((path) => ({ ...bare, name: path, identity: path }))];
 }
 
 function namesListedIn(modulePage: string): IndexedName[] {
-  const entry = /<dt(?: id="reexport\.(\w+)|><a [^>]*title="\w+ [\w:]*::(\w+)")/g;
+  const entry = /<dt[^>]*?(?: id="reexport\.(\w+)|><a [^>]*title="\w+ [\w:]*::(\w+)")/g;
   return [...modulePage.matchAll(entry)].map((match) => ({
     name: match[1] ?? match[2],
     unstable: false,

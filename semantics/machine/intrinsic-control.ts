@@ -6,6 +6,7 @@ import { calleeBehind } from "./callees.js";
 import { viewAs } from "./data/views.js";
 import { dropInPlace, dropRule } from "./drop.js";
 import { noteEffect } from "./effects.js";
+import { tracksCaller } from "./instance.js";
 import { type CallShape, type Intrinsic, procedure } from "./intrinsics/define.js";
 import { movingShim } from "./shims.js";
 import type { Callee, Frame } from "./state/configuration.js";
@@ -87,13 +88,17 @@ const intrinsics: Readonly<Record<string, Intrinsic>> = {
   }),
   caller_location: procedure(locationRule, () => (caller, _, site) => {
     let [frame, { span }] = [caller, site];
+    const { program } = caller.machine.globals;
+    let isStds = true;
     while (frame.caller && (span.file === librarySpan.file || frame.routine.tracksCaller)) {
+      const { body, inProgram } = frame.routine;
+      if (body && !inProgram) isStds = tracksCaller(program, program.crate.definition(body.def));
       [frame, { span }] = [frame.caller, frame.site];
     }
     span = span.expandedFrom ?? span;
-    const file = caller.machine.globals.program.files[span.file];
+    const file = program.files[span.file];
     const { line, column } = file ? positionOf(file, span.start) : { line: 0, column: 0 };
-    return site.returned(caller, [textConstant(file?.name ?? "library"), line, column]);
+    return site.returned(caller, [textConstant(file?.name ?? "library"), line, column, Number(isStds)]);
   }),
   spawn: procedure(spawnRule, () => (caller, [, callable, data], site) => {
     const { machine } = caller;

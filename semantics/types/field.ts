@@ -1,9 +1,10 @@
 /** https://doc.rust-lang.org/reference/expressions/field-expr.html */
 
 import type { Span } from "../../grammar/source.js";
+import { hiddenName } from "../expand/model/hidden-names.js";
 import { standardTypeWithholds } from "../library/standard-index.js";
 import { type DefinitionOf, definitionOf, isLocal, isVisibleFrom } from "../resolve/definitions.js";
-import type { DefId, ExpressionOf } from "../resolve/tree.js";
+import type { DefId, Expression, ExpressionOf } from "../resolve/tree.js";
 import { reject } from "../rules/diagnostics.js";
 import { errorRule, judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
@@ -77,6 +78,12 @@ function hidesField({ crate }: Inference, { type, declaresField }: PassedOver, n
   return standardTypeWithholds(crate.pathOf(type.def), `.${name}`) || (declaresField && name === "0");
 }
 
+/** Whether this is a path of fields in the expansion of `offset_of!`, which may follow no pointer. */
+function isOffsetPath(place: Expression): boolean {
+  if (place.kind === "deref") return place.operand.kind === "field" && place.operand.name === hiddenName("__whole");
+  return place.kind === "field" && isOffsetPath(place.base);
+}
+
 export function checkField(cx: Inference, expression: ExpressionOf<"field">): Ty {
   const { base, name, nameSpan } = expression;
   noteUnread(cx, base);
@@ -84,6 +91,7 @@ export function checkField(cx: Inference, expression: ExpressionOf<"field">): Ty
   const passedOver: PassedOver[] = [];
   for (const step of autoderef(cx, baseType, expression.span)) {
     const type = demandKnown(cx, step.type, base.span);
+    if (passedOver.length > 0 && isOffsetPath(base)) break;
     const variant = soleVariant(cx, type);
     const elements = type.kind === "tuple" ? type.elements : [];
     const index = variant

@@ -512,3 +512,23 @@
         maybe.len(); //~ ERROR E0624
     }
     fn main() {}
+
+- name: deprecated-items-of-core
+  expect: check-pass
+  source: |
+    use core::{alloc::LayoutErr, hash::SipHasher, mem::uninitialized};
+    fn main() {}
+
+- name: walking-a-folder
+  expect: check-pass
+  source: |
+    use std::{fs, io, path::Path};
+    fn bytes_in(folder: &Path) -> io::Result<u64> {
+        let mut total = 0;
+        for entry in fs::read_dir(folder)? {
+            let entry = entry?;
+            total += if entry.file_type()?.is_dir() { bytes_in(&entry.path())? } else { entry.metadata()?.len() };
+        }
+        Ok(total)
+    }
+    fn main() {}

@@ -289,3 +289,17 @@
         let name = "HOME";
         env!(name); //~ ERROR
     }
+
+- name: offset-of-follows-no-pointer
+  expect: compile-fail
+  since: "1.82"
+  source: |
+    struct Pair {
+        first: u8,
+    }
+    struct Holder<'a> {
+        pair: &'a Pair,
+    }
+    fn main() {
+        std::mem::offset_of!(Holder, pair.first); //~ ERROR E0609
+    }

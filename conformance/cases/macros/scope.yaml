@@ -166,3 +166,12 @@
     redefine!();
     const N: u8 = value!(); //~ ERROR E0659
     fn main() {}
+
+- name: macro-named-as-a-builtin-attribute-cannot-be-imported
+  expect: compile-fail
+  source: |
+    macro_rules! warn {
+        () => {};
+    }
+    use warn as caution; //~ ERROR E0659
+    fn main() {}

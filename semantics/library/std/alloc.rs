@@ -64,6 +64,8 @@ impl Layout {
 
 opaque_hash! { Layout, |layout| (layout.size, layout.align); }
 
+pub type LayoutErr = LayoutError;
+
 pub unsafe fn alloc(layout: Layout) -> *mut u8 {
     intrinsics::allocate_untyped(layout.size, false)
 }

@@ -170,8 +170,8 @@ pub use self::discriminant as discriminant_value;
 /// Call it first in every panic: in a constant it ends the evaluation with this message. It does nothing in a run.
 #[rustc_intrinsic] pub const fn note_panic(message: &str);
 /// File, line and column of the nearest call from the program that is not inside a `#[track_caller]` function. Library
-/// functions are all passed over, so they need no such attribute.
-#[rustc_intrinsic] pub const fn caller_location() -> (&'static str, u32, u32);
+/// functions are all passed over. The flag is false if the outermost lacks the attribute, so that std might name its own file.
+#[rustc_intrinsic] pub const fn caller_location() -> (&'static str, u32, u32, bool);
 /// Unwinds to the nearest `try_call`. The machine aborts if a destructor unwinds during cleanup.
 #[rustc_intrinsic] pub const fn begin_unwind<Payload>(payload: Payload) -> !;
 /// Calls `function(data)`. False if it unwound, in which case `take_payload` must follow.

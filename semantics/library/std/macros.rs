@@ -241,8 +241,8 @@ macro_rules! __offset_of {
     ($container:ty, $($field:tt).+ $(,)?) => {{
         use $crate::mem::UnsizedContainer as _;
         let __storage = $crate::mem::Container::<$container>::STORAGE;
-        let __whole = __storage.as_ptr();
-        $crate::intrinsics::field_offset(__whole, unsafe { &raw const (*__whole).$($field).+ })
+        let __root = $crate::mem::Root { __whole: __storage.as_ptr() };
+        $crate::intrinsics::field_offset(__root.__whole, unsafe { &raw const (*__root.__whole).$($field).+ })
     }};
 }
 

@@ -219,6 +219,12 @@ impl<T: ?Sized> Container<T> {
     }
 }
 
+/// Typing knows a path of `offset_of!` by this field's name.
+#[doc(hidden)]
+pub struct Root<T: ?Sized> {
+    pub __whole: *const T,
+}
+
 #[doc(hidden)]
 pub trait UnsizedContainer {
     const STORAGE: Self;

@@ -81,12 +81,14 @@ impl<T> Option<T> {
             None => None,
         }
     }
+    #[track_caller]
     pub const fn expect(self, msg: &str) -> T {
         match self {
             Some(value) => value,
             None => rt::panic_display(msg),
         }
     }
+    #[track_caller]
     pub const fn unwrap(self) -> T {
         match self {
             Some(value) => value,

@@ -36,8 +36,8 @@ pub(crate) fn raise(payload: Payload) -> ! {
     if in_hook().contains(&intrinsics::current_thread()) {
         intrinsics::abort()
     }
-    let (file, line, column) = intrinsics::caller_location();
-    let info = PanicHookInfo { payload: &*payload, location: &Location { file, line, column } };
+    let (file, line, column, is_located) = intrinsics::caller_location();
+    let info = PanicHookInfo { payload: &*payload, location: &Location { file, line, column }, is_located };
     match hook() {
         Some(hook) => {
             in_hook().push(intrinsics::current_thread());
@@ -67,6 +67,7 @@ pub fn take_hook() -> Box<dyn Fn(&PanicHookInfo<'_>) + Sync + Send + 'static> {
     }
 }
 
+#[track_caller]
 pub fn panic_any<M: 'static + Any + Send>(msg: M) -> ! {
     raise(Box::new(msg))
 }
@@ -95,6 +96,13 @@ pub(crate) fn catch<F: FnOnce() -> R, R>(function: F) -> thread::Result<R> {
 pub struct PanicHookInfo<'a> {
     payload: &'a (dyn Any + Send),
     location: &'a Location<'a>,
+    is_located: bool,
+}
+
+const fn note_location(is_located: bool) {
+    if !is_located {
+        intrinsics::unspecified("a location that may lie inside std")
+    }
 }
 
 pub type PanicInfo<'a> = PanicHookInfo<'a>;
@@ -128,12 +136,14 @@ impl<'a> PanicHookInfo<'a> {
         message_of(self.payload)
     }
     pub fn location(&self) -> Option<&Location<'_>> {
+        note_location(self.is_located);
         Some(self.location)
     }
 }
 
 impl Display for PanicHookInfo<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        note_location(self.is_located);
         write!(f, "panicked at {}", self.location)?;
         self.payload_as_str().map_or(Ok(()), |message| write!(f, ":\n{message}"))
     }
@@ -149,8 +159,10 @@ pub struct Location<'a> {
 }
 
 impl<'a> Location<'a> {
+    #[track_caller]
     pub const fn caller() -> &'static Location<'static> {
-        let (file, line, column) = intrinsics::caller_location();
+        let (file, line, column, is_located) = intrinsics::caller_location();
+        note_location(is_located);
         Box::leak(Box::new(Location { file, line, column }))
     }
     pub const fn file(&self) -> &'a str {

@@ -379,7 +379,7 @@ impl<P: AsRef<Path>> FromIterator<P> for PathBuf {
 }
 
 borrowed_and_owned!(Path, PathBuf, as_path);
-capacity_methods!(PathBuf);
+owned_text!(PathBuf);
 
 views! { OsStr: |path| path.as_os_str(); Path, PathBuf, Component<'_> }
 views! { Path: |rest| rest.as_path(); Components<'_>, Iter<'_> }

@@ -108,6 +108,7 @@ impl<T, E> Result<T, E> {
     pub fn iter_mut(&mut self) -> IterMut<'_, T> {
         IterMut { inner: self.as_mut().ok().into_iter() }
     }
+    #[track_caller]
     pub fn expect(self, msg: &str) -> T
     where
         E: Debug,
@@ -117,6 +118,7 @@ impl<T, E> Result<T, E> {
             Err(error) => unexpected(msg, &error),
         }
     }
+    #[track_caller]
     pub fn unwrap(self) -> T
     where
         E: Debug,
@@ -126,6 +128,7 @@ impl<T, E> Result<T, E> {
             Err(error) => unexpected("called `Result::unwrap()` on an `Err` value", &error),
         }
     }
+    #[track_caller]
     pub fn expect_err(self, msg: &str) -> E
     where
         T: Debug,
@@ -135,6 +138,7 @@ impl<T, E> Result<T, E> {
             Err(error) => error,
         }
     }
+    #[track_caller]
     pub fn unwrap_err(self) -> E
     where
         T: Debug,

@@ -32,17 +32,20 @@ pub(crate) fn note_shared_equality<T: ?Sized>(left: &T, right: &T) {
 }
 
 #[lang = "panic"]
+#[track_caller]
 pub const fn panic(message: &'static str) -> ! {
     intrinsics::note_panic(message);
     crate::panic::raise(Box::new(message))
 }
 
+#[track_caller]
 pub const fn panic_with_long_condition(message: &'static str) -> ! {
     intrinsics::note_panic(message);
     intrinsics::unspecified("the line breaks in the message of a long `assert!`");
     panic(message)
 }
 
+#[track_caller]
 pub const fn panic_fmt(message: Arguments<'_>) -> ! {
     if let Some(text) = message.as_str() {
         panic(text)
@@ -52,14 +55,17 @@ pub const fn panic_fmt(message: Arguments<'_>) -> ! {
     crate::panic::raise(Box::new(text))
 }
 
+#[track_caller]
 pub const fn panic_display<T: Display + ?Sized>(message: &T) -> ! {
     panic_fmt(format_args!("{}", message))
 }
 
+#[track_caller]
 pub const fn panic_str(message: &str) -> ! {
     panic_display(message)
 }
 
+#[track_caller]
 pub const fn panic_any<M: Any + Send>(payload: M) -> ! {
     let payload: Box<dyn Any + Send> = Box::new(payload);
     intrinsics::note_panic(crate::panic::message_of(&*payload).unwrap_or("Box<dyn Any>"));
@@ -67,11 +73,13 @@ pub const fn panic_any<M: Any + Send>(payload: M) -> ! {
 }
 
 #[lang = "panic_bounds_check"]
+#[track_caller]
 pub const fn panic_bounds_check(index: usize, len: usize) -> ! {
     panic!("index out of bounds: the len is {len} but the index is {index}")
 }
 
 /// `message` holds the assertion's own message, if it has one.
+#[track_caller]
 pub fn comparison_failed<T: Debug + ?Sized, U: Debug + ?Sized>(
     operator: &str,
     left: &T,

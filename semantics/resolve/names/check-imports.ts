@@ -33,6 +33,12 @@ const unresolvedImport = errorRule({
   spec: ["items.use.path.disallowed", "items.use.visibility.unambiguous", "items.use.restrictions.variant"],
   code: "E0432",
 });
+const besideBuiltinAttribute = errorRule({
+  name: "name.import-beside-builtin-attribute",
+  says: "A macro that has the name of a built-in attribute cannot be imported by that name alone, which could mean either.",
+  spec: [],
+  code: "E0659",
+});
 const selfGlob = errorRule({
   name: "name.glob-of-itself",
   says: "A module may not import its own contents with a glob.",
@@ -160,6 +166,9 @@ function checkSingle(graph: ModuleGraph, single: SingleImport): boolean {
       graph.report(associatedImport, single.span, "`use` associated items of traits is unstable");
     }
     checkReservedName(graph, single, binding);
+    const [first, second] = single.path.names;
+    if (namespace === "macro" && !second && !single.fromRoot && !single.path.global && stableAttributes.has(first.name))
+      graph.report(besideBuiltinAttribute, first.span, `\`${first.name}\` is ambiguous`);
     const earlier = slot[namespace] ?? slot.imports.map((other) => other.outcomes[namespace]).find(isBinding);
     if (earlier && earlier !== binding) reportConflict(graph, single.name, earlier, binding);
   }

@@ -98,6 +98,15 @@ t.test("a failed assertion marks the run only if its message would be broken int
   t.match(failing(10).unspecified, /line breaks/);
 });
 
+t.test("a panic's location marks the run where std might give one of its own", async (t) => {
+  const located = (cause) => run(`std::panic::set_hook(Box::new(|info| drop(info.location()))); ${cause};`).unspecified;
+  for (const cause of ["panic!()", "assert_eq!(1, 2)", "None::<u8>.unwrap()", "vec![1][1]", "[1][size_of::<u8>()]"])
+    t.equal(located(cause), undefined, cause);
+  for (const cause of ["2u8.pow(9)", "Some(None::<u8>).map(Option::unwrap)"])
+    t.match(located(cause), /inside std/, cause);
+  t.equal(run("std::panic::set_hook(Box::new(|_| {})); 2u8.pow(9);").unspecified, undefined);
+});
+
 t.test("a write of bytes into another type is not guessed at", async (t) => {
   t.equal(run("let mut x = &1u32; unsafe { *(&raw mut x as *mut u8) = 2 }").outcome, "unsupported");
 });

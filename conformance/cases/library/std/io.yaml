@@ -187,3 +187,19 @@
   stdout: |
     true 0
     true 2 [0, 0, 0]
+
+- name: vectored-write-into-a-short-buffer
+  expect: run-pass
+  since: "1.81"
+  source: |
+    use std::io::{IoSlice, Write};
+    fn main() {
+        let mut buffer = [0; 3];
+        let mut parts = [IoSlice::new(b"ab"), IoSlice::new(b"cde")];
+        let written = (&mut buffer[..]).write_vectored(&parts).unwrap();
+        let mut rest = &mut parts[..];
+        IoSlice::advance_slices(&mut rest, written);
+        println!("{:?} {:?}", buffer, rest);
+    }
+  stdout: |
+    [97, 98, 99] [[100, 101]]

@@ -72,6 +72,7 @@ impl<T: Default> RefCell<T> {
 }
 
 impl<T: ?Sized> RefCell<T> {
+    #[track_caller]
     pub fn borrow(&self) -> Ref<'_, T> {
         if self.borrows.value < 0 {
             panic!("{BorrowError}")
@@ -79,6 +80,7 @@ impl<T: ?Sized> RefCell<T> {
         Ref { value: &raw const self.value.value, claim: Claim::new(&self.borrows, 1) }
     }
     #[rustc_effect]
+    #[track_caller]
     pub fn borrow_mut(&self) -> RefMut<'_, T> {
         if self.borrows.value != 0 {
             panic!("{BorrowMutError}")

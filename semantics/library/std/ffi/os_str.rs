@@ -157,7 +157,7 @@ macro_rules! collected_from {
 
 collected_from!([] OsString, ['a] &'a OsStr, ['a] Cow<'a, OsStr>);
 borrowed_and_owned!(OsStr, OsString, as_os_str);
-capacity_methods!(OsString);
+owned_text!(OsString);
 opaque_hash! { OsStr, |string| string.text; OsString, |string| string.text; }
 
 views! { OsStr: |text| OsStr::of(text); str, String }

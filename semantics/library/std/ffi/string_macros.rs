@@ -37,9 +37,14 @@ macro_rules! borrowed_and_owned {
     };
 }
 
-/// The methods on the capacity of a type whose field `text` is a `String`.
-macro_rules! capacity_methods {
+/// What the types whose field `text` is a `String` share.
+macro_rules! owned_text {
     ($Owned:ident) => {
+        impl $crate::ops::DerefMut for $Owned {
+            fn deref_mut(&mut self) -> &mut Self::Target {
+                unsafe { &mut *(self.text.as_mut_str() as *mut str as *mut Self::Target) }
+            }
+        }
         impl $Owned {
             pub fn with_capacity(capacity: usize) -> $Owned { $Owned { text: String::with_capacity(capacity) } }
             pub fn capacity(&self) -> usize { self.text.capacity() }

@@ -1,7 +1,7 @@
 //! Readers and writers that need no device.
 
 use super::read::{ended_early, not_text, read_buffered};
-use super::{BufRead, Error, ErrorKind, Read, Result, Write};
+use super::{BufRead, Error, ErrorKind, IoSlice, Read, Result, Write};
 use crate::collections::VecDeque;
 use crate::mem;
 
@@ -60,6 +60,9 @@ macro_rules! writers {
             fn write(&mut self, $bytes: &[u8]) -> Result<usize> {
                 let $writer = self;
                 Ok($count)
+            }
+            fn write_vectored(&mut self, bufs: &[IoSlice<'_>]) -> Result<usize> {
+                bufs.iter().map(|part| self.write(part)).sum()
             }
             fn write_all(&mut self, buf: &[u8]) -> Result<()> {
                 if self.write(buf)? == buf.len() { Ok(()) } else { Err(super::write::filled_up()) }

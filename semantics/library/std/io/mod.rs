@@ -6,6 +6,7 @@ mod line_writer;
 mod memory;
 mod print;
 mod read;
+mod slices;
 mod stdio;
 mod write;
 
@@ -15,6 +16,7 @@ pub use line_writer::LineWriter;
 pub use memory::{Cursor, Empty, Repeat, Seek, SeekFrom, Sink, empty, repeat, sink};
 pub use print::{print_to_stderr, print_to_stdout};
 pub use read::{BufRead, Bytes, Chain, Lines, Read, Split, Take, read_to_string};
+pub use slices::{IoSlice, IoSliceMut};
 pub use stdio::{IsTerminal, Stderr, StderrLock, Stdin, StdinLock, Stdout, StdoutLock, stderr, stdin, stdout};
 pub use write::{Write, copy};
 

@@ -1,6 +1,7 @@
 //! Sources of bytes.
 
-use super::{Error, ErrorKind, Result, retrying};
+use super::slices::first_filled;
+use super::{Error, ErrorKind, IoSliceMut, Result, retrying};
 use crate::fmt::Debug;
 use crate::{intrinsics, slice, str};
 
@@ -26,6 +27,9 @@ fn append_text(text: &mut String, read: impl FnOnce(&mut Vec<u8>) -> Result<usiz
 
 pub trait Read {
     fn read(&mut self, buf: &mut [u8]) -> Result<usize>;
+    fn read_vectored(&mut self, bufs: &mut [IoSliceMut<'_>]) -> Result<usize> {
+        self.read(if let Some(index) = first_filled(bufs) { &mut bufs[index] } else { &mut [] })
+    }
     fn read_to_end(&mut self, buf: &mut Vec<u8>) -> Result<usize> {
         let (before, mut chunk) = (buf.len(), [0; 32]);
         loop {
@@ -134,6 +138,7 @@ macro_rules! through_pointer {
             fn read(&mut self, buf: &mut [u8]) -> Result<usize> { R::read(self, buf) }
             fn read_to_end(&mut self, buf: &mut Vec<u8>) -> Result<usize> { R::read_to_end(self, buf) }
             fn read_to_string(&mut self, buf: &mut String) -> Result<usize> { R::read_to_string(self, buf) }
+            fn read_vectored(&mut self, bufs: &mut [IoSliceMut<'_>]) -> Result<usize> { R::read_vectored(self, bufs) }
             fn read_exact(&mut self, buf: &mut [u8]) -> Result<()> { R::read_exact(self, buf) }
         }
         impl<R: BufRead + ?Sized> BufRead for $pointer {

@@ -1,6 +1,7 @@
 //! Sinks of bytes.
 
-use super::{Error, ErrorKind, Read, Result, retrying};
+use super::slices::first_filled;
+use super::{Error, ErrorKind, IoSlice, Read, Result, retrying};
 use crate::fmt;
 
 pub(super) fn filled_up() -> Error {
@@ -10,6 +11,9 @@ pub(super) fn filled_up() -> Error {
 pub trait Write {
     fn write(&mut self, buf: &[u8]) -> Result<usize>;
     fn flush(&mut self) -> Result<()>;
+    fn write_vectored(&mut self, bufs: &[IoSlice<'_>]) -> Result<usize> {
+        self.write(first_filled(bufs).map_or(&[], |index| &bufs[index]))
+    }
     fn write_all(&mut self, mut buf: &[u8]) -> Result<()> {
         while !buf.is_empty() {
             match retrying(|| self.write(buf))? {
@@ -56,6 +60,7 @@ macro_rules! through_pointer {
         impl<W: Write + ?Sized> Write for $pointer {
             fn write(&mut self, buf: &[u8]) -> Result<usize> { W::write(self, buf) }
             fn flush(&mut self) -> Result<()> { W::flush(self) }
+            fn write_vectored(&mut self, bufs: &[IoSlice<'_>]) -> Result<usize> { W::write_vectored(self, bufs) }
             fn write_all(&mut self, buf: &[u8]) -> Result<()> { W::write_all(self, buf) }
             fn write_fmt(&mut self, args: fmt::Arguments<'_>) -> Result<()> { W::write_fmt(self, args) }
         }
