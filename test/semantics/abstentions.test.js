@@ -24,6 +24,7 @@ t.test("what rustc notices only by the way is unsupported", async (t) => {
     [/contains itself/, `${family} struct Knot<F: Family>(F::Of<Knot<F>>); fn main() { Knot::<u8>(None); }`],
     [/leaves out/, `${forgets} fn lost() -> Lost<impl Sized> { 1 } fn main() {}`],
     [/ever new/, "struct Up<T>(T); impl<T> Up<T> { const N: u8 = Up::<(T,)>::N; } fn main() { Up::<u8>::N; }"],
+    [/would decide/, "fn take(_: impl Fn() -> u8) {} fn own() -> impl Sized { take(own); 1u8 } fn main() {}"],
     [/too big/, "struct Vast([u8; usize::MAX]); fn main() {}"],
     [/may not export/, '#![crate_type = "lib"] fn up<T>() { up::<(T,)>() } fn hidden() { up::<u8>() }'],
   ])
