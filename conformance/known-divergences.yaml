@@ -400,7 +400,22 @@
   recognise:
     kinds: [accepts-invalid]
     rule: ^(syntax|macro)\.
-    source: ['[A-Z]\w* \{([^{}]*,)? (ref )?(mut )?\d+(,| \})']
+    source: ['([A-Z]\w*|[(,|@] ?\w+) \{([^{}]*,)? (ref )?(mut )?\d+(,| \})']
+
+- id: colon-after-a-nested-function-pointer
+  summary: In a where clause, the colon after `&fn()` or `*const fn()` is taken for a misspelt `->`.
+  seenIn: "1.95"
+  evidence: >-
+    The Reference's rule items.generics.where.syntax allows any type before the colon, and type.fn-pointer.syntax makes the
+    return type optional. The compiler accepts the same bound on a bare `fn()`, and on `&(fn())`.
+  edition: 2024
+  program: |
+    fn copies() where &'static fn(): Copy {}
+    fn main() {}
+  recognise:
+    kinds: [rejects-valid]
+    detail: return types are denoted using
+    source: ['\bwhere\b[^{;]*[&*][^,{;]*\bfn ?\([^{;]*\) ?:']
 
 - id: crash-on-a-join-that-dereferences-twice
   summary: The compiler crashes if the common type of some branches or elements changes twice by dereferencing.

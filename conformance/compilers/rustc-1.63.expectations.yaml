@@ -165,6 +165,7 @@ failures:
   patterns/constants/bound-that-does-not-fit: reports E0030 instead of an uncoded error
   patterns/constants/reference-to-mutable-static: also reports E0013 (constants cannot refer to statics)
   statements/items/let-takes-no-visibility: also reports E0658 (`let` expressions in this position are unstable)
+  syntax/ambiguities/bound-on-a-reference-to-a-function-pointer: takes the colon for a misspelt arrow
   syntax/ambiguities/let-in-parentheses: also reports E0658 (`let` expressions in this position are unstable)
   syntax/ambiguities/let-joined-by-or: also reports E0658 (`let` expressions in this position are unstable)
   syntax/unclosed-and-reserved/attribute-rule-in-a-macro: reports an uncoded error instead of E0658

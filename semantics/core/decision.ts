@@ -1,6 +1,6 @@
 /**
  * Turns the checks of patterns into branches. Rows are tried in order, and neighbours that start by asking about the
- * same place share one switch. No row is ever copied, so the code is linear in the patterns.
+ * same place share one switch, or one test. No row is ever copied, so the code is linear in the patterns.
  */
 import type { Span } from "../../grammar/source.js";
 import type { ComparisonOperator } from "../resolve/tree.js";
@@ -49,9 +49,12 @@ export function decide(builder: Builder, allRows: readonly Row[], failure: Block
     const { checks, outcome } = rows[index];
     outcome.start ??= graph.current;
     const next = graph.newBlock();
-    const group = sharingSwitch(rows, index);
-    if (group.length > 1) switchOver(builder, group, next);
-    else {
+    const group = sharingTest(rows, index);
+    if (group.length > 1 && switchValue(checks[0]) !== null) switchOver(builder, group, next);
+    else if (group.length > 1) {
+      requireCheck(builder, checks[0], next);
+      decide(builder, group.map(afterFirstCheck), next, span);
+    } else {
       for (const check of checks) requireCheck(builder, check, next);
       graph.jump(outcome.matched, span, outcome.retry ?? next);
       if (outcome.retry !== null) graph.continueAt(next, span);
@@ -68,9 +71,21 @@ function spreadAlternatives(row: Row): readonly Row[] {
   return checks[0].test.alternatives.flatMap((alternative) => spreadAlternatives({ checks: alternative, outcome }));
 }
 
-function sharingSwitch(rows: readonly Row[], start: number): readonly Row[] {
-  const subject = ({ checks: [first] }: Row): string | null =>
-    first && switchValue(first) !== null ? placeKey(first.place) : null;
+const afterFirstCheck = ({ checks, outcome }: Row): Row => ({ checks: checks.slice(1), outcome });
+
+/** Equal for checks that one look at the place answers. The ownership check sees each look, after a guard too. */
+function questionOf(check: Check): string | null {
+  const { test } = check;
+  const place = placeKey(check.place);
+  if (switchValue(check) !== null) return place;
+  if (test.kind === "range") return `${place} ${test.low}..=${test.high}`;
+  if (test.kind === "floatRange") return `${place} ${test.low}..${test.inclusive ? "=" : ""}${test.high}`;
+  if (test.kind === "string") return `${place} [${test.bytes}]`;
+  return test.kind === "minimumLength" ? `${place} ${test.value}..` : null;
+}
+
+function sharingTest(rows: readonly Row[], start: number): readonly Row[] {
+  const subject = ({ checks: [first] }: Row): string | null => (first ? questionOf(first) : null);
   const shared = subject(rows[start]);
   let end = start;
   while (shared !== null && end < rows.length && subject(rows[end]) === shared) end++;
@@ -81,11 +96,11 @@ function switchOver(builder: Builder, rows: readonly Row[], otherwise: BlockId):
   const { graph } = builder;
   const [check] = rows[0].checks;
   const branches = new Map<bigint, { target: BlockId; rows: Row[] }>();
-  for (const { checks, outcome } of rows) {
-    const value = present(switchValue(checks[0]), "a switch's value");
+  for (const row of rows) {
+    const value = present(switchValue(row.checks[0]), "a switch's value");
     const branch = branches.get(value) ?? { target: graph.newBlock(), rows: [] };
     branches.set(value, branch);
-    branch.rows.push({ checks: checks.slice(1), outcome });
+    branch.rows.push(afterFirstCheck(row));
   }
   const cases = Array.from(branches, ([value, { target }]) => ({ value, target }));
   graph.terminate(

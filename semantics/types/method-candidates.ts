@@ -1,6 +1,7 @@
 /** The associated items that a name could mean for a type, before any is tested. */
 import { type Crate, isLocal, isVisibleFrom, localDefinitions, type TypeHead } from "../resolve/definitions.js";
 import type { DefId } from "../resolve/tree.js";
+import { typeOf } from "../signatures/declared.js";
 import { boundsOfDyn, elaborate } from "../signatures/elaborate.js";
 import { headOf } from "../signatures/heads.js";
 import { eraseRegions } from "../terms/fold.js";
@@ -34,7 +35,12 @@ export const allTraits: (program: Program) => readonly DefId[] = perProgram(({ c
 
 export function inherentItems(cx: Inference, head: TypeHead, name: string): Candidate[] {
   const found: Candidate[] = [];
-  for (const container of inherentImplsByHead(cx.program).get(head) ?? []) {
+  const byHead = inherentImplsByHead(cx.program);
+  // An impl that is written for an alias has no head until its type is lowered.
+  const aliased = (byHead.get(null) ?? []).filter(
+    (impl) => cx.crate.associatedItem(impl, name, "value") !== null && headOf(typeOf(cx.program, impl)) === head,
+  );
+  for (const container of [...(byHead.get(head) ?? []), ...aliased]) {
     const item = cx.crate.associatedItem(container, name, "value");
     // The library's private helpers are not std's.
     if (item !== null && (isLocal(cx.crate, item) || cx.crate.definition(item).visibility === "public"))

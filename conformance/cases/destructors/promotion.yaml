@@ -286,3 +286,15 @@
         }
     }
     fn main() { assert_eq!((*pick(true).0, *pick(false).0), (7, 0)); }
+
+- name: waker-table-is-promoted
+  expect: check-pass
+  spec: [destructors.scope.const-promotion]
+  source: |
+    use std::task::{RawWaker, RawWakerVTable};
+    fn copy<T>(data: *const ()) -> RawWaker { RawWaker::new(data, table::<T>()) }
+    fn idle(_: *const ()) {}
+    fn table<T>() -> &'static RawWakerVTable {
+        &RawWakerVTable::new(copy::<T>, idle, idle, idle)
+    }
+    fn main() {}

@@ -419,3 +419,41 @@
     }
   stdout: |
     2
+
+- name: inherent-impl-for-an-alias
+  expect: run-pass
+  source: |
+    struct Grid<T>(T);
+    type Bytes = Grid<u8>;
+    type Same<T> = T;
+    impl Bytes {
+        const LIMIT: u8 = 9;
+        fn from(cell: u16) -> Self { Grid(cell as u8) }
+    }
+    impl Same<Grid<bool>> {
+        fn flipped(&self) -> bool { !self.0 }
+    }
+    trait Shape {}
+    impl Shape for () {}
+    type Object = dyn Shape;
+    impl Object {
+        fn sides(&self) -> u8 { 4 }
+    }
+    fn main() {
+        let shape: &Object = &();
+        println!("{} {} {} {}", Bytes::from(258u16).0, Grid::LIMIT, Grid(true).flipped(), shape.sides());
+    }
+  stdout: |
+    2 9 false 4
+
+- name: inherent-impl-for-an-alias-covers-no-other-instance
+  expect: compile-fail
+  source: |
+    struct Grid<T>(T);
+    type Bytes = Grid<u8>;
+    impl Bytes {
+        fn total(&self) {}
+    }
+    fn main() {
+        Grid(1u16).total(); //~ ERROR E0599
+    }

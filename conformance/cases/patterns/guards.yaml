@@ -241,3 +241,45 @@
             false if true => {}
         }
     }
+
+- name: equal-tests-are-not-repeated-after-a-guard
+  expect: check-pass
+  source: |
+    struct Parcel { weight: u8, price: f32, label: &'static str }
+    fn send(_: Parcel) -> bool { false }
+    fn by_weight(parcel: Parcel) {
+        match parcel.weight {
+            1..=4 if send(parcel) => {}
+            1..=4 => {}
+            _ => {}
+        }
+    }
+    fn by_price(parcel: Parcel) {
+        match parcel.price {
+            0.5..=2.0 if send(parcel) => {}
+            0.5..=2.0 => {}
+            _ => {}
+        }
+    }
+    fn by_label(parcel: Parcel) {
+        match parcel.label {
+            "fragile" if send(parcel) => {}
+            "fragile" => {}
+            _ => {}
+        }
+    }
+    fn main() {}
+
+- name: a-wider-range-is-tested-anew-after-a-guard
+  expect: compile-fail
+  source: |
+    struct Parcel { weight: u8 }
+    fn send(_: Parcel) -> bool { false }
+    fn by_weight(parcel: Parcel) {
+        match parcel.weight {
+            1..=4 if send(parcel) => {}
+            1..=5 => {} //~ ERROR E0382
+            _ => {}
+        }
+    }
+    fn main() {}

@@ -202,3 +202,12 @@
         let _literal = width!(2);
         let _sum = width!(1 + 1); //~ ERROR
     }
+
+- name: bound-on-a-reference-to-a-function-pointer
+  divergence: colon-after-a-nested-function-pointer
+  expect: check-pass
+  spec: [items.generics.where.syntax]
+  source: |
+    fn shared() where for<'a> &'a fn(u8): Copy {}
+    fn raw() where *const fn(): Copy {}
+    fn main() {}

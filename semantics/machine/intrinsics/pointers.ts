@@ -159,9 +159,15 @@ export const pointerIntrinsics: Intrinsics = {
     if (count !== 0)
       transfer(asRow(machine, source, element), asRow(machine, target, element), Number(count) * element.width);
   }),
-  overlaps: operation(offsetRule, ({ generics: [element] }) => (_, left: Pointer, right: Pointer, count: Int) => {
-    if (count === 0 || left.allocation !== right.allocation) return 0;
-    return Number(Math.abs(left.offset - right.offset) < Number(count) * element.width);
+  overlaps: operation(offsetRule, ({ generics: [element] }) => (machine, one: Pointer, other: Pointer, count: Int) => {
+    if (count === 0) return 0;
+    const [left, right] = [asRow(machine, one, element), asRow(machine, other, element)];
+    if (left.allocation === right.allocation)
+      return Number(Math.abs(left.offset - right.offset) < Number(count) * element.width);
+    // Mirrors show the same bytes.
+    const [first, second] = [left, right].map(({ allocation }) => allocation.original ?? allocation);
+    const bytes = Number(count) * layoutOf(element).size;
+    return Number(first === second && Math.abs(bytePosition(left) - bytePosition(right)) < bytes);
   }),
   copy_value: operation(
     accessRule,

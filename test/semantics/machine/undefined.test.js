@@ -55,6 +55,12 @@ const misused = [
     "broken-contract",
     unsafe("let mut row = [1u8, 2, 3]; let p = row.as_mut_ptr(); p.copy_to_nonoverlapping(p.add(1), 2);"),
   ],
+  [
+    "broken-contract",
+    unsafe(
+      "let mut row = [1u32; 4]; let p = row.as_mut_ptr(); p.copy_to_nonoverlapping(p.cast::<u8>().add(4).cast(), 2);",
+    ),
+  ],
   ["broken-contract", unsafe("let mut x = 1u8; std::ptr::swap_nonoverlapping(&raw mut x, &raw mut x, 1);")],
   ["broken-contract", unsafe("let (a, b) = (1u8, 2u8); (&raw const a).offset_from(&raw const b);")],
   [
