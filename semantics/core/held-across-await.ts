@@ -2,9 +2,10 @@
  * What an async block keeps while it is suspended, which decides its auto traits. A local is kept if it may hold a
  * value and may yet be used; once borrowed, it is assumed to be both for as long as its storage lasts.
  */
+import type { DefId } from "../resolve/tree.js";
 import { judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
-import { query } from "../terms/program.js";
+import { type Program, query } from "../terms/program.js";
 import type { Ty } from "../terms/term.js";
 import { coreBody } from "./elaborate.js";
 import type { CoreBody, Place, Statement, Terminator } from "./language.js";
@@ -91,3 +92,13 @@ export const heldAcrossAwait = query("finding what is held across an await in", 
   }
   return [...held];
 });
+
+/** Such a local counts whole for auto traits, but the compiler's layout keeps it only if a part that is left needs it. */
+export function partlyMovedTypes(program: Program, def: DefId): readonly Ty[] {
+  const { blocks, locals } = coreBody(program, def);
+  return blocks
+    .flatMap(({ statements, terminator }) => [...statements, terminator].flatMap(operandsOfInstruction))
+    .flatMap((operand) =>
+      operand.kind === "move" && operand.place.projections.length > 0 ? [locals[operand.place.local].type] : [],
+    );
+}

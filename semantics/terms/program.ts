@@ -22,6 +22,8 @@ export interface LaterPhases {
   hiddenType(program: Program, opaque: DefId): Ty;
   /** The types that an async block holds across an await, in terms of its owner's parameters, with regions erased. */
   heldAcrossAwait(program: Program, coroutine: DefId): readonly Ty[];
+  /** The types of the locals from which an async block moves a part, in the same terms. */
+  partlyMovedTypes(program: Program, coroutine: DefId): readonly Ty[];
 }
 
 /** A resolved crate and all that has been worked out about it. */

@@ -38,3 +38,8 @@ t.test("a size that rests on the library's private fields decides no verdict", a
   ])
     t.match(judge(`${item} fn main() {}`), { verdict: "unsupported", reason: /the size of std's/ }, item);
 });
+
+t.test("a future that holds itself only in a partly moved value is unsupported", async (t) => {
+  const verdict = judge("async fn again() { Box::pin((again(), 1).0).await } fn main() {}");
+  t.match(verdict, { verdict: "unsupported", reason: /partly moved/ });
+});

@@ -151,3 +151,32 @@
     fn main() {
         is!(1, u8::MAX); //~ ERROR
     }
+
+- name: forwarded-path-with-arguments-in-every-place
+  expect: run-pass
+  source: |
+    struct Pair<T>(T, T);
+    macro_rules! through {
+        ($shape:path) => {
+            let made: $shape = $shape(1, 2);
+            let $shape { 0: first, .. } = made;
+            let $shape(_, second) = $shape(3, 4);
+            $shape(5, 6);
+            println!("{first} {second}");
+        };
+    }
+    fn main() {
+        through!(Pair<u8>);
+    }
+  stdout: |
+    1 4
+
+- name: forwarded-path-with-arguments-names-no-macro
+  expect: compile-fail
+  source: |
+    macro_rules! call {
+        ($name:path) => { $name!() };
+    }
+    fn main() {
+        call!(line<u8>); //~ ERROR
+    }

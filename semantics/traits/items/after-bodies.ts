@@ -11,7 +11,7 @@ import { functionOfOpaque } from "../../signatures/late-bound.js";
 import { hasModules } from "../../signatures/privacy.js";
 import { eraseRegions, partsOf, substitute, walk } from "../../terms/fold.js";
 import type { Program } from "../../terms/program.js";
-import { Has, type Term, type TyOf } from "../../terms/term.js";
+import { Has, type Term, type Ty, type TyOf } from "../../terms/term.js";
 import { environmentOf } from "../environment.js";
 import { normalizeErased } from "../queries.js";
 import { deferredObligations, Solver } from "../solver.js";
@@ -77,7 +77,7 @@ function abstainIfExpandsThroughImpls(program: Program, opaque: DefId): void {
 }
 
 /** Whether an async block's state holds, without a pointer in between, a future of that same block. */
-function holdsItself(program: Program, coroutine: DefId): boolean {
+function holdsItself(program: Program, coroutine: DefId, heldBy: (block: DefId) => readonly Ty[]): boolean {
   const seen = new Set<Term>();
   const env = environmentOf(program, coroutine);
   const open: DefId[] = [];
@@ -85,8 +85,7 @@ function holdsItself(program: Program, coroutine: DefId): boolean {
     // Another block that awaits itself at ever larger types is reported on its own account.
     if (open.filter((each) => each === def).length > deepestNesting) return false;
     open.push(def);
-    const held = program.later.heldAcrossAwait(program, def);
-    const found = held.some((type) => holds(normalizeErased(program, env, substitute(type, ownerArgs))));
+    const found = heldBy(def).some((type) => holds(normalizeErased(program, env, substitute(type, ownerArgs))));
     open.pop();
     return found;
   };
@@ -101,7 +100,24 @@ function holdsItself(program: Program, coroutine: DefId): boolean {
       return type.args.some((part, index) => inlineParameters(program, type.def)[index] && holds(part));
     return (type.kind === "tuple" || type.kind === "array") && partsOf(type).some(holds);
   };
-  return program.later.heldAcrossAwait(program, coroutine).some(holds);
+  return heldBy(coroutine).some(holds);
+}
+
+function checkAsyncRecursion(program: Program, coroutine: DefId): void {
+  const { crate, later } = program;
+  const held = (block: DefId): readonly Ty[] => later.heldAcrossAwait(program, block);
+  if (!holdsItself(program, coroutine, held)) return;
+  const heldWhole = (block: DefId): readonly Ty[] => {
+    const partlyMoved = later.partlyMovedTypes(program, block);
+    return held(block).filter((type) => !partlyMoved.includes(type));
+  };
+  if (!holdsItself(program, coroutine, heldWhole))
+    unsupported("a future that holds itself only in a partly moved value");
+  reject(
+    recursiveAsync,
+    crate.definition(bodyOwnerOf(crate, coroutine)).span,
+    "recursion in an async fn requires boxing",
+  );
 }
 
 /** Call it once every body is typed. */
@@ -118,10 +134,7 @@ export function checkAfterBodies(program: Program, findings: Findings): void {
           abstainIfExpandsThroughImpls(program, id);
       });
     } else if (definition.kind === "nestedBody" && definition.form === "async") {
-      const at = crate.definition(bodyOwnerOf(crate, id)).span;
-      findings.attempt(
-        () => holdsItself(program, id) && reject(recursiveAsync, at, "recursion in an async fn requires boxing"),
-      );
+      findings.attempt(() => checkAsyncRecursion(program, id));
     }
   }
   for (const { env, obligation } of deferredObligations(program)) {
