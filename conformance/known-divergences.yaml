@@ -794,3 +794,21 @@
     rule: ^trait\.unsatisfied$
     # Such a clause, and nowhere one that gives the same type the trait.
     source: ['(?<![^])(?=[^]*?for<(''\w+)> <([^,{]*\1\b[^,{]*) as (\w+))(?![^]*\2: \3)']
+
+- id: glob-ambiguity-with-a-std-item-is-only-a-warning
+  summary: Where glob imports give a name two meanings and the first is an item that std re-exports, the compiler takes the first.
+  seenIn: "1.95"
+  evidence: >-
+    The Reference's rule names.resolution.expansion.imports.ambiguity.glob-vs-glob forbids using such a name, and 1.63
+    rejects the program with E0659. The compiler itself warns, as `ambiguous_glob_imports`, that accepting it is being
+    phased out. The tracker has it as rust-lang/rust#114095.
+  edition: 2024
+  program: |
+    use std::io::*;
+    use std::fmt::*;
+    fn report(_: Error) {}
+    fn main() {}
+  recognise:
+    kinds: [accepts-invalid]
+    detail: E0659 on line \d+. `\w+` is ambiguous
+    source: ['use (::)?(std|core|alloc)::[^;]*\*']

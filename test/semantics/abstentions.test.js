@@ -43,3 +43,10 @@ t.test("a future that holds itself only in a partly moved value is unsupported",
   const verdict = judge("async fn again() { Box::pin((again(), 1).0).await } fn main() {}");
   t.match(verdict, { verdict: "unsupported", reason: /partly moved/ });
 });
+
+t.test("a glob of std that offers an unstable rival leaves a name in doubt", async (t) => {
+  const using = (name) =>
+    judge(`use std::ops::*; mod own { pub trait ${name} {} } use own::*; fn f(_: impl ${name}) {} fn main() {}`);
+  t.match(using("Try"), { verdict: "unsupported", reason: /ops::Try/ });
+  t.equal(using("Attempt").verdict, "accept");
+});

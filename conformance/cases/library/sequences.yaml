@@ -742,3 +742,39 @@
     }
   stdout: |
     [1] abc
+
+- name: containers-pass-clone-from-on
+  expect: run-pass
+  source: |
+    use std::collections::{LinkedList, VecDeque};
+    struct Part;
+    impl Clone for Part {
+        fn clone(&self) -> Part {
+            print!("anew");
+            Part
+        }
+        fn clone_from(&mut self, _: &Part) {
+            print!("in place");
+        }
+    }
+    fn overwrite<T: Clone>(make: fn() -> T) {
+        make().clone_from(&make());
+        println!();
+    }
+    fn main() {
+        overwrite(|| [Part]);
+        overwrite(|| Err::<(), _>(Part));
+        overwrite(|| std::cell::RefCell::new(Part));
+        overwrite(|| std::cmp::Reverse(Part));
+        overwrite(|| Box::<[Part]>::from([Part]));
+        overwrite(|| LinkedList::from([Part]));
+        overwrite(|| VecDeque::from([Part]));
+    }
+  stdout: |
+    in place
+    in place
+    in place
+    in place
+    in place
+    in place
+    anew

@@ -532,3 +532,9 @@
         Ok(total)
     }
     fn main() {}
+
+- name: prelude-of-core-has-no-vec
+  expect: compile-fail
+  source: |
+    use core::prelude::v1::Vec; //~ ERROR E0432
+    fn main() {}

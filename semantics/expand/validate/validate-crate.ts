@@ -1,4 +1,5 @@
 /** One pass over the expanded tree, for the errors that need neither names nor types. */
+import type { SourceFile } from "../../../grammar/source.js";
 import type { Attribute, Crate, Expression, GenericArgument, Item, Pattern, Type } from "../../../grammar/syntax.js";
 import { errorRule } from "../../rules/registry.js";
 import type { Findings } from "../../rules/session.js";
@@ -101,18 +102,22 @@ function kindOf({ attributes, items }: Crate, input: CrateInput): CrateKind {
   };
 }
 
-/** The methods that `alloc` and `std` add to slices, strings and floats. The model's library always has them. */
-const addedMethods =
-  `sort(_by[a-z_]*)? to_vec into_vec repeat concat join connect replacen? to_(ascii_)?(lower|upper)case
-  into_string into_boxed_bytes floor ceil round(_ties_even)? trunc fract mul_add (div|rem)_euclid pow[if] sqrt cbrt
-  exp(2|_m1)? ln(_1p)? log(2|10)? abs_sub hypot a?(sin|cos|tan)h? atan2 sin_cos`.split(/\s+/);
-const beyondCore = new RegExp(`\\b(${addedMethods.join("|")})\\b`);
+const anyOf = (names: string): RegExp => new RegExp(`\\b(${names.split(/\s+/).join("|")})\\b`);
+
+/** The methods that `alloc` adds to slices and strings, and `std` to floats. The model's library always has them. */
+const addedByAlloc = anyOf(`sort(_by[a-z_]*)? to_vec into_vec repeat concat join connect replacen?
+  to_(ascii_)?(lower|upper)case into_string into_boxed_bytes`);
+const addedByStd = anyOf(`floor ceil round(_ties_even)? trunc fract mul_add (div|rem)_euclid pow[if] sqrt cbrt
+  exp(2|_m1)? ln(_1p)? log(2|10)? abs_sub hypot a?(sin|cos|tan)h? atan2 sin_cos`);
 
 function checkKindOfCrate({ attributes, items }: Crate, input: CrateInput, validation: Validation): void {
   const type = crateTypeOf(input, attributes);
   if (type === null) validation.unmodelled("this crate type");
   if (!validation.crate.linksStd) {
-    const mayNeedStd = !isRustLibrary(input, attributes) || input.files.some(({ text }) => beyondCore.test(text));
+    const linksAlloc = items.some((item) => item.kind === "externCrate" && item.name.name === "alloc");
+    const goesBeyond = ({ text }: SourceFile): boolean =>
+      addedByStd.test(text) || (!linksAlloc && addedByAlloc.test(text));
+    const mayNeedStd = !isRustLibrary(input, attributes) || input.files.some(goesBeyond);
     if (mayNeedStd) validation.unmodelled("a crate that does not link `std`");
   }
   const main = items.find((item) => item.kind === "function" && item.name.name === "main");

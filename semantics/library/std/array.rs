@@ -61,6 +61,9 @@ impl<T: Clone, const N: usize> Clone for [T; N] {
     fn clone(&self) -> Self {
         if intrinsics::clones_by_copy::<T>() { intrinsics::read(self) } else { take_all(self.to_vec()) }
     }
+    fn clone_from(&mut self, source: &Self) {
+        self.clone_from_slice(source)
+    }
 }
 
 impl<T: Debug, const N: usize> Debug for [T; N] {

@@ -149,6 +149,9 @@ impl<T: Clone> Clone for Box<[T]> {
     fn clone(&self) -> Self {
         self.to_vec().into_boxed_slice()
     }
+    fn clone_from(&mut self, source: &Self) {
+        if self.len() == source.len() { self.clone_from_slice(source) } else { *self = source.clone() }
+    }
 }
 
 impl Clone for Box<str> {

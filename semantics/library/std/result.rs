@@ -5,10 +5,26 @@ use crate::iter::{Product, Sum, until_failure};
 use crate::ops::{Deref, DerefMut};
 use crate::{intrinsics, option};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Debug, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Result<T, E> {
     Ok(T),
     Err(E),
+}
+
+impl<T: Clone, E: Clone> Clone for Result<T, E> {
+    fn clone(&self) -> Self {
+        match self {
+            Ok(value) => Ok(value.clone()),
+            Err(error) => Err(error.clone()),
+        }
+    }
+    fn clone_from(&mut self, source: &Self) {
+        match (self, source) {
+            (Ok(own), Ok(other)) => own.clone_from(other),
+            (Err(own), Err(other)) => own.clone_from(other),
+            (own, _) => *own = source.clone(),
+        }
+    }
 }
 
 impl<T, E> Result<T, E> {

@@ -8,6 +8,7 @@ import { type Binding, type Entity, enclosingModule, entity, errorEntity, type N
 import { memberNamed } from "../names/lookup.js";
 import { itemBinding } from "../names/module-graph.js";
 import { lookupPreludes } from "../names/preludes.js";
+import { unrivalled } from "../names/unmodelled.js";
 import type { Context, Rib, RibForm } from "./context.js";
 
 const localVariable = judgement({
@@ -131,7 +132,7 @@ export function lookupLexical(cx: Context, written: Identifier, namespace: Names
     const { form } = rib;
     if (form.kind === "macro") mark = graph.hygiene.markBefore(mark, form.macro);
     const member = form.kind === "block" ? memberNamed(graph, form.module, name, namespace) : null;
-    if (member) return member;
+    if (member && form.kind === "block") return unrivalled(graph, form.module, name, member);
     const found = namespace === "macro" ? undefined : declaredIn(form, name, mark, namespace);
     if (!found) continue;
     if (form.kind === "locals") fire(localVariable);
@@ -145,7 +146,7 @@ export function lookupLexical(cx: Context, written: Identifier, namespace: Names
   }
   const module = enclosingModule(cx.module);
   const member = memberNamed(graph, module, name, namespace);
-  if (member) return member;
+  if (member) return unrivalled(graph, module, name, member);
   const outermost = lookupPreludes(graph, module, name, namespace);
   return outermost && itemBinding(outermost, "public");
 }

@@ -65,6 +65,12 @@ export function abstainIfUnmodelledInScope(
   if (namespace === "macro") abstainIfUnmodelled(graph, graph.standardRoot, name, use);
 }
 
+/** An unstable or unmodelled item of std still makes a glob-imported name of the program's ambiguous. */
+export function unrivalled(graph: ModuleGraph, module: Module, name: string, found: Binding): Binding {
+  if (found.origin === "glob" && !graph.isImported(found.entity.id)) abstainIfUnmodelled(graph, module, name);
+  return found;
+}
+
 /** What the library keeps for its own macros differs from real std's internals, so only sure instability is an error. */
 export function checkInternal(
   graph: ModuleGraph,
@@ -83,6 +89,10 @@ export function checkInternal(
   graph.report(unstableItem, name.span, `use of unstable library feature \`${owner}::${name.name}\``);
 }
 
+/** The index stops two levels into `core`. These are the deeper names that it does not share with std. */
+const deepBeyondCore =
+  /^core::(prelude::\w+::(Box|String|ToOwned|ToString|Vec)|ffi::c_str::(CString|IntoStringError|NulError))$/;
+
 /** Null if real `core` or `alloc` lacks a member that the library's one crate has. */
 export function throughFacade(graph: ModuleGraph, { facade }: Entity, name: string, member: Binding): Binding | null {
   const { kind, internal } = member.entity;
@@ -92,7 +102,7 @@ export function throughFacade(graph: ModuleGraph, { facade }: Entity, name: stri
     if (!crateExportsMacro(facade, name)) return null;
     return facade === "core" ? { ...member, entity: { ...macroOfCore(graph, member.entity), internal } } : member;
   }
-  if (!graph.existsInRealStd(path)) return null;
+  if (!graph.existsInRealStd(path) || deepBeyondCore.test(path)) return null;
   // In std this is an old name of another type.
   const own = path === "core::panic::PanicInfo" && graph.standardRoot.slots.get(hiddenName("__CorePanicInfo"))?.type;
   if (own) return { ...own, entity: { ...own.entity, internal: false } };

@@ -114,6 +114,9 @@ impl<T: Clone> Clone for RefCell<T> {
     fn clone(&self) -> Self {
         RefCell::new(T::clone(&self.borrow()))
     }
+    fn clone_from(&mut self, source: &Self) {
+        T::clone_from(self.get_mut(), &source.borrow())
+    }
 }
 
 impl<T: ?Sized + PartialEq> PartialEq for RefCell<T> {

@@ -4,9 +4,17 @@ use crate::fmt::{self, Debug, Formatter};
 use crate::ops::{Deref, DerefMut};
 use crate::{intrinsics, slice, vec};
 
-#[derive(Clone)]
 pub struct BinaryHeap<T> {
     elements: Vec<T>,
+}
+
+impl<T: Clone> Clone for BinaryHeap<T> {
+    fn clone(&self) -> Self {
+        BinaryHeap { elements: self.elements.clone() }
+    }
+    fn clone_from(&mut self, source: &Self) {
+        self.elements.clone_from(&source.elements)
+    }
 }
 
 /// Moves an element towards the root until its parent is no smaller.

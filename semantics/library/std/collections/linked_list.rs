@@ -20,6 +20,12 @@ impl<T> LinkedList<T> {
     fn into_vec(self) -> Vec<T> {
         self.deque.into_vec()
     }
+    fn overwrite_with(&mut self, elements: &[T])
+    where
+        T: Clone,
+    {
+        <[T]>::clone_into(elements, self.deque.packed())
+    }
     pub const fn new() -> Self {
         LinkedList { deque: VecDeque::new() }
     }

@@ -1,4 +1,4 @@
-//! What `VecDeque` and `LinkedList` share. Each has `elements`, `elements_mut`, `into_vec` and `push_back`.
+//! What `VecDeque` and `LinkedList` share. Each has `elements`, `elements_mut`, `into_vec`, `overwrite_with` and `push_back`.
 
 macro_rules! sequence_traits {
     ($Sequence:ident) => {
@@ -43,6 +43,7 @@ macro_rules! sequence_traits {
         }
         impl<T: Clone> Clone for $Sequence<T> {
             fn clone(&self) -> Self { self.iter().cloned().collect() }
+            fn clone_from(&mut self, source: &Self) { self.overwrite_with(source.elements()) }
         }
         impl<T: PartialEq> PartialEq for $Sequence<T> {
             fn eq(&self, other: &Self) -> bool { *self.elements() == *other.elements() }

@@ -165,6 +165,13 @@ impl<T> VecDeque<T> {
     pub fn drain<R: RangeBounds<usize>>(&mut self, range: R) -> Drain<'_, T> {
         Drain { inner: self.packed().drain(range) }
     }
+    fn overwrite_with(&mut self, elements: &[T])
+    where
+        T: Clone,
+    {
+        self.clear();
+        self.packed().extend_from_slice(elements)
+    }
     pub fn retain<F: FnMut(&T) -> bool>(&mut self, mut f: F) {
         self.retain_mut(|element| f(element))
     }

@@ -31,6 +31,7 @@ pub trait Read {
         self.read(if let Some(index) = first_filled(bufs) { &mut bufs[index] } else { &mut [] })
     }
     fn read_to_end(&mut self, buf: &mut Vec<u8>) -> Result<usize> {
+        crate::rt::unspecified_to::<Self>("the sizes of the reads that take all of a reader");
         let (before, mut chunk) = (buf.len(), [0; 32]);
         loop {
             match retrying(|| self.read(&mut chunk))? {

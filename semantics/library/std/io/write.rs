@@ -70,6 +70,7 @@ macro_rules! through_pointer {
 through_pointer!(&mut W, Box<W>);
 
 pub fn copy<R: Read + ?Sized, W: Write + ?Sized>(reader: &mut R, writer: &mut W) -> Result<u64> {
+    crate::rt::unspecified_to::<(&R, &W)>("the sizes of the reads that take all of a reader");
     let (mut total, mut chunk) = (0, vec![0; 8192]);
     loop {
         let count = retrying(|| reader.read(&mut chunk))?;

@@ -53,6 +53,12 @@ impl<T: Clone> ToOwned for [T] {
     fn to_owned(&self) -> Vec<T> {
         self.to_vec()
     }
+    fn clone_into(&self, target: &mut Vec<T>) {
+        target.truncate(self.len());
+        let (shared, rest) = self.split_at(target.length);
+        target.clone_from_slice(shared);
+        target.extend_from_slice(rest)
+    }
 }
 
 #[unstable]

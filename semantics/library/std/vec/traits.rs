@@ -42,10 +42,7 @@ impl<T: Clone> Clone for Vec<T> {
         self.to_vec()
     }
     fn clone_from(&mut self, source: &Self) {
-        self.truncate(source.length);
-        let (shared, rest) = source.split_at(self.length);
-        self.clone_from_slice(shared);
-        self.extend_from_slice(rest)
+        <[T]>::clone_into(source, self)
     }
 }
 
