@@ -22,6 +22,7 @@ pub mod alloc;
 pub mod any;
 pub mod array;
 pub mod ascii;
+pub mod backtrace;
 mod bool;
 pub mod borrow;
 pub mod boxed;

@@ -111,3 +111,17 @@
     fn main() {
         error::<String>(); //~ ERROR E0277
     }
+
+- name: error-that-holds-a-disabled-backtrace
+  expect: run-pass
+  since: "1.65"
+  source: |
+    use std::backtrace::Backtrace;
+    #[derive(Debug)]
+    struct Failure(Backtrace);
+    fn main() {
+        let failure = Failure(Backtrace::disabled());
+        println!("{:?}, {}, {:?}", failure, failure.0, failure.0.status());
+    }
+  stdout: |
+    Failure(<disabled>), disabled backtrace, Disabled
