@@ -189,6 +189,7 @@
 
 - name: dangling-reference-on-the-way-is-not-seen
   expect: run-pass
+  since: "1.64"
   source: |
     const fn of_dead_local() -> &'static u8 {
         let local = 1u8;

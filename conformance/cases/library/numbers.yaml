@@ -690,6 +690,7 @@
 
 - name: odd-power-beyond-the-precision-of-f32
   expect: run-pass
+  since: "1.66"
   source: |
     fn main() {
         println!("{}", (-1f32).powi(std::hint::black_box(i32::MAX)));

@@ -721,6 +721,7 @@
 
 - name: draining-checks-the-end-before-the-start
   expect: run-pass
+  since: "1.64"
   source: |
     fn main() {
         let drained = std::panic::catch_unwind(|| drop(vec![1].drain(3..5))).unwrap_err();
@@ -745,6 +746,7 @@
 
 - name: containers-pass-clone-from-on
   expect: run-pass
+  since: "1.64"
   source: |
     use std::collections::{LinkedList, VecDeque};
     struct Part;

@@ -503,7 +503,7 @@
 
 - name: private-members-of-enums-and-atomics
   expect: compile-fail
-  since: "1.95"
+  since: "1.64"
   source: |
     fn field(counter: std::sync::atomic::AtomicU8) {
         counter.v; //~ ERROR E0616

@@ -176,6 +176,7 @@
 
 - name: failed-reads-from-memory
   expect: run-pass
+  since: "1.64"
   source: |
     use std::io::{Cursor, Read};
     fn main() {

@@ -130,6 +130,7 @@
 
 - name: overloaded-index-panics-at-its-brackets
   expect: run-pass
+  since: "1.64"
   source: |
     fn main() {
         std::panic::set_hook(Box::new(|info| println!("{}", info.location().unwrap().column())));
