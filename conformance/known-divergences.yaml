@@ -812,3 +812,21 @@
     kinds: [accepts-invalid]
     detail: E0659 on line \d+. `\w+` is ambiguous
     source: ['use (::)?(std|core|alloc)::[^;]*\*']
+
+- id: manually-drop-constant-is-no-pattern
+  summary: A constant that holds a `ManuallyDrop` is refused as a pattern.
+  seenIn: "1.95"
+  evidence: >-
+    std's documentation gives the type structural equality, and both 1.63 and nightly accept the program. It is a
+    regression from a change to the type's private field: rust-lang/rust#154890, mended by rust-lang/rust#154891.
+  edition: 2021
+  program: |
+    use std::mem::ManuallyDrop;
+    const KEPT: ManuallyDrop<u8> = ManuallyDrop::new(1);
+    fn main() {
+        if let KEPT = ManuallyDrop::new(2) {}
+    }
+  recognise:
+    kinds: [rejects-valid]
+    detail: constant of non-structural type `MaybeDangling<
+    source: ['ManuallyDrop']

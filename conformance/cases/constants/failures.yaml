@@ -218,3 +218,13 @@
     fn main() {
         if let NAME = NAME {} //~ ERROR
     }
+
+- name: location-constant-is-no-pattern
+  expect: compile-fail
+  since: "1.79"
+  source: |
+    use std::panic::Location;
+    const HERE: &Location<'static> = Location::caller();
+    fn main() {
+        if let HERE = HERE {} //~ ERROR
+    }

@@ -210,3 +210,21 @@
     }
   stdout: |
     true true
+
+- name: manually-drop-constant-is-compared-by-its-contents
+  expect: run-pass
+  divergence: manually-drop-constant-is-no-pattern
+  stdout: |
+    other
+    same
+  source: |
+    use std::mem::ManuallyDrop;
+    const WANTED: ManuallyDrop<(u8, char)> = ManuallyDrop::new((4, 'k'));
+    fn main() {
+        for letter in ['j', 'k'] {
+            match ManuallyDrop::new((4, letter)) {
+                WANTED => println!("same"),
+                _ => println!("other"),
+            }
+        }
+    }

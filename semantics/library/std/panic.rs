@@ -151,11 +151,18 @@ impl Display for PanicHookInfo<'_> {
 
 opaque_debug!([] PanicHookInfo<'_>);
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Debug, Clone, Copy, Eq, PartialOrd, Ord, Hash)]
 pub struct Location<'a> {
     file: &'a str,
     line: u32,
     column: u32,
+}
+
+/// Not derived, so that a constant location is no pattern, as in std.
+impl PartialEq for Location<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        (self.file, self.line, self.column) == (other.file, other.line, other.column)
+    }
 }
 
 impl<'a> Location<'a> {
