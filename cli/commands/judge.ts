@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { InputError } from "../../conformance/files/input-error.js";
 import type { Verdict } from "../../semantics/verdict.js";
+import { tuneForShortRun } from "../launch/v8-flags.js";
 import { type ModelFlags, openProgram, withModelOptions } from "../options/model.js";
 import { describeRun, renderRefusal } from "../terminal/diagnostic.js";
 import { exitWith, type Outcome } from "../terminal/exit-status.js";
@@ -30,6 +31,7 @@ function render(file: string, verdict: Verdict, flags: Flags): string {
 }
 
 async function judgeFiles(files: readonly string[], flags: Flags): Promise<void> {
+  tuneForShortRun();
   const { judgeAtAnyDepth } = await import("../../conformance/model/deep-stack.js");
   const outcomes = new Set<Outcome>();
   for (const file of files) {

@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import type { RunResult, TraceStep } from "../../semantics/verdict.js";
+import { tuneForShortRun } from "../launch/v8-flags.js";
 import { type ModelFlags, openProgram, withModelOptions } from "../options/model.js";
 import { wholeNumber } from "../options/values.js";
 import { describeRun, renderRefusal } from "../terminal/diagnostic.js";
@@ -33,6 +34,7 @@ function statusOf({ outcome, exitCode }: RunResult): number | undefined {
 }
 
 async function runFile(file: string, flags: Flags): Promise<void> {
+  tuneForShortRun();
   const { judgeAtAnyDepth } = await import("../../conformance/model/deep-stack.js");
   const { source, options } = openProgram(file, flags);
   const trace = flags.trace || flags.traceLibrary ? tracer(flags.traceLibrary === true) : undefined;

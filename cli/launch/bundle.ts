@@ -5,6 +5,7 @@
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { Script } from "node:vm";
+import { tuneForLongRun } from "./v8-flags.js";
 
 const bundleUrl = new URL("../../bundle.js", import.meta.url);
 const require = createRequire(bundleUrl);
@@ -21,28 +22,6 @@ export function openBundle(): { readonly script: Script; readonly entryPoints: E
   const bundle = { exports: { entryPoints: {} } };
   script.runInThisContext()(bundle, require, bundleUrl.href);
   return { script, entryPoints: bundle.exports.entryPoints };
-}
-
-/** For a thread that judges many programs. The flags save CPU time and memory, which the compilers need. */
-const longRunFlags = [
-  // The model is a great many functions, each a little hot: V8 would spend as long optimising them as they take to run.
-  "--interrupt-budget=130000",
-  "--no-turbo-inlining",
-  "--no-turbo-loop-peeling",
-  // The code that builds the library's lasting results also builds each program's, which must die young.
-  "--no-allocation-site-pretenuring",
-  // Little survives a program, so helper threads would only wait.
-  "--no-parallel-scavenge",
-  // A rare rule would be compiled and warmed up again each time it comes round.
-  "--no-flush-bytecode",
-  // Left alone, V8 lets garbage grow to four times what was alive after the largest program.
-  "--heap-growing-percent=50",
-];
-
-/** The flags are Node 20's. They are set once the bytecode is loaded, since V8 passes over bytecode made under others. */
-function tuneForLongRun(): void {
-  if (!process.versions.v8.startsWith("11.")) return;
-  for (const flag of longRunFlags) require("node:v8").setFlagsFromString(flag);
 }
 
 /** With `ASSAY_DEBUG` set, takes the separate modules instead, for the sake of their stack traces. */

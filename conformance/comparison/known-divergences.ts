@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Verdict } from "../../semantics/verdict.js";
 import type { Compiler } from "../compiler/compiler.js";
 import type { Observation } from "../compiler/observation.js";

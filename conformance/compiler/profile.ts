@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import { editions } from "../../grammar/source.js";
 import { readYaml, validate } from "../files/yaml-file.js";
 import type { Compiler, Invocation, TimeLimits } from "./compiler.js";

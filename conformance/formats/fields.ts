@@ -1,5 +1,5 @@
 import { parseArgsStringToArgv } from "string-argv";
-import { z } from "zod";
+import * as z from "zod";
 import { editions } from "../../grammar/source.js";
 
 /** The fields that written cases and matrices share. */

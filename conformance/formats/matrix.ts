@@ -1,5 +1,5 @@
 import picomatch from "picomatch";
-import { z } from "zod";
+import * as z from "zod";
 import { defaultEdition } from "../../grammar/source.js";
 import { InputError } from "../files/input-error.js";
 import { validate, type YamlFile } from "../files/yaml-file.js";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { defaultEdition } from "../../grammar/source.js";
 import { InputError } from "../files/input-error.js";
 import { readYaml, validate, type YamlFile } from "../files/yaml-file.js";

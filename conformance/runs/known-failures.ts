@@ -1,6 +1,6 @@
 import picomatch from "picomatch";
 import { stringify } from "yaml";
-import { z } from "zod";
+import * as z from "zod";
 import { writeWhole } from "../files/text.js";
 import { readYaml, validate } from "../files/yaml-file.js";
 import type { CaseResult } from "./result.js";

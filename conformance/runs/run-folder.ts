@@ -1,6 +1,6 @@
 /** A conformance run on disk: `results.json` has a record for each case, and `summary.json` the counts. */
 import { join } from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import { editions } from "../../grammar/source.js";
 import type { Compiler } from "../compiler/compiler.js";
 import { InputError } from "../files/input-error.js";

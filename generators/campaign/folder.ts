@@ -1,7 +1,7 @@
 /** A campaign on disk: `summary.json`, which is all that resuming needs, and the files of each finding. */
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import { InputError } from "../../conformance/files/input-error.js";
 import { readText, writeWhole } from "../../conformance/files/text.js";
 import { editions } from "../../grammar/source.js";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { editions } from "../../grammar/source.js";
 import { type GeneratorName, generatorNames, shares } from "../programs/names.js";
 

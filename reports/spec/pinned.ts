@@ -1,5 +1,5 @@
 /** The committed lists, which scripts/spec-index.ts writes. */
-import { z } from "zod";
+import * as z from "zod";
 import { packagePath } from "../../conformance/files/package-root.js";
 import { readText } from "../../conformance/files/text.js";
 import { readYaml, validate } from "../../conformance/files/yaml-file.js";

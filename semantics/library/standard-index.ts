@@ -1,6 +1,6 @@
 // What REAL std has. Whoever is about to reject a program for a missing name, member or impl asks here first, and
 // answers `unsupported` if the lack is the model's.
-import { canonicalPaths, type ItemsByPath, itemsByPath, parseIndex } from "./index-format.js";
+import { type ItemsByPath, itemsByPath, parseIndex } from "./index-format.js";
 import { opaqueModules } from "./opaque-modules.js";
 import { itemRecords, missingImpls } from "./standard-data.js";
 
@@ -64,6 +64,5 @@ export function standardFunctionIsUnstablyConst(owner: string, name: string): bo
 
 /** Whether real std implements the trait for a type with this head in a way that the model does not. */
 export function standardImplIsMissing(trait: string, head: string): boolean {
-  const canonical = canonicalPaths(items());
-  return missingImpls.includes(`\n${canonical(trait)} ${canonical(head)}\n`);
+  return missingImpls.includes(`\n${trait} ${head}\n`);
 }
