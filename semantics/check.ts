@@ -3,7 +3,7 @@
 import type { Span } from "../grammar/source.js";
 import { checkConstContext } from "./core/check-const.js";
 import { coreBody } from "./core/elaborate.js";
-import { heldAcrossAwait, partlyMovedTypes } from "./core/held-across-await.js";
+import { capturedVariableTypes, heldAcrossAwait, partlyMovedTypes } from "./core/held-across-await.js";
 import { defaultRecursionLimit } from "./expand/expand-crate.js";
 import { checkConstants, evaluateConst, sizeOf } from "./machine/constants.js";
 import { mentionsOf } from "./machine/reachable.js";
@@ -24,7 +24,13 @@ import { hiddenType, typedBody } from "./types/check-body.js";
 import { checkTypedBody } from "./types/checks/check-typed-body.js";
 import { checkTransmutes } from "./types/checks/transmute.js";
 
-const later: LaterPhases = { evaluateConst: evaluateEarly, hiddenType, heldAcrossAwait, partlyMovedTypes };
+const later: LaterPhases = {
+  evaluateConst: evaluateEarly,
+  hiddenType,
+  heldAcrossAwait,
+  partlyMovedTypes,
+  capturedVariableTypes,
+};
 let sharedLibrary: Program | undefined;
 /** How many terms the modules made as they were loaded, to keep as constants. */
 let constantTerms: number | undefined;

@@ -1,6 +1,7 @@
 # What rustc 1.63 fails, apart from the cases whose `since` dates the later Rust that they need.
 format: 1
 failures:
+  async/auto-traits/store-into-a-field-does-not-keep-its-variable: rejects the program with E0277
   attributes/builtin/cold-takes-no-input: reports an uncoded error instead of E0565
   attributes/builtin/inline-on-a-struct: reports E0518 instead of an uncoded error
   attributes/builtin/inline-with-unknown-mode: reports E0535 instead of E0539
@@ -93,6 +94,9 @@ failures:
   library/threads/a-bounded-channel-fills-up: prints `TrySendError` differently
   library/threads/a-read-guard-is-covariant: its `RwLockReadGuard` is invariant
   lifetimes/async/async-function-returns-an-object: reports E0277 instead of E0746
+  lifetimes/closure-requirements/every-lower-bound-must-outlive: reports E0521 instead of an uncoded error
+  lifetimes/closure-requirements/parameter-type-needs-a-named-lifetime-to-be-static: accepts the program
+  lifetimes/closure-requirements/result-type-needs-a-named-lifetime-to-be-static: accepts the program
   lifetimes/higher-ranked/closure-inferred-for-one-lifetime: also reports E0308 (mismatched types)
   lifetimes/higher-ranked/generic-function-for-one-lifetime: also reports E0308 (mismatched types)
   lifetimes/objects/late-bound-lifetime-gives-the-default: rejects the program, as 1.95 does
@@ -100,6 +104,7 @@ failures:
   lifetimes/objects/trait-argument-has-no-default: accepts the program
   lifetimes/region-corners/annotation-is-less-general-than-the-matched-place: rejects the program with E0308
   lifetimes/region-corners/function-pointer-proves-early-bound-signature: accepts the program
+  lifetimes/region-corners/iterated-value-does-not-escape-as-an-argument: reports E0521 instead of an uncoded error
   lifetimes/repeated-holes/annotated-constructor-keeps-the-binders: accepts the program
   lifetimes/signatures/implied-by-impl-header: does not take implied bounds from an impl's header
   lifetimes/subtyping/opaque-type-names-a-bound-lifetime: reports an uncoded error instead of E0657
@@ -160,6 +165,7 @@ failures:
   names/single-faults/capture-list-names-the-self-of-an-impl: reports an uncoded error instead of E0799
   names/single-faults/reference-in-an-associated-type: reports E0106 instead of an uncoded error
   numbers/floats/remainder-takes-the-dividend-sign: a zero remainder loses the sign of the dividend
+  ownership/initialisation/condition-is-followed-through-a-trivial-cast: rejects the program with E0381
   ownership/mutability/several-borrows-blame-the-declaration: reports E0596 on another line
   patterns/constants/aggregate-constant: needs a derived `Eq` for a constant in a pattern
   patterns/constants/bound-that-does-not-fit: reports E0030 instead of an uncoded error

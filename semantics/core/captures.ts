@@ -91,13 +91,11 @@ export function locate(builder: Builder, place: Place): Place {
   );
 }
 
+/** Behind a reference it counts as mutable. If that is a shared one, the borrow that captures it is at fault. */
 export function isCaptureMutable(builder: Builder, { variable, path }: Capture): boolean {
   let { mutable, type } = variableOf(builder, variable);
   for (const step of path) {
-    if (step.kind === "deref" && type.kind === "reference") {
-      if (!type.mutable) return false;
-      mutable = true;
-    }
+    mutable ||= step.kind === "deref" && type.kind === "reference";
     type = step.type;
   }
   return mutable;
@@ -136,7 +134,8 @@ function namedPlace(builder: Builder, node: Explicit): { place: Place; complete:
 }
 
 function requireScrutinees(builder: Builder, node: Explicit, span: Span): void {
-  for (const { scrutinee } of matchesIn(node)) {
+  const scrutinees = node.kind === "match" ? [node.scrutinee] : matchesIn(node).map(({ scrutinee }) => scrutinee);
+  for (const scrutinee of scrutinees) {
     const named = scrutinee && namedPlace(builder, scrutinee);
     const place = named && tryLocate(builder, named.place);
     if (!place) continue;

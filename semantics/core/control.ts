@@ -94,6 +94,7 @@ function requireValue(
   const { graph } = builder;
   const { span } = condition;
   if (condition.kind === "unary") requireValue(builder, condition.operand, !expected, otherwise, whole);
+  else if (condition.kind === "use") requireValue(builder, condition.operand, expected, otherwise, whole);
   else if (condition.kind !== "logical") {
     const operand = rootVariable(condition)
       ? operandsOf(builder, condition, [condition], "initialises")[0]

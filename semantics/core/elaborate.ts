@@ -76,6 +76,7 @@ export const coreBody = query("elaborating", (program, def): CoreBody => {
   graph.jump(scopes.pathTo(builder.onReturn), outermost.end);
 
   const captured = (closure?.captures ?? []).map((capture) => ({
+    type: variableOf(builder, capture.variable).type,
     name: variableOf(builder, capture.variable).name,
     mutable: isCaptureMutable(builder, capture),
   }));

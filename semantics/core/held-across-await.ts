@@ -8,15 +8,25 @@ import { fire } from "../rules/session.js";
 import { type Program, query } from "../terms/program.js";
 import type { Ty } from "../terms/term.js";
 import { coreBody } from "./elaborate.js";
-import type { CoreBody, Place, Statement, Terminator } from "./language.js";
+import type { CoreBody, Local, LocalDeclaration, Place, Statement, Terminator } from "./language.js";
 import { factsOf, type LocalFacts, localsWith, unionOf, withFacts } from "./local-facts.js";
-import { borrowedLocal, flowForward, operandsOfInstruction, reversePostorder, successorsOf } from "./traversal.js";
+import {
+  borrowedLocal,
+  flowForward,
+  isIndirect,
+  operandsOfInstruction,
+  reversePostorder,
+  successorsOf,
+} from "./traversal.js";
 
 const heldAcross = judgement({
   name: "core.held-across-await",
   says: "A suspended async block holds each local that is used later, or that has been borrowed and is still in scope.",
   spec: [],
 });
+
+/** The captures count apart, and the other two are no values of the program's. */
+const uncounted: readonly LocalDeclaration["role"]["kind"][] = ["parameter", "staticPointer", "guardHold"];
 
 const stored = 1;
 const borrowed = 2;
@@ -27,9 +37,17 @@ function written(instruction: Statement | Terminator): Place | null {
   return instruction.kind === "call" ? instruction.destination : null;
 }
 
+/** The destructor that an assignment runs borrows the old value. */
+function lentBy(instruction: Statement | Terminator): Local | null {
+  if (instruction.kind === "assign") return borrowedLocal(instruction);
+  return instruction.kind === "drop" && instruction.replace && !isIndirect(instruction.place)
+    ? instruction.place.local
+    : null;
+}
+
 function apply(before: LocalFacts, instruction: Statement | Terminator): LocalFacts {
   let state = instruction.kind === "storageDead" ? withFacts(before, instruction.local, 0) : before;
-  const lent = instruction.kind === "assign" ? borrowedLocal(instruction) : null;
+  const lent = lentBy(instruction);
   if (lent !== null) state = withFacts(state, lent, stored | borrowed);
   for (const operand of operandsOfInstruction(instruction)) {
     if (operand.kind !== "move" || operand.place.projections.length > 0) continue;
@@ -68,8 +86,10 @@ function stepBack(after: LocalFacts, instruction: Statement | Terminator): Local
   const target = written(instruction);
   if ("local" in instruction) live = withFacts(live, instruction.local, 0);
   else if (target?.projections.length === 0) live = withFacts(live, target.local, 0);
-  else if (target) use(target);
-  else if ("place" in instruction && instruction.kind !== "ascribe") use(instruction.place);
+  else if (target) {
+    // Storing into a part needs nothing of what the local held.
+    if (isIndirect(target)) use(target);
+  } else if ("place" in instruction && instruction.kind !== "ascribe") use(instruction.place);
   if (instruction.kind === "assign" && "place" in instruction.value) use(instruction.value.place);
   for (const operand of operandsOfInstruction(instruction)) if (operand.kind !== "constant") use(operand.place);
   return live;
@@ -87,11 +107,16 @@ export const heldAcrossAwait = query("finding what is held across an await in", 
     const needed = localsWith(unionOf(live[terminator.target], live[terminator.dropped]), usedLater);
     for (const local of [...localsWith(state, borrowed), ...needed].sort((left, right) => left - right)) {
       const { type, role } = body.locals[local];
-      if (role.kind !== "parameter" && role.kind !== "staticPointer" && factsOf(state, local)) held.add(type);
+      if (!uncounted.includes(role.kind) && factsOf(state, local)) held.add(type);
     }
   }
   return [...held];
 });
+
+/** The types of the variables that an async block captures, whether whole or in part. */
+export function capturedVariableTypes(program: Program, def: DefId): readonly Ty[] {
+  return coreBody(program, def).captured.map(({ type }) => type);
+}
 
 /** Such a local counts whole for auto traits, but the compiler's layout keeps it only if a part that is left needs it. */
 export function partlyMovedTypes(program: Program, def: DefId): readonly Ty[] {

@@ -198,7 +198,7 @@ export interface LocalDeclaration {
   readonly mutable: boolean;
   /** `guardReference` is a binding as its guard sees it; `staticPointer` holds the address of the static `def`. */
   readonly role:
-    | { readonly kind: "return" | "parameter" | "variable" | "temporary" | "guardReference" }
+    | { readonly kind: "return" | "parameter" | "variable" | "temporary" | "guardReference" | "guardHold" }
     | { readonly kind: "staticPointer"; readonly def: DefId };
   readonly span: Span;
 }
@@ -217,8 +217,8 @@ export interface CoreBody {
   readonly parameterCount: number;
   readonly blocks: readonly Block[];
   readonly closure: ClosureFacts | null;
-  /** For each capture, its variable's name and whether the captured place may be mutated where it comes from. */
-  readonly captured: readonly { readonly name: string; readonly mutable: boolean }[];
+  /** For each capture, its variable's name and type, and whether the captured place may be mutated where it comes from. */
+  readonly captured: readonly { readonly name: string; readonly type: Ty; readonly mutable: boolean }[];
   readonly span: Span;
 }
 

@@ -237,7 +237,7 @@ function bindWithGuard(
     graph.assign(placeOf(reference), { kind: "borrow", borrow: "shared", place }, pattern.span);
     guardReferences.set(id, reference);
   }
-  const holds = held.map((place) => fakeBorrow(builder, place, span));
+  const holds = held.map((place) => fakeBorrow(builder, place, "guardHold", span));
   const failure: Exit = { target: graph.newBlock(), depth: scope.depth };
   requireCondition(builder, guard, scope, failure);
 

@@ -116,14 +116,15 @@ function holdPointers(builder: Builder, { local, projections }: Place, held: Pla
   for (let length = projections.length - 1; length >= 0; length--) {
     const prefix = { local, projections: projections.slice(0, length) };
     const { kind } = projections[length];
-    if (kind === "deref") held.push(fakeBorrow(builder, prefix, span));
+    if (kind === "deref") held.push(fakeBorrow(builder, prefix, "temporary", span));
     else if (kind === "index" && placeType(builder.graph, prefix).kind === "slice") return;
   }
 }
 
 /** Holds a place fixed until the last fake read of the result. */
-export function fakeBorrow({ graph }: Builder, place: Place, span: Span): Place {
-  const reference = graph.temporary(referenceType(erasedRegion, false, placeType(graph, place)), span);
+export function fakeBorrow({ graph }: Builder, place: Place, kind: "guardHold" | "temporary", span: Span): Place {
+  const type = referenceType(erasedRegion, false, placeType(graph, place));
+  const reference = placeOf(graph.declare({ type, name: null, mutable: true, role: { kind }, span }));
   graph.assign(reference, { kind: "borrow", borrow: "fake", place }, span);
   return reference;
 }

@@ -85,6 +85,8 @@ function hasConstantForm(builder: Builder, node: Explicit): boolean {
     case "function":
     case "constant":
     case "constParameter":
+    // Its effect stays behind, and its value is `()`.
+    case "assign":
       return true;
     case "static":
       return builder.program.crate.definition(builder.def).kind === "static";

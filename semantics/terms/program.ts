@@ -24,6 +24,8 @@ export interface LaterPhases {
   heldAcrossAwait(program: Program, coroutine: DefId): readonly Ty[];
   /** The types of the locals from which an async block moves a part, in the same terms. */
   partlyMovedTypes(program: Program, coroutine: DefId): readonly Ty[];
+  /** The types of the variables that an async block captures, in the same terms. */
+  capturedVariableTypes(program: Program, coroutine: DefId): readonly Ty[];
 }
 
 /** A resolved crate and all that has been worked out about it. */

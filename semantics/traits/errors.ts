@@ -1,10 +1,10 @@
 /** Turns an obligation that fails, or that inference leaves open, into a rejection. */
 
-import { definitionOf } from "../resolve/definitions.js";
+import { definitionOf, isLocal } from "../resolve/definitions.js";
 import { reject, unsupported } from "../rules/diagnostics.js";
 import { type ErrorRule, errorRule } from "../rules/registry.js";
 import { functionOfOpaque } from "../signatures/late-bound.js";
-import { someTerm } from "../terms/fold.js";
+import { eraseRegions, someTerm } from "../terms/fold.js";
 import { printTerm } from "../terms/print.js";
 import type { Program } from "../terms/program.js";
 import type { Predicate, Term } from "../terms/term.js";
@@ -101,6 +101,26 @@ function langOf(program: Program, predicate: Predicate): string | null {
   return predicate.kind === "implements" ? definitionOf(program.crate, predicate.trait, "trait").lang : null;
 }
 
+/**
+ * rustc blames the innermost future only if it finds the type that it lacks the trait for, as declared, among the
+ * future's variables. It takes the tuple nearest to the failure to be that of the captures, whether or not it is.
+ */
+function blamesFuture(program: Program, chain: readonly Predicate[]): boolean {
+  const types = chain.map(({ args }) => args[0]);
+  const at = types.findLastIndex(({ kind }) => kind === "coroutine");
+  const future = types[at];
+  if (future?.kind !== "coroutine") return false;
+  if (!isLocal(program.crate, future.def)) return true;
+  const isSkipped = types.findLastIndex(({ kind }) => kind === "tuple") === at + 1;
+  const culprit = types[at + (isSkipped ? 2 : 1)];
+  const { capturedVariableTypes, heldAcrossAwait } = program.later;
+  const declared: readonly Term[] = [
+    ...capturedVariableTypes(program, future.def),
+    ...heldAcrossAwait(program, future.def),
+  ];
+  return culprit !== undefined && declared.includes(eraseRegions(culprit));
+}
+
 function describeUnimplemented(program: Program, chain: readonly Predicate[]): [ErrorRule, string] {
   const predicate = chain[chain.length - 1];
   const lang = langOf(program, predicate);
@@ -108,7 +128,7 @@ function describeUnimplemented(program: Program, chain: readonly Predicate[]): [
   if (lang === "fn_ptr_trait" && chain.length > 1) return describeUnimplemented(program, chain.slice(0, -1));
   const self = printTerm(program, predicate.args[0]);
   if (lang === "sized") return [unsized, `the size for values of type \`${self}\` cannot be known at compilation time`];
-  if ((lang === "send" || lang === "sync") && chain.some(({ args }) => args[0].kind === "coroutine")) {
+  if ((lang === "send" || lang === "sync") && blamesFuture(program, chain)) {
     return [futureNotShareable, `future cannot be sent or shared between threads safely, since it holds a \`${self}\``];
   }
   return [unsatisfied, `the trait bound \`${printTerm(program, predicate)}\` is not satisfied`];

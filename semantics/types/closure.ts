@@ -165,12 +165,10 @@ function bindElidedLifetimes(inputs: readonly Ty[], output: Ty): Binder<FnSignat
 }
 
 export function checkAsyncBlock(cx: Inference, block: ExpressionOf<"async">, expectation: Expectation): Ty {
-  const expected = block.origin === "block" ? null : anyHint(cx, expectation);
+  // An async closure's return type does not guide its body, which meets it only afterwards and is not coerced to it.
+  const expected = block.origin === "function" ? anyHint(cx, expectation) : null;
   const output = (expected && futureOutputHint(cx, expected)) ?? cx.table.freshType();
-  const type =
-    expected?.kind === "coroutine"
-      ? expected
-      : coroutineType(block.def, ownerArguments(cx), output, cx.table.freshType());
+  const type = coroutineType(block.def, ownerArguments(cx), output, cx.table.freshType());
   inside(cx, { expression: block, type, annotations: [null] }, () =>
     checkCallableBody(cx, [], { inputs: [], output: type.output }, block.body),
   );

@@ -127,7 +127,6 @@ function visitValue(walk: Walk, expression: Expression): void {
     case "match": {
       const scrutinee = visit(walk, expression.scrutinee);
       const { span } = expression.scrutinee;
-      if (expression.arms.length === 0) note(walk, scrutinee, "shared", span);
       for (const { pattern, guard, body } of expression.arms) {
         visitPattern(walk, pattern, scrutinee, span);
         consume(walk, guard);

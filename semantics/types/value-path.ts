@@ -1,6 +1,7 @@
 /** Paths in expressions and patterns: which definition they mean, with which generic arguments, and of what type. */
 
 import type { Span } from "../../grammar/source.js";
+import { hiddenName } from "../expand/model/hidden-names.js";
 import { type DefinitionOf, definitionOf, isLocal, isVisibleFrom } from "../resolve/definitions.js";
 import type { Expression, ExpressionOf, NodeId, Path, RelativePath, ResolvedPath, SelfPath } from "../resolve/tree.js";
 import { reject } from "../rules/diagnostics.js";
@@ -91,7 +92,9 @@ export function resolveValuePath(cx: Inference, id: NodeId, path: Path, operands
   forbidDestructor(cx, def, span);
   const annotated =
     path.kind !== "resolved" || path.args !== null || path.parentArgs !== null || path.selfType !== null;
-  if (annotated) cx.annotations.set(id, { kind: "arguments", ...written, span });
+  // rustc ignores the lifetimes that are written in the type given to `offset_of!`.
+  if (annotated && cx.crate.definition(def).name !== hiddenName("__STORAGE"))
+    cx.annotations.set(id, { kind: "arguments", ...written, span });
   const target = { def, args: annotated ? written.args.map((argument) => admit(cx, argument, span)) : written.args };
   cx.targets.set(id, target);
   noteOwnArguments(cx, def, target.args, span);

@@ -423,3 +423,31 @@
     fn main() {
         alias(&mut 0);
     }
+
+- name: match-without-arms-captures-nothing
+  expect: check-pass
+  source: |
+    enum Void {}
+    fn absurd(void: &Void) -> impl Fn() + 'static {
+        || match *void {}
+    }
+    fn main() {}
+
+- name: match-without-arms-needs-an-initialised-scrutinee
+  expect: compile-fail
+  source: |
+    enum Void {}
+    fn main() {
+        let void: Void;
+        let _absurd = || match void {}; //~ ERROR E0381
+    }
+
+- name: write-through-a-shared-reference-blames-the-capture-alone
+  expect: compile-fail
+  source: |
+    fn reset(point: &(u8, u8)) {
+        let _reset = || { //~ ERROR E0596
+            point.0 = 0;
+        };
+    }
+    fn main() {}

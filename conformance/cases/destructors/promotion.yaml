@@ -298,3 +298,13 @@
         &RawWakerVTable::new(copy::<T>, idle, idle, idle)
     }
     fn main() {}
+
+- name: value-of-an-assignment-is-promoted
+  expect: run-pass
+  stdout: "3 ()\n"
+  source: |
+    fn main() {
+        let mut total = 1;
+        let unit: &'static () = &(total += 2);
+        println!("{total} {unit:?}");
+    }

@@ -160,3 +160,66 @@
         let _: *const fn(&u8) = slot; //~ ERROR E0308
     }
     fn main() {}
+
+- name: offset-of-ignores-written-lifetimes
+  expect: check-pass
+  since: "1.77"
+  source: |
+    struct Lasting<T: 'static>(u8, T);
+    fn offset<'a>() -> usize {
+        std::mem::offset_of!(Lasting<&'a u8>, 0)
+    }
+    fn main() {}
+
+- name: argument-is-sized-for-another-lifetime-only
+  expect: compile-fail
+  source: |
+    trait View<'a> {
+        type Of: ?Sized;
+    }
+    fn size<'a, 'b: 'a, T: for<'x> View<'x>>() -> usize
+    where
+        <T as View<'a>>::Of: Sized,
+    {
+        std::mem::size_of::<<T as View<'b>>::Of>() //~ ERROR
+    }
+    fn main() {}
+
+- name: moved-value-is-sized-for-another-lifetime-only
+  expect: compile-fail
+  source: |
+    trait View<'a> {
+        type Of: ?Sized;
+    }
+    fn unbox<'a, 'b: 'a, T: for<'x> View<'x>>(boxed: Box<<T as View<'b>>::Of>)
+    where
+        <T as View<'a>>::Of: Sized,
+    {
+        let _inner = *boxed; //~ ERROR
+    }
+    fn main() {}
+
+- name: iterated-value-does-not-escape-as-an-argument
+  expect: compile-fail
+  source: |
+    struct Letters<'a>(&'a str);
+    impl IntoIterator for Letters<'static> {
+        type Item = char;
+        type IntoIter = std::str::Chars<'static>;
+        fn into_iter(self) -> Self::IntoIter {
+            self.0.chars()
+        }
+    }
+    fn spell(word: &str) {
+        for _ in Letters(word) {} //~ ERROR
+    }
+    fn main() {}
+
+- name: error-does-not-escape-as-an-argument-of-its-conversion
+  expect: compile-fail
+  source: |
+    fn read(shared: &std::sync::Mutex<u8>) -> Result<u8, Box<dyn std::error::Error>> {
+        let guard = shared.lock()?; //~ ERROR
+        Ok(*guard)
+    }
+    fn main() {}

@@ -210,3 +210,12 @@
         let mut word: Word;
         word.whole = 1; //~ ERROR E0381
     }
+
+- name: condition-is-followed-through-a-trivial-cast
+  expect: check-pass
+  source: |
+    fn pick(ready: bool) -> u8 {
+        let value;
+        if (ready && { value = 1; true }) as bool { value } else { 0 }
+    }
+    fn main() {}

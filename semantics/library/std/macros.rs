@@ -240,7 +240,7 @@ macro_rules! __addr_of_mut {
 macro_rules! __offset_of {
     ($container:ty, $($field:tt).+ $(,)?) => {{
         use $crate::mem::UnsizedContainer as _;
-        let __storage = $crate::mem::Container::<$container>::STORAGE;
+        let __storage = $crate::mem::Container::<$container>::__STORAGE;
         let __root = $crate::mem::Root { __whole: __storage.as_ptr() };
         $crate::intrinsics::field_offset(__root.__whole, unsafe { &raw const (*__root.__whole).$($field).+ })
     }};

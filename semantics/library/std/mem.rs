@@ -210,7 +210,7 @@ conversions! {
 pub struct Container<T: ?Sized>(PhantomData<*const T>);
 
 impl<T> Container<T> {
-    pub const STORAGE: MaybeUninit<T> = MaybeUninit::uninit();
+    pub const __STORAGE: MaybeUninit<T> = MaybeUninit::uninit();
 }
 
 impl<T: ?Sized> Container<T> {
@@ -227,9 +227,9 @@ pub struct Root<T: ?Sized> {
 
 #[doc(hidden)]
 pub trait UnsizedContainer {
-    const STORAGE: Self;
+    const __STORAGE: Self;
 }
 
 impl<T: ?Sized> UnsizedContainer for Container<T> {
-    const STORAGE: Self = Container(PhantomData);
+    const __STORAGE: Self = Container(PhantomData);
 }

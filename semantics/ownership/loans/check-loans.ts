@@ -1,7 +1,8 @@
 import { type Diagnostic, diagnostic, type Label, present } from "../../rules/diagnostics.js";
+import { asyncClosures } from "../../traits/reduce.js";
 import type { Access } from "../body/accesses.js";
 import type { Point } from "../body/flow.js";
-import { describePlace, isBox, nameOf, placeKey, typeBefore } from "../body/places.js";
+import { describePlace, isBox, nameOf, placeKey, typeBefore, typeOfPlace } from "../body/places.js";
 import type { Scrutiny } from "../body/scrutiny.js";
 import type { RegionNode } from "../regions/graph.js";
 import { type Explainer, type Explanation, explainLoan } from "./explain.js";
@@ -47,6 +48,16 @@ function passesReference(scrutiny: Scrutiny, { place }: Loan, from: number): boo
   );
 }
 
+/** rustc tells of a borrow that an async closure captures as of any other. */
+function isTakenByAsyncClosure(scrutiny: Scrutiny, { access }: Loan): boolean {
+  const { flow, program } = scrutiny;
+  const making = flow.instructions
+    .slice(access.point)
+    .find((instruction) => instruction.kind === "assign" && instruction.value.kind === "aggregate");
+  const type = making?.kind === "assign" ? typeOfPlace(scrutiny, making.place) : null;
+  return type?.kind === "closure" && asyncClosures(program).has(type.def);
+}
+
 /** The borrowed local dies first. Which error that is depends on what keeps the loan alive. */
 function outlivedError(
   scrutiny: Scrutiny,
@@ -65,7 +76,8 @@ function outlivedError(
     });
   }
   const category = escaping?.cause.fromClosure ? undefined : escaping?.cause.category;
-  if (capturedAt && name && category && ["return", "opaque", "argument", "capture"].includes(category)) {
+  const leaves = category !== undefined && ["return", "opaque", "argument", "capture"].includes(category);
+  if (capturedAt && name && leaves && !isTakenByAsyncClosure(scrutiny, loan)) {
     const labels = labelsOf({ span: capturedAt, text: `\`${name}\` is borrowed here` }, label);
     return diagnostic(
       closureOutlivesCapture,

@@ -54,6 +54,8 @@ export class RegionInference {
   hiddenTypeOf: InferenceTable["seeThrough"] = null;
   /** A type that the user wrote has the same regions for every variable that it covers. */
   readonly writtenTypes = new Map<Annotation, Ty>();
+  /** Only an assumption about an associated type can make a type `Sized` for some lifetimes and not for others. */
+  readonly sizesDependOnRegions: boolean;
   private readonly typeConstraints: { longer: Term; shorter: Region; cause: Cause }[] = [];
 
   constructor(readonly scrutiny: Scrutiny) {
@@ -61,6 +63,10 @@ export class RegionInference {
     this.owner = bodyOwnerOf(program.crate, body.def);
     this.solver = new Solver(program, environmentOf(program, this.owner), "regions");
     this.graph = new RegionGraph((region) => this.solver.table.universeOf(region));
+    const sized = program.crate.langItem("sized");
+    this.sizesDependOnRegions = this.solver.env.clauses.some(
+      ({ value }) => value.kind === "implements" && value.trait === sized && (value.flags & Has.alias) !== 0,
+    );
   }
 
   fresh(kind: RegionNode["kind"] = "existential"): Region {
@@ -136,8 +142,8 @@ export class RegionInference {
     const { program } = this.scrutiny;
     const sized = program.crate.langItem("sized");
     for (const { clause } of predicatesOf(program, def)) {
-      if (clause.value.kind !== "implements" || clause.value.trait !== sized)
-        this.prove(substitute(clause, args), cause);
+      const isSized = clause.value.kind === "implements" && clause.value.trait === sized;
+      if (!isSized || this.sizesDependOnRegions) this.prove(substitute(clause, args), cause);
     }
   }
 }

@@ -35,25 +35,26 @@ export function isKnownToParent({ kind, region }: RegionNode): boolean {
   return kind === "external" || (kind === "universal" && region.kind !== "regionVariable");
 }
 
-/** Hands `longer: shorter` to the parent, if there is one. All of `longer`'s regions must be known to it. */
-export function passUp(
-  { inference, facts, boundary, requirements }: Solution,
-  longer: Term,
-  shorter: RegionNode,
-  cause: Cause,
-): boolean {
-  const { graph, scrutiny } = inference;
-  if (scrutiny.body.def === inference.owner) return false;
-  const above = isKnownToParent(shorter)
-    ? [shorter]
-    : [...graph.nodes.values()].filter(
-        (node) =>
-          node !== graph.static && isKnownToParent(node) && isKnownToOutlive(facts, node.region, shorter.region),
-      );
+/** The regions known to the parent that lie nearest to `node`, on its longer or its shorter side. */
+export function nearestKnownToParent(
+  { inference: { graph }, facts }: Solution,
+  node: RegionNode,
+  side: "longer" | "shorter",
+): RegionNode[] {
+  if (isKnownToOutlive(facts, node.region, graph.static.region)) return [graph.static];
+  if (isKnownToParent(node)) return [node];
+  const isBeyond = ({ region: far }: RegionNode, { region: near }: RegionNode): boolean =>
+    side === "longer" ? isKnownToOutlive(facts, far, near) : isKnownToOutlive(facts, near, far);
+  const bounds = [...graph.nodes.values()].filter((other) => isKnownToParent(other) && isBeyond(other, node));
+  return bounds.filter((bound) => !bounds.some((other) => isBeyond(bound, other) && !isBeyond(other, bound)));
+}
+
+export const hasParent = ({ inference }: Solution): boolean => inference.scrutiny.body.def !== inference.owner;
+
+/** Hands `longer: shorter` to the parent, to which all the regions of both must be known. */
+export function passUp({ boundary, requirements }: Solution, longer: Term, shorter: RegionNode, cause: Cause): void {
   const positionOf = (region: Region): number => boundary.external.indexOf(region);
-  // Outliving any one region that outlives `shorter` is enough.
-  requirements.push({ longer, shorter: (above[0] ?? graph.static).region, cause, positionOf });
-  return true;
+  requirements.push({ longer, shorter: shorter.region, cause, positionOf });
 }
 
 /** `external` is the parent's view of the regions in the nested body's type. */

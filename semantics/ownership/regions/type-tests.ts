@@ -8,7 +8,7 @@ import { abstractOutlives, isKnownToOutlive } from "../../traits/outlives.js";
 import { isFree, type RegionNode, reachOf } from "./graph.js";
 import { regionsIn, type TypeTest } from "./inference.js";
 import { describeRegion, writtenName } from "./names.js";
-import { isKnownToParent, passUp, type Solution } from "./requirements.js";
+import { hasParent, isKnownToParent, nearestKnownToParent, passUp, type Solution } from "./requirements.js";
 
 const spec = ["bound.lifetime.outlive-type"];
 
@@ -47,7 +47,11 @@ function ruleFor({ inference }: Solution, target: RegionNode): ErrorRule {
 }
 
 /** Every parameter outlives the body itself, so only the regions that last beyond it are compared. */
-function outlivesInSolution({ inference: { graph }, facts }: Solution, longer: Region, shorter: Region): boolean {
+export function outlivesInSolution(
+  { inference: { graph }, facts }: Solution,
+  longer: Region,
+  shorter: Region,
+): boolean {
   if (longer.kind === "erased" || shorter.kind === "erased") return true;
   const reach = reachOf(graph.nodeOf(longer));
   const free = [...reach.keys()].filter(isFree);
@@ -80,8 +84,12 @@ export function checkTypeTest(solution: Solution, { subject, region, cause }: Ty
   // One bound must cover the whole region: `T: 'a + 'b` says nothing of a region that outlives both.
   const failed = unmet.length === 0 && targets.length > 1 && !outlives(region) ? targets : unmet;
   if (failed.length === 0) return;
-  const promoted = asSeenByParent(solution, subject);
-  if (promoted && failed.every((target) => passUp(solution, promoted, target, cause))) return;
+  const promoted = hasParent(solution) && asSeenByParent(solution, subject);
+  if (promoted) {
+    for (const bound of failed.flatMap((target) => nearestKnownToParent(solution, target, "longer")))
+      passUp(solution, promoted, bound, cause);
+    return;
+  }
   const target = failed.includes(inference.graph.static) ? inference.graph.static : failed[0];
   const rule = ruleFor(solution, target);
   const kind = subject.kind === "parameter" ? "parameter" : "associated";

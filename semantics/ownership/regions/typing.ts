@@ -144,5 +144,10 @@ export function operandTypeIn(typing: Typing, operand: Operand): Ty {
       category: "cast",
     });
   }
+  if (operand.kind === "move" && inference.sizesDependOnRegions)
+    inference.prove(implementsTrait(inference.scrutiny.program.crate.langItem("sized"), [type]), {
+      span: operand.span,
+      category: "cast",
+    });
   return type;
 }

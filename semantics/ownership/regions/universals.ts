@@ -8,7 +8,8 @@ import { isKnownToOutlive } from "../../traits/outlives.js";
 import { blame, type Cause, isFree, outliversOf, type RegionNode, reachOf } from "./graph.js";
 import { regionsIn } from "./inference.js";
 import { describeRegion, writtenName } from "./names.js";
-import { isKnownToParent, passUp, type Solution } from "./requirements.js";
+import { hasParent, isKnownToParent, nearestKnownToParent, passUp, type Solution } from "./requirements.js";
+import { outlivesInSolution } from "./type-tests.js";
 
 const mayNotOutlive = errorRule({
   name: "region.may-not-outlive",
@@ -119,6 +120,20 @@ function outlivesError(
   return diagnostic(mayNotOutlive, span, "lifetime may not live long enough", details);
 }
 
+/**
+ * It would be enough that one region below `longer` outlive one above `shorter`. The parent cannot be given a choice,
+ * so it is asked for every such pair, unless the body needs some of them anyway.
+ */
+function leaveToParent(solution: Solution, longer: RegionNode, shorter: RegionNode, cause: Cause): boolean {
+  if (!hasParent(solution)) return false;
+  const pairs = nearestKnownToParent(solution, longer, "shorter").flatMap((below) =>
+    nearestKnownToParent(solution, shorter, "longer").map((above) => ({ below, above })),
+  );
+  const needed = pairs.filter(({ below, above }) => outlivesInSolution(solution, below.region, above.region));
+  for (const { below, above } of needed.length > 0 ? needed : pairs) passUp(solution, below.region, above, cause);
+  return pairs.length > 0;
+}
+
 function checkFreeRegion(solution: Solution, longer: RegionNode): Diagnostic[] {
   const { inference, facts } = solution;
   const reach = reachOf(longer);
@@ -127,12 +142,7 @@ function checkFreeRegion(solution: Solution, longer: RegionNode): Diagnostic[] {
   );
   for (const shorter of unknown.includes(inference.graph.static) ? [inference.graph.static] : unknown) {
     const cause = blame(reach, shorter);
-    // It is enough that something which `longer` outlives does.
-    const below = [longer, ...inference.graph.nodes.values()].find(
-      (node) => isKnownToParent(node) && isKnownToOutlive(facts, longer.region, node.region),
-    );
-    if (below && passUp(solution, below.region, shorter, cause)) continue;
-    return [outlivesError(solution, longer, shorter, cause)];
+    if (!leaveToParent(solution, longer, shorter, cause)) return [outlivesError(solution, longer, shorter, cause)];
   }
   return [];
 }

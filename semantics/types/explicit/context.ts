@@ -21,7 +21,9 @@ export function annotationOf({ typed }: Context, id: NodeId): Annotation | null 
   if (!annotation) return null;
   if (annotation.holes) return annotation;
 
+  // A closure's signature may imply bounds on a type parameter that its owner lacks.
+  const telling = Has.freeRegion | Has.alias | (typed.closures.size > 0 ? Has.parameter : 0);
   const speaksOfRegions = (term: Term): boolean =>
-    (term.flags & (Has.freeRegion | Has.alias)) !== 0 || someTerm(term, ({ kind }) => kind === "boundRegion");
+    (term.flags & telling) !== 0 || someTerm(term, ({ kind }) => kind === "boundRegion");
   return writtenTerms(annotation).some(speaksOfRegions) ? annotation : null;
 }

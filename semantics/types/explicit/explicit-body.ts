@@ -328,7 +328,8 @@ function callForm(context: Context, call: ExpressionOf<"call">, overloaded: Targ
       return { kind: "adt", variant: definition.index, fields, base: null, annotation: callee.annotation };
     }
   }
-  return { kind: "call", callee, args, isOperator: false };
+  // Only the desugaring of `for`, `?` or `.await` gives a callee the span of its whole call.
+  return { kind: "call", callee, args, isOperator: call.callee.span === call.span };
 }
 
 function explicitStatement(context: Context, statement: Statement): ExplicitStatement {
