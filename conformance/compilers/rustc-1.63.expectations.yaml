@@ -222,3 +222,4 @@ failures:
   types/methods/pointer-to-an-unknown-type-in-2018: reports E0699 instead of E0282
   types/methods/trait-function-without-an-implementor: reports E0283 instead of E0790
   unsafe/runtime/panic-handler-must-diverge: reports an uncoded error instead of E0308
+  macros/builtins/concat-of-a-negated-call: takes no negative number in `concat!`

@@ -15,3 +15,4 @@ failures:
   library/numbers/checked-conversions: std's TryFromIntError now shows its kind in Debug
   library/options/question-mark-boxes-errors: std's TryFromIntError now shows its kind in Debug
   library/text/text-slicing-panics: std's panic message no longer quotes the string
+  names/early-resolution/empty-braces-after-a-type: wants a module or an enum before empty braces

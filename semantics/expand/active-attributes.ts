@@ -37,6 +37,12 @@ const customInner = errorRule({
   spec: [],
   code: "E0658",
 });
+const unsafeMacro = errorRule({
+  name: "attribute.unsafe-macro",
+  says: "An attribute macro or a derive is not written in `unsafe(…)`.",
+  spec: ["attributes.safety"],
+  code: null,
+});
 const malformedDerive = errorRule({
   name: "attribute.derive-malformed",
   says: "`derive` takes a parenthesised list of paths.",
@@ -66,6 +72,11 @@ export function isInert(attribute: Attribute): boolean {
   return stableAttributes.has(name) || isUnstableAttribute(name);
 }
 
+/** A tool's attribute is too, though it gives its item back unchanged. */
+export function isResolvedAsMacro(attribute: Attribute): boolean {
+  return !attribute.docComment && (attributeName(attribute) === null || !isInert(attribute));
+}
+
 /** Whether the attribute's value is needed before any macro is expanded, and so cannot come from one. */
 export function isReadEarly(attribute: Attribute): boolean {
   return ["crate_name", "crate_type", "recursion_limit"].includes(attributeName(attribute) ?? "");
@@ -87,10 +98,13 @@ export function rejectMisplaced(attribute: Attribute, name: "derive" | "test", i
   reject(misplacedDerive, span, "`derive` may only be applied to `struct`s, `enum`s and `union`s");
 }
 
-export function isTest(item: Item): boolean {
-  if (item.kind !== "function" || !item.attributes.some((attribute) => activeName(attribute) === "test")) return false;
-  fire(testRemoval);
-  return true;
+/** The attribute for which a function is left out. On a macro call it has no effect. */
+export function testAttributeOf({ kind, attributes }: Item): Attribute | undefined {
+  if (kind !== "function" && kind !== "macro") return undefined;
+  const test = attributes.find((attribute) => activeName(attribute) === "test");
+  if (test?.meta.unsafe) reject(unsafeMacro, test.span, "`test` is not an unsafe attribute");
+  if (test && kind === "function") fire(testRemoval);
+  return test;
 }
 
 export function derivedPaths(attribute: Attribute): Path[] {
@@ -103,5 +117,7 @@ export function derivedPaths(attribute: Attribute): Path[] {
     if (kind === "literal") reject(literalDerive, span, "malformed `derive` attribute input: expected a trait's path");
     if (kind === "list" || kind === "value") reject(malformedDerive, span, "traits in `derive` take no arguments");
   }
-  return parsing((limit) => parseTokens("metas", input.group.trees, attribute.span, limit)).map((meta) => meta.path);
+  const metas = parsing((limit) => parseTokens("metas", input.group.trees, attribute.span, limit));
+  for (const meta of metas) if (meta.unsafe) reject(unsafeMacro, meta.span, "a derive is not an unsafe attribute");
+  return metas.map((meta) => meta.path);
 }

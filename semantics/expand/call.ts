@@ -34,10 +34,15 @@ export type Call<Scope> = {
   | {
       readonly kind: "derive";
       readonly item: DataType;
-      readonly alsoCopy: boolean;
+      /** The paths in this `derive` attribute and those before it. */
+      readonly derives: readonly Path[];
       fill(result: readonly object[]): void;
     }
-  | { readonly kind: "attribute" }
+  | {
+      readonly kind: "attribute";
+      /** The derives of the item around it, whose helper attribute it may be. */
+      readonly derives: readonly Path[];
+    }
 );
 
 export type CallOf<Scope, Kind extends Call<Scope>["kind"]> = Extract<Call<Scope>, { readonly kind: Kind }>;

@@ -8,7 +8,7 @@ import { exceedLimit, fire, limits } from "../rules/session.js";
 import { expandBuiltin } from "./builtin/builtins.js";
 import type { Call, CallOf, Environment, Position } from "./call.js";
 import { derive } from "./derive/derive.js";
-import { Gatherer } from "./gather.js";
+import { Gatherer, refuseAttributes } from "./gather.js";
 import { type Gathered, siteOf } from "./gathered.js";
 import { applyRules } from "./macro-rules/definition.js";
 import { loneName, pathText } from "./model/attributes.js";
@@ -17,7 +17,7 @@ import type { Expansion, MacroUse } from "./model/host.js";
 import type { Hygiene } from "./model/hygiene.js";
 import type { MacroDefinition, MacroKind } from "./model/macro.js";
 import { parsing } from "./model/parsing.js";
-import { checkShadowing, findLink, rejectAmbiguous } from "./textual-scope.js";
+import { findLink, rejectAmbiguous, shadowsAmbiguously } from "./textual-scope.js";
 
 const byPosition = judgement({
   name: "macro.position",
@@ -149,7 +149,7 @@ export class Expander<Scope> {
 
   private verifyBuiltinAttribute(use: MacroUse<Scope>): void {
     const name = loneName(use.path);
-    if (name === null && this.crate.host.hidesTool(use)) this.crate.host.verifyMacro(use, null);
+    if (name === null && !this.crate.host.namesTool(use)) this.crate.host.verifyMacro(use, null);
     if (name !== null && this.crate.host.findMacro(use, true)) {
       reject(shadowedAttribute, use.path.span, `\`${name}\` is ambiguous: it is also a built-in attribute`);
     }
@@ -167,7 +167,8 @@ export class Expander<Scope> {
     if (link?.definition) {
       const shadowsPrelude = (): boolean =>
         !link.definition?.inLibrary && host.findMacro(use, true)?.inLibrary === true;
-      checkShadowing(link, link.definition.name, { expansion: environment.expansion, span: path.span }, shadowsPrelude);
+      if (shadowsAmbiguously(link, link.definition.name, environment.expansion, shadowsPrelude))
+        rejectAmbiguous(link.definition.name, path.span);
       if (!link.definition.inLibrary) this.textualLookups.push([use, link.definition]);
       return link.definition;
     }
@@ -222,6 +223,7 @@ export class Expander<Scope> {
   }
 
   private expandEagerly(argument: Expression, outer: Environment<Scope>): Expression {
+    refuseAttributes(argument.attributes);
     let [expression, environment] = [argument, outer];
     while (expression.kind === "macro") {
       const [output, inner] = this.apply(expression.call, "expression", environment);
@@ -243,10 +245,17 @@ export class Expander<Scope> {
   private expand(call: Call<Scope>): Call<Scope>[] {
     if (call.kind === "bang") return this.expandCall(call);
     const { path, environment } = call;
+    const isDerived = (name: string): boolean =>
+      call.derives.some((derived) => {
+        const use = { site: siteOf(environment, this.crate), path: derived, kind: "derive" } as const;
+        return this.crate.host.findMacro(use, true)?.name === name;
+      });
+    if (call.kind === "attribute" && loneName(path) === "default" && isDerived("Default")) return [];
     const definition = this.resolve(path, call.kind, environment);
     if (call.kind === "attribute") unsupported(`the attribute \`${pathText(path)}\``);
     const gatherer = new Gatherer(this.crate, this.deeper(environment, path));
-    const impls = derive(definition.name, call.item, call.alsoCopy, this.originFor(definition, path, path));
+    const alsoCopy = definition.name === "Clone" && isDerived("Copy");
+    const impls = derive(definition.name, call.item, alsoCopy, this.originFor(definition, path, path));
     call.fill(gatherer.list(impls, "items"));
     return gatherer.calls;
   }

@@ -2,8 +2,8 @@
  * Takes in new syntax: copies it without what `cfg` removes, declares its items, and notes the macro calls in it.
  * The copy belongs to expansion, which later puts each call's result into it in place.
  */
-import type { Attribute, Block, Item, ItemOf, MacroCall, Statement } from "../../grammar/syntax.js";
-import { diagnostic } from "../rules/diagnostics.js";
+import type { Attribute, Block, Item, ItemOf, MacroCall, Path, Statement } from "../../grammar/syntax.js";
+import { reject } from "../rules/diagnostics.js";
 import { errorRule, judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
 import {
@@ -12,8 +12,9 @@ import {
   derivedPaths,
   isInert,
   isReadEarly,
-  isTest,
+  isResolvedAsMacro,
   rejectMisplaced,
+  testAttributeOf,
 } from "./active-attributes.js";
 import type { Call, Environment, ItemPosition, ListPosition, Position } from "./call.js";
 import type { DataType } from "./derive/header.js";
@@ -21,7 +22,7 @@ import { inlineLocation, loadModule } from "./file-modules.js";
 import { type Gathered, siteOf } from "./gathered.js";
 import { definitionOf } from "./macro-definition.js";
 import { checkDefinition } from "./macro-rules/definition.js";
-import { attributeName, findAttribute } from "./model/attributes.js";
+import { findAttribute } from "./model/attributes.js";
 import { configure } from "./model/configuration.js";
 import { holdsPatterns, leafKeys, type Node } from "./model/nodes.js";
 import type { Link } from "./textual-scope.js";
@@ -38,6 +39,10 @@ const expressionAttribute = errorRule({
   code: "E0658",
 });
 
+export function refuseAttributes([first]: readonly Attribute[]): void {
+  if (first) reject(expressionAttribute, first.span, "attributes on expressions are experimental");
+}
+
 const partKinds: readonly unknown[] = ["lifetime", "type", "self", "selfReference", "typed", "variadic"];
 
 /** Whether a node with attributes is a field, variant, parameter or arm. */
@@ -48,8 +53,8 @@ function isPart(node: Node): boolean {
 export class Gatherer<Scope> {
   /** In source order. */
   readonly calls: Call<Scope>[] = [];
-  /** Set inside an item that derives `Default`, where `#[default]` is a helper attribute. */
-  private derivesDefault = false;
+  /** Those of the item that is being taken in. */
+  private derives: readonly Path[] = [];
 
   constructor(
     private readonly crate: Gathered<Scope>,
@@ -83,8 +88,8 @@ export class Gatherer<Scope> {
         const { builtinUses, input } = this.crate;
         if (!input.isLibrary)
           builtinUses.push({ site: siteOf(this.environment, this.crate), path: meta.path, kind: "attribute" });
-      } else if (!(this.derivesDefault && attributeName(attribute) === "default")) {
-        this.calls.push({ kind: "attribute", path: meta.path, environment: this.environment });
+      } else {
+        this.calls.push({ kind: "attribute", path: meta.path, derives: this.derives, environment: this.environment });
       }
       if (meta.input.kind !== "value" || meta.input.value.kind !== "macro" || isReadEarly(attribute)) return attribute;
       return { ...attribute, meta: { ...meta, input: this.copy(meta.input, false) } };
@@ -149,8 +154,7 @@ export class Gatherer<Scope> {
   private child(node: Node, isPattern: boolean, holder: object, key: string): object {
     const attributes = node.attributes as readonly Attribute[] | undefined;
     if (attributes !== undefined && attributes.length > 0 && !this.crate.input.isLibrary) {
-      const message = "attributes on expressions are experimental";
-      this.crate.findings.report(diagnostic(expressionAttribute, attributes[0].span, message));
+      this.crate.findings.attempt(() => refuseAttributes(attributes));
       return node;
     }
     if (node.kind !== "macro") return this.copy(node, isPattern);
@@ -208,7 +212,23 @@ export class Gatherer<Scope> {
 
   private item(written: Item, position: ItemPosition, list: object[], wrap: (item: Item) => object): void {
     const item = this.configured(written);
-    if (item === null || (position === "items" && isTest(item))) return;
+    if (item === null) return;
+    const test = position === "items" ? testAttributeOf(item) : undefined;
+    if (test && item.kind === "macro") {
+      this.item({ ...item, attributes: item.attributes.filter((other) => other !== test) }, position, list, wrap);
+    } else if (test) {
+      // The attributes before it are expanded while the function is still there.
+      this.attributes(item.attributes.slice(0, item.attributes.indexOf(test)).filter(isResolvedAsMacro), false);
+    } else if (!this.crate.input.isLibrary && item.attributes.some(isResolvedAsMacro)) {
+      // An item counts as the product of such an attribute, which restricts what it may shadow.
+      const parent = this.environment.expansion;
+      this.environment = { ...this.environment, expansion: { parent, depth: (parent?.depth ?? 0) + 1 } };
+      this.keptItem(item, position, list, wrap);
+      this.environment = { ...this.environment, expansion: parent };
+    } else this.keptItem(item, position, list, wrap);
+  }
+
+  private keptItem(item: Item, position: ItemPosition, list: object[], wrap: (item: Item) => object): void {
     if (item.kind === "macro") {
       this.listedCall(item as unknown as Node, position, list);
     } else if (item.kind === "module") {
@@ -245,25 +265,22 @@ export class Gatherer<Scope> {
   private dataType(written: DataType, list: object[], wrap: (item: Item) => object): void {
     const isDerive = (attribute: Attribute): boolean => activeName(attribute) === "derive";
     const derives = written.attributes.filter(isDerive).map(derivedPaths);
-    const lists = (name: string, through: number): boolean =>
-      derives.slice(0, through + 1).some((paths) => paths.some((path) => path.segments.at(-1)?.name.name === name));
-    const outer = this.derivesDefault;
-    this.derivesDefault = lists("Default", derives.length);
+    const outer = this.derives;
+    this.derives = derives.flat();
     const attributes = written.attributes.filter((attribute) => !isDerive(attribute));
     const item = this.copy({ ...written, attributes }, false);
-    this.derivesDefault = outer;
+    this.derives = outer;
     list.push(wrap(item));
     this.declare(item);
     const { environment } = this;
     derives.forEach((paths, at) => {
       for (const path of paths) {
         const fill = this.reserve(list, { kind: "empty", span: path.span });
-        const alsoCopy = lists("Copy", at);
         this.calls.push({
           kind: "derive",
           path,
           item,
-          alsoCopy,
+          derives: derives.slice(0, at + 1).flat(),
           environment,
           fill: (impls) => fill((impls as Item[]).map(wrap)),
         });

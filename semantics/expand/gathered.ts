@@ -6,7 +6,7 @@ import type { Options } from "./model/configuration.js";
 import type { CrateInput, MacroHost, MacroUse, Site } from "./model/host.js";
 import type { MacroDefinition } from "./model/macro.js";
 import type { Node } from "./model/nodes.js";
-import { findLink } from "./textual-scope.js";
+import { findLink, shadowsAmbiguously } from "./textual-scope.js";
 
 export interface Gathered<Scope> {
   readonly input: CrateInput;
@@ -28,7 +28,11 @@ export interface Gathered<Scope> {
 export function siteOf<Scope>({ scope, expansion, textual }: Environment<Scope>, crate: Gathered<Scope>): Site<Scope> {
   const textualMacro = (name: string): MacroDefinition | null =>
     crate.definedNames.has(name) ? (findLink(textual, name)?.definition ?? null) : null;
-  return { scope, expansion, textualMacro };
+  const isTextuallyAmbiguous = (name: string): boolean => {
+    const link = findLink(textual, name);
+    return link !== null && shadowsAmbiguously(link, name, expansion, () => false);
+  };
+  return { scope, expansion, textualMacro, isTextuallyAmbiguous };
 }
 
 /** Puts the result of every call in its place, once all have been expanded. */

@@ -49,16 +49,16 @@ export function rejectAmbiguous(name: string, span: Span): never {
 }
 
 /** `shadowsPrelude` is asked only where the answer matters. */
-export function checkShadowing(
+export function shadowsAmbiguously(
   found: Link,
   name: string,
-  call: { readonly expansion: Expansion | null; readonly span: Span },
+  user: Expansion | null,
   shadowsPrelude: () => boolean,
-): void {
+): boolean {
   fire(textualScope);
-  if (isWithin(call.expansion, found.expansion)) return;
+  if (isWithin(user, found.expansion)) return false;
   for (let other = findLink(found.earlier, name); other; other = findLink(other.earlier, name)) {
-    if (!isWithin(other.expansion, found.expansion)) rejectAmbiguous(name, call.span);
+    if (!isWithin(other.expansion, found.expansion)) return true;
   }
-  if (shadowsPrelude()) rejectAmbiguous(name, call.span);
+  return shadowsPrelude();
 }

@@ -352,3 +352,11 @@
     #[doc(inline, no_inline)] //~ ERROR
     pub use std::fmt;
     fn main() {}
+
+- name: test-inside-unsafe
+  expect: compile-fail
+  since: "1.82"
+  source: |
+    #[unsafe(test)] //~ ERROR
+    fn check() {}
+    fn main() {}

@@ -468,3 +468,19 @@
     #[proc_macro_attribute] //~ ERROR
     pub fn traced() {}
     fn main() {}
+
+- name: unknown-attribute-before-test
+  expect: compile-fail
+  source: |
+    #[flaky] //~ ERROR
+    #[test]
+    fn check() {}
+    fn main() {}
+
+- name: test-on-a-macro-call-is-tolerated
+  expect: check-pass
+  source: |
+    macro_rules! nothing { () => {}; }
+    #[test]
+    nothing!();
+    fn main() {}

@@ -303,3 +303,27 @@
     fn main() {
         std::mem::offset_of!(Holder, pair.first); //~ ERROR E0609
     }
+
+- name: space-before-a-format-argument
+  expect: compile-fail
+  source: |
+    fn main() {
+        println!("{ 0}", 1); //~ ERROR
+    }
+
+- name: concat-of-a-negated-call
+  expect: run-pass
+  source: |
+    macro_rules! seven { () => { 7 }; }
+    fn main() {
+        println!("{}", concat!(-seven!(), "!"));
+    }
+  stdout: |
+    -7!
+
+- name: attribute-on-an-argument-of-concat
+  expect: compile-fail
+  source: |
+    fn main() {
+        concat!(#[allow(unused)] "a"); //~ ERROR E0658
+    }

@@ -25,7 +25,7 @@ export interface Placeholder {
 const word = "[_\\p{XID_Start}]\\p{XID_Continue}*";
 const count = `\\d+\\$?|${word}\\$`;
 const placeholderSyntax = new RegExp(
-  `\\{\\s*(?<argument>\\d+|${word})?\\s*` +
+  `\\{(?<argument>\\d+|${word})?\\s*` +
     `(?::(?:(?<fill>[^])?(?<align>[<^>]))?(?<sign>[+-])?(?<alternate>#)?(?<zero>0(?!\\$))?` +
     `(?<width>${count})?(?:\\.(?<precision>\\*|${count})?)?(?<style>[xX]?\\?|${word})?)?\\s*`,
   "uy",

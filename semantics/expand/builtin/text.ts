@@ -20,9 +20,9 @@ const missingFile = errorRule({
   code: null,
 });
 
-function concatenated(argument: Expression): string {
+function concatenated(argument: Expression, builtin: BuiltinCall): string {
   const negated = argument.kind === "unary" && argument.operator === "-";
-  const operand = negated ? argument.operand : argument;
+  const operand = negated ? builtin.expandEagerly(argument.operand) : argument;
   if (operand.kind === "literal") {
     checkLiteral(operand.literal);
     const decoded = literalValue(operand.literal);
@@ -36,7 +36,7 @@ function concatenated(argument: Expression): string {
 }
 
 export function concat(builtin: BuiltinCall): Expression {
-  const pieces = expressionArguments(builtin).map((argument) => concatenated(builtin.expandEagerly(argument)));
+  const pieces = expressionArguments(builtin).map((argument) => concatenated(builtin.expandEagerly(argument), builtin));
   return stringExpression(pieces.join(""), builtin.origin);
 }
 

@@ -4,6 +4,7 @@ import type { Fields, Type } from "../../../grammar/syntax.js";
 import type { Identifier, Origin, TokenTree } from "../../../grammar/tokens.js";
 import { loneName } from "../model/attributes.js";
 import { fragmentToken, identifier, type Quote, quoter, type Tokens } from "../model/build.js";
+import { hiddenName } from "../model/hidden-names.js";
 import { representationOf } from "../model/representation.js";
 import type { DataType } from "./header.js";
 
@@ -48,7 +49,7 @@ function looksScalar(type: Type): boolean {
 
 function shapeOf(item: DataType, variant: Fields & { name: Identifier }, packed: boolean, origin: Origin): Shape {
   const quote = quoter(origin);
-  const binding = (side: string, at: number): Identifier => identifier(`__${side}_${at}`, origin);
+  const binding = (side: string, at: number): Identifier => identifier(hiddenName(`__${side}_${at}`), origin);
   const fields = variant.fields.map(({ name, type, span }, at): FieldShape => {
     const here = { ...origin, span };
     const quote = quoter(here);

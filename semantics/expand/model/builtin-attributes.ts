@@ -24,17 +24,24 @@ export const stableAttributes = table({
   "word list value": "deprecated should_panic reexport_test_harness_main",
 });
 
+const unstableAttributeMacros = new Set(
+  "bench test_case cfg_eval cfg_accessible derive_const alloc_error_handler define_opaque".split(" "),
+);
 const unstableAttributes = new Set(
   `lang fundamental may_dangle marker thread_local linkage no_core stable unstable allow_internal_unstable coverage
   allow_internal_unsafe optimize ffi_pure ffi_const register_tool must_not_suspend needs_allocator panic_runtime
   needs_panic_runtime compiler_builtins profiler_runtime prelude_import test_runner default_lib_allocator coroutine
   sanitize cfi_encoding deprecated_safe patchable_function_entry move_size_limit pattern_complexity_limit custom_mir
-  export_stable const_continue loop_match pin_v2 bench test_case cfg_eval cfg_accessible derive_const
-  alloc_error_handler define_opaque`.split(/\s+/),
+  export_stable const_continue loop_match pin_v2`.split(/\s+/),
 );
 
 export function isUnstableAttribute(name: string): boolean {
-  return unstableAttributes.has(name) || name.startsWith("rustc_");
+  return unstableAttributes.has(name) || unstableAttributeMacros.has(name) || name.startsWith("rustc_");
+}
+
+/** Whether the name means an attribute even where it is not written as one. */
+export function isBuiltinAttribute(name: string): boolean {
+  return stableAttributes.has(name) || unstableAttributes.has(name) || name === "cfg" || name === "cfg_attr";
 }
 
 /** Attributes under these names belong to tools, and mean nothing to the language. */

@@ -28,7 +28,9 @@ export interface Site<Scope> {
   readonly scope: Scope;
   readonly expansion: Expansion | null;
   /** The `macro_rules!` of this name in textual scope, as far as is known yet. `use name;` can import it. */
-  textualMacro(name: string): MacroDefinition | null;
+  readonly textualMacro: (name: string) => MacroDefinition | null;
+  /** Whether that definition came of an expansion and shadows another in a way that makes the name ambiguous here. */
+  readonly isTextuallyAmbiguous: (name: string) => boolean;
 }
 
 export interface MacroUse<Scope> {
@@ -62,8 +64,8 @@ export interface MacroHost<Scope> {
    * a macro that is missing, private, ambiguous or of the wrong kind.
    */
   verifyMacro(use: MacroUse<Scope>, found: MacroDefinition | null): void;
-  /** Whether the first name of a tool attribute's path is also a name of the program's, which then comes first. */
-  hidesTool(use: MacroUse<Scope>): boolean;
+  /** Whether the first name of a tool attribute's path means the tool, which the program can shadow or put out of scope. */
+  namesTool(use: MacroUse<Scope>): boolean;
   /** Called after the last expansion for each other use in a program. Rejects a rival macro that has a path. */
   verifyTextualMacro(use: MacroUse<Scope>, macro: MacroDefinition): void;
 }

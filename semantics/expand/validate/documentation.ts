@@ -21,7 +21,7 @@ const conflictingInlining = errorRule({
 const unstableKeys = new Set(
   "cfg auto_cfg masked notable_trait keyword attribute fake_variadic search_unbox rust_logo".split(" "),
 );
-const withoutAlias: readonly Target[] = ["crate", "impl", "externBlock", "statement", "expression", "arm"];
+const withoutAlias: readonly Target[] = ["crate", "impl", "externBlock", "statement", "expression", "closure", "arm"];
 
 interface Entry {
   readonly item: MetaItem;

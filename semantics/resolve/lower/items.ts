@@ -10,6 +10,7 @@ import { lowerBounds } from "./bounds.js";
 import { behind, type Context, type Elision, type Header, header, noImplTrait, record, withRib } from "./context.js";
 import { type Container, lowerFunction } from "./functions.js";
 import { enterGenerics, finishGenerics, lowerWhereClause } from "./generics.js";
+import { checkImportInBlock } from "./imports.js";
 import { hasLifetimeInScope } from "./lifetimes.js";
 import { lowerImpl, lowerTrait } from "./traits.js";
 import { abiOf, lowerType } from "./types.js";
@@ -117,6 +118,7 @@ export function lowerItem(outer: Context, item: syntax.Item, container: Containe
     outer.output.usesUnsafe = true;
     for (const inner of item.items) lowerItem(outer, inner, { kind: "externBlock", abi: abiOf(item.extern) });
   }
+  if (item.kind === "use" && outer.rib) checkImportInBlock(outer, item.tree);
   const declared = outer.graph.items.get(item);
   if (!declared) return;
   const {

@@ -11,7 +11,7 @@ import { type Context, nodeId } from "./context.js";
 import { lowerLiteral } from "./literals.js";
 import { positions } from "./path-targets.js";
 import { lowerPath, plainPath } from "./paths.js";
-import { lookupLexical, variableKey } from "./scopes.js";
+import { isInReach, lookupLexical, variableKey } from "./scopes.js";
 
 const constantPattern = judgement({
   name: "name.constant-pattern",
@@ -82,13 +82,15 @@ const unshadowable = new Set<EntityKind>([...matchable, "tuple struct", "tuple v
 function lowerName(cx: Context, pattern: Binder, bindings: Bindings): Pattern {
   const { name, mutable, by, span } = pattern;
   const id = nodeId(cx);
-  const found = lookupLexical(cx, name, "value", false);
+  const named = lookupLexical(cx, name, "value", false);
+  const found = named?.entity.kind === "const parameter" && !isInReach(cx, named.entity) ? null : named;
+  // Which of several meanings is meant decides whether the name may be bound, so it must be known.
+  if (found?.ambiguous && !mutable && by === "value" && !pattern.subpattern) reportAmbiguity(cx.graph, found, name);
   if (!found && /^[A-Z]/.test(name.name)) abstainIfUnmodelledInScope(cx.graph, cx.module, name.name, "value");
   if (found && unshadowable.has(found.entity.kind)) {
     const { kind } = found.entity;
     if (matchable.has(kind) && !mutable && by === "value" && !pattern.subpattern) {
       fire(constantPattern);
-      reportAmbiguity(cx.graph, found, name);
       return { kind: "path", path: plainPath(found.entity.id, span), id, span };
     }
     if (kind !== "error") cx.graph.report(shadowingBinding, name.span, `bindings cannot shadow ${kind}s`);

@@ -85,7 +85,7 @@ function localFault(from: Rib | null, home: Rib): Fault | null {
   return fault;
 }
 
-/** Why a generic parameter, declared in the rib `home`, may not be used. The outermost obstacle counts. */
+/** Why a generic parameter, declared in the rib `home`, may not be used. The outermost obstacle counts, but for `Self` an item does. */
 export function parameterFault(from: Rib | null, home: Rib, id: number, isType: boolean): Fault | null {
   const { form: declaration } = home;
   const generic = declaration.kind !== "self" || declaration.generic;
@@ -103,6 +103,7 @@ export function parameterFault(from: Rib | null, home: Rib, id: number, isType: 
     } else if (form.boundary === "item") {
       // The constructor `Self` of an impl without parameters is only linted against.
       if (generic || isType) fault = [outerParameter, "can't use generic parameters from outer item"];
+      if (fault && declaration.kind === "self") return fault;
     } else if ((form.boundary === "closedConstant" && generic) || (form.boundary === "repeatCount" && !isType)) {
       fault = [parameterInConstant, "generic parameters may not be used in const operations"];
     } else if (form.boundary === "constParameterType" && generic) {
@@ -121,6 +122,24 @@ function declaredIn(form: RibForm, name: string, mark: Mark, namespace: Namespac
   if (form.kind !== "self" || name !== "Self" || (namespace === "value" && !form.isImpl)) return undefined;
   fire(selfInScope);
   return entity(namespace === "type" ? "self type" : "self constructor", form.def, name);
+}
+
+export function isInReach(cx: Context, { name, id }: Entity): boolean {
+  let home = cx.rib;
+  while (home && !(home.form.kind === "generics" && home.form.scope.values.has(name))) home = home.outer;
+  return !home || !parameterFault(cx.rib, home, id, false);
+}
+
+/** Whether a variable or a generic parameter is the name's innermost meaning, or the one that this shadows. */
+export function namesLocal(cx: Context, { name, mark }: Identifier, namespace: Namespace): boolean {
+  let items = 0;
+  for (let rib = cx.rib; rib && items < 2; rib = rib.outer) {
+    const { form } = rib;
+    if (form.kind === "macro") mark = cx.graph.hygiene.markBefore(mark, form.macro);
+    else if (form.kind === "block" && memberNamed(cx.graph, form.module, name, namespace)) items++;
+    else if (declaredIn(form, name, mark, namespace)) return true;
+  }
+  return false;
 }
 
 /** Unless `final`, a name that may not be used from here is given all the same, and nothing is reported. */

@@ -1,6 +1,5 @@
 /** Once expansion has ended, every import is resolved afresh and must hold. */
-import { stableAttributes } from "../../expand/model/builtin-attributes.js";
-import { unsupported } from "../../rules/diagnostics.js";
+import { isBuiltinAttribute } from "../../expand/model/builtin-attributes.js";
 import { errorRule, judgement } from "../../rules/registry.js";
 import { fire } from "../../rules/session.js";
 import { reportConflict } from "./conflicts.js";
@@ -10,7 +9,6 @@ import {
   type GlobImport,
   type Import,
   isAccessible,
-  type Module,
   namespaces,
   type SingleImport,
   slotOf,
@@ -102,9 +100,6 @@ function abstainIfUnmodelledImport(graph: ModuleGraph, declaration: Import): voi
   if (container) abstainIfUnmodelled(graph, container, name, span);
   if (binding) return;
   abstainIfUnmodelledInScope(graph, declaration.module, name, names.length > 1 ? "type" : "macro");
-  if (names.length === 1 && declaration.kind === "single" && stableAttributes.has(name)) {
-    unsupported("an import of a built-in attribute");
-  }
 }
 
 function reportUnresolved(graph: ModuleGraph, declaration: Import): void {
@@ -113,7 +108,7 @@ function reportUnresolved(graph: ModuleGraph, declaration: Import): void {
   const length = Math.min(walked.length, path.names.length - 1);
   // The segment at fault is the one that is missing, or the one that holds no names.
   const culprit = walked.binding && !graph.membersOf(walked.binding.entity) ? walked.length - 1 : length;
-  const lastOfPrefix = path.names.length - (declaration.kind === "single" ? 2 : 1);
+  const lastOfPrefix = path.names.length - (declaration.kind === "glob" ? 1 : 2);
   const reason = describeFailure(path, { ...walked, length });
   if (culprit < lastOfPrefix || (walked.misplaced && culprit === lastOfPrefix)) {
     graph.report(unresolvedPrefix, path.names[culprit].span, reason);
@@ -129,8 +124,11 @@ function checkGlob(graph: ModuleGraph, glob: GlobImport): void {
     return;
   }
   const target = walkImportPath(graph, glob, "type", true);
-  const source: Module | null = target && graph.membersOf(target.entity);
-  if (!source) {
+  const source = typeof glob.outcome === "object" ? glob.outcome : target && graph.membersOf(target.entity);
+  if (glob.kind === "empty" && target?.entity.kind === "associated type") {
+    graph.report(associatedImport, glob.span, "`use` associated items of traits is unstable");
+  } else if (!source) {
+    if (glob.kind === "empty" && target) return;
     graph.mayLackNames ||= glob.kind === "glob";
     if (target?.entity.kind !== "error") reportUnresolved(graph, glob);
   } else if (glob.kind === "glob" && source === glob.module) {
@@ -167,7 +165,8 @@ function checkSingle(graph: ModuleGraph, single: SingleImport): boolean {
     }
     checkReservedName(graph, single, binding);
     const [first, second] = single.path.names;
-    if (namespace === "macro" && !second && !single.fromRoot && !single.path.global && stableAttributes.has(first.name))
+    const isAlone = !second && !single.fromRoot && !single.path.global;
+    if (binding.entity.kind === "macro" && isAlone && isBuiltinAttribute(first.name))
       graph.report(besideBuiltinAttribute, first.span, `\`${first.name}\` is ambiguous`);
     const earlier = slot[namespace] ?? slot.imports.map((other) => other.outcomes[namespace]).find(isBinding);
     if (earlier && earlier !== binding) reportConflict(graph, single.name, earlier, binding);

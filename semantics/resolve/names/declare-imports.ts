@@ -113,20 +113,21 @@ export function declareUse(graph: ModuleGraph, site: Site<Module>, item: ItemOf<
     let name = (rename ?? names.at(-1) ?? last).name;
     if (names.length === 0 && !declared.fromRoot) {
       graph.report(externPreludeImport, tree.span, "extern prelude cannot be imported");
-    } else if (isQualifier(name)) graph.report(unnamedImport, last.span, "imports need to be explicitly named");
+    } else if (isQualifier(name) || name === "Self")
+      graph.report(unnamedImport, last.span, "imports need to be explicitly named");
     else {
       if (name === "_") {
         fire(underscoreImport);
         name = `_ ${graph.firstId} ${graph.imports.length}`;
       }
       const outcomes = { type: untried, value: untried, macro: untried };
-      const textualMacro: SingleImport["textualMacro"] = (macro) => site.textualMacro(macro);
       const single: SingleImport = {
         ...declared,
         kind: "single",
         name,
         typeOnly: typeOnly || isQualifier(last.name),
-        textualMacro,
+        textualMacro: site.textualMacro,
+        isTextuallyAmbiguous: site.isTextuallyAmbiguous,
         outcomes,
       };
       slotOf(module, name).imports.push(single);

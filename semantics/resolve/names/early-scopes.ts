@@ -16,7 +16,7 @@ import {
 } from "./entities.js";
 import { blocked, type Found, lookupDeclared, lookupGlobs } from "./lookup.js";
 import { itemBinding, type ModuleGraph } from "./module-graph.js";
-import { lookupPreludes } from "./preludes.js";
+import { lookupBeyondCrates, lookupPreludes } from "./preludes.js";
 
 const globShadowsOuter = errorRule({
   name: "name.glob-shadows-outer",
@@ -56,6 +56,11 @@ function meaningsOf(graph: ModuleGraph, use: EarlyUse, name: string, namespace: 
     if (settles(lookupGlobs(graph, module, name, namespace, use.asker))) return meanings;
   }
   const outermost = lookupPreludes(graph, use.module, name, namespace);
+  const declared = use.final && namespace === "type" ? graph.root.slots.get(name)?.type : null;
+  if (declared?.origin === "externCrate" && declared.expansion && declared.entity === outermost) {
+    const shadowed = lookupBeyondCrates(graph, use.module, name, namespace);
+    return [...meanings, declared, shadowed && itemBinding(shadowed, "public")];
+  }
   settles(outermost && itemBinding(outermost, "public"));
   return meanings;
 }

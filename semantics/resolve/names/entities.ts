@@ -29,6 +29,9 @@ export type EntityKind =
   | "associated function"
   | "associated constant"
   | "macro"
+  | "built-in attribute"
+  | "tool module"
+  | "tool attribute"
   | "builtin type"
   | "type parameter"
   | "const parameter"
@@ -107,10 +110,11 @@ export interface SingleImport extends ImportSite {
   /** `{self}` imports from the type namespace alone. */
   readonly typeOnly: boolean;
   readonly textualMacro: (name: string) => MacroDefinition | null;
+  readonly isTextuallyAmbiguous: (name: string) => boolean;
   readonly outcomes: Record<Namespace, Outcome<Binding>>;
 }
 
-/** `{}` imports nothing, but its prefix must resolve like a glob's. */
+/** `{}` imports nothing, but its prefix must name something in the type namespace. */
 export interface GlobImport extends ImportSite {
   readonly kind: "glob" | "empty";
   outcome: Outcome<Module>;

@@ -2,7 +2,7 @@
 import type { Identifier } from "../../../grammar/syntax.js";
 import { judgement } from "../../rules/registry.js";
 import { fire } from "../../rules/session.js";
-import { lookupEarly } from "./early-scopes.js";
+import { expandedShadowsOuter, lookupEarly } from "./early-scopes.js";
 import type { Binding, Import, Namespace } from "./entities.js";
 import type { Found } from "./lookup.js";
 import { itemBinding, type ModuleGraph } from "./module-graph.js";
@@ -26,6 +26,8 @@ function textualMacro(graph: ModuleGraph, declaration: Import, name: Identifier,
   if (!macro || !found) return null;
   fire(macroReexport);
   if (final) checkTextualMacro(graph, declaration.module, name, found, declaration);
+  if (final && declaration.kind === "single" && declaration.isTextuallyAmbiguous(name.name))
+    graph.report(expandedShadowsOuter, name.span, `\`${name.name}\` is ambiguous`);
   return itemBinding(found.entity, macro.exported ? "public" : graph.root.id);
 }
 
@@ -35,10 +37,12 @@ export function walkImport(graph: ModuleGraph, declaration: Import, namespace: N
   if (path.names.length === 0) {
     return { binding: fromRoot ? moduleBinding(graph.root, "crate") : null, length: 0, misplaced: null };
   }
+  // A glob's own path must hold among the names that the glob itself brings.
+  const asker = final && declaration.kind === "glob" && typeof declaration.outcome === "object" ? null : declaration;
   const lookupFirst = (name: Identifier, sought: Namespace): Found =>
     (sought === "macro" ? textualMacro(graph, declaration, name, final) : null) ??
-    lookupEarly(graph, { module, expansion, asker: declaration, final }, name, sought);
-  return walkPath(graph, { from: module, path, namespace, asker: declaration, fromRoot, final, lookupFirst });
+    lookupEarly(graph, { module, expansion, asker, final }, name, sought);
+  return walkPath(graph, { from: module, path, namespace, asker, fromRoot, final, lookupFirst });
 }
 
 /** What the whole path names, whether or not the importer may see it. */

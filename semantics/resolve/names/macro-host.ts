@@ -27,10 +27,18 @@ const unresolvedMacro = errorRule({
   spec: ["names.resolution.expansion.unresolved-invocations"],
   code: null,
 });
+const importedAttribute = errorRule({
+  name: "name.attribute-through-import",
+  says: "A built-in attribute or a tool may be imported, but not used by way of that import.",
+  spec: [],
+  code: null,
+});
 
 function walkMacroPath(graph: ModuleGraph, { site, path, kind }: MacroUse<Module>, final: boolean): Walked {
   const accepts = (found: Entity): boolean =>
-    found.kind !== "macro" || (graph.macroOf(found).kind === "bang") === (kind === "bang");
+    found.kind === "macro"
+      ? (graph.macroOf(found).kind === "bang") === (kind === "bang")
+      : found.kind !== "built-in attribute" || kind !== "bang";
   const use = { module: site.scope, expansion: site.expansion, asker: null, final, accepts };
   const lookupFirst = (name: Identifier, namespace: Namespace): Found => lookupEarly(graph, use, name, namespace);
   const from = site.scope;
@@ -71,6 +79,12 @@ function verifyMacro(graph: ModuleGraph, use: MacroUse<Module>, found: MacroDefi
   const path = namePath(use.path);
   const target = walked.length === path.names.length ? walked.binding?.entity : undefined;
   if (target?.kind === "error") return;
+  if (target && target.kind !== "macro") {
+    const message = `expected ${descriptions[use.kind]}, found ${target.kind} \`${textOfPath(path)}\``;
+    if (use.kind !== "attribute") graph.report(unresolvedMacro, path.span, message);
+    else graph.report(importedAttribute, path.span, `cannot use a ${target.kind} through an import`);
+    return;
+  }
   const macro = target && graph.macroOf(target);
   if (macro?.kind === use.kind || found) {
     if (found?.builtin && found.name === "panic") abstainIfOldCorePanic(graph, path);
@@ -100,7 +114,7 @@ function verifyMacro(graph: ModuleGraph, use: MacroUse<Module>, found: MacroDefi
       path.names.length > 1 ? "type" : "macro",
       missing.span,
     );
-  if (path.names.length > 1) graph.report(unresolvedPrefix, missing.span, describeFailure(path, walked));
+  if (path.names.length > 1 || path.global) graph.report(unresolvedPrefix, missing.span, describeFailure(path, walked));
   else graph.report(unresolvedMacro, path.span, `cannot find ${expected} \`${missing.name}\` in this scope`);
 }
 
@@ -126,7 +140,10 @@ export function macroHost(graph: ModuleGraph): MacroHost<Module> {
     declareItem: (site, item) => declareItem(graph, site, item),
     declareMacro: (site, item, macro) => declareMacro(graph, site, item, macro),
     findMacro: (use, force) => findMacro(graph, use, force),
-    hidesTool: (use) => walkMacroPath(graph, use, false).length > 0,
+    namesTool(use) {
+      const { binding } = walkMacroPath(graph, use, false);
+      return binding?.entity.kind === "tool attribute";
+    },
     verifyTextualMacro({ site, path }, macro) {
       settleNames(graph);
       const declared = graph.macroEntities.get(macro);

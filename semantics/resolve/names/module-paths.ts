@@ -13,6 +13,7 @@ import {
   type Module,
   type NamePath,
   type Namespace,
+  noDefinition,
 } from "./entities.js";
 import { blocked, type Found, lookupMember } from "./lookup.js";
 import { itemBinding, type ModuleGraph } from "./module-graph.js";
@@ -155,6 +156,10 @@ export function walkPath(graph: ModuleGraph, walk: Walk): Walked {
     const { name } = names[length];
     if (isQualifier(name) || name === "Self") {
       return { binding, length, misplaced: `\`${name}\` in paths can only be used in start position` };
+    }
+    if (binding.entity.kind === "tool module" && !walk.asker) {
+      const attribute = entity("tool attribute", noDefinition, name);
+      return { binding: itemBinding(attribute, "public"), length: names.length, misplaced: null };
     }
     const member = memberOf(graph, walk, binding.entity, length);
     if (!member) break;

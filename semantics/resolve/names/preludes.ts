@@ -1,8 +1,9 @@
 /** The names that lie outside every module. */
+import { isBuiltinAttribute, toolNames } from "../../expand/model/builtin-attributes.js";
 import { hiddenName } from "../../expand/model/hidden-names.js";
 import { judgement } from "../../rules/registry.js";
 import { fire } from "../../rules/session.js";
-import { type Entity, type Module, type Namespace, primitiveTypes } from "./entities.js";
+import { type Entity, entity, type Module, type Namespace, noDefinition, primitiveTypes } from "./entities.js";
 import { memberNamed } from "./lookup.js";
 import type { ModuleGraph } from "./module-graph.js";
 
@@ -62,6 +63,17 @@ export function lookupPreludes(graph: ModuleGraph, from: Module, name: string, n
     fire(externPrelude);
     return crate;
   }
+  return lookupBeyondCrates(graph, from, name, namespace);
+}
+
+/** The preludes that an `extern crate` can shadow. */
+export function lookupBeyondCrates(
+  graph: ModuleGraph,
+  from: Module,
+  name: string,
+  namespace: Namespace,
+): Entity | null {
+  if (namespace === "type" && from.hasPrelude && toolNames.has(name)) return entity("tool module", noDefinition, name);
   const primitive = namespace === "type" ? primitiveTypes.get(name) : undefined;
   if (primitive) {
     fire(languagePrelude);
@@ -70,6 +82,8 @@ export function lookupPreludes(graph: ModuleGraph, from: Module, name: string, n
   // The derives are built in, and built-in macros survive `no_implicit_prelude`.
   const prelude = from.hasPrelude || namespace === "macro" ? preludeModule(graph) : null;
   const found = prelude && memberNamed(graph, prelude, name, namespace);
+  if (!found && namespace === "macro" && graph.library && isBuiltinAttribute(name))
+    return entity("built-in attribute", noDefinition, name);
   if (!found || (graph.noStd && notInCorePrelude.has(name))) return null;
   fire(standardPrelude);
   return found.entity;

@@ -1,7 +1,6 @@
 /** The library is a part of real std. A name that only real std has must never be reported as missing. */
 import type { Span } from "../../../grammar/source.js";
 import type { Identifier } from "../../../grammar/syntax.js";
-import { toolNames } from "../../expand/model/builtin-attributes.js";
 import { hiddenName } from "../../expand/model/hidden-names.js";
 import { reject, unsupported } from "../../rules/diagnostics.js";
 import { errorRule } from "../../rules/registry.js";
@@ -26,8 +25,6 @@ const unstableItem = errorRule({
 });
 
 const unstableTypes = ["f16", "f128"];
-/** Tool modules and unstable primitive types, which every scope has. */
-const compilerNames = new Set([...toolNames, ...unstableTypes]);
 
 /**
  * To be called before concluding that `module` has no such name. `use` is where the name stands, if nothing but an
@@ -59,7 +56,7 @@ export function abstainIfUnmodelledInScope(
   }
   if (use && namespace === "type" && unstableTypes.includes(name))
     reject(unstableItem, use, `the type \`${name}\` is unstable`);
-  if (namespace !== "value" && compilerNames.has(name)) unsupported(`the built-in name \`${name}\` in a path`);
+  if (namespace !== "value" && unstableTypes.includes(name)) unsupported(`the built-in name \`${name}\` in a path`);
   const prelude = preludeModule(graph);
   if (prelude && from.hasPrelude) abstainIfUnmodelled(graph, prelude, name, use);
   if (namespace === "macro") abstainIfUnmodelled(graph, graph.standardRoot, name, use);
