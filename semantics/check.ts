@@ -5,7 +5,7 @@ import { checkConstContext } from "./core/check-const.js";
 import { coreBody } from "./core/elaborate.js";
 import { capturedVariableTypes, heldAcrossAwait, partlyMovedTypes } from "./core/held-across-await.js";
 import { defaultRecursionLimit } from "./expand/expand-crate.js";
-import { checkConstants, evaluateConst, sizeOf } from "./machine/constants.js";
+import { checkConstants, evaluateConst, likelyLayout, sizeOf } from "./machine/constants.js";
 import { mentionsOf } from "./machine/reachable.js";
 import { checkOwnership } from "./ownership/check-ownership.js";
 import { type CrateInput, resolveCrate } from "./resolve/crate/resolve-crate.js";
@@ -26,6 +26,7 @@ import { checkTransmutes } from "./types/checks/transmute.js";
 
 const later: LaterPhases = {
   evaluateConst: evaluateEarly,
+  likelyLayout,
   hiddenType,
   heldAcrossAwait,
   partlyMovedTypes,

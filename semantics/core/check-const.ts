@@ -119,7 +119,7 @@ export function checkConstContext(program: Program, owner: DefId, findings: Find
   }
 }
 
-function constContextOf(crate: Crate, def: DefId): string | null {
+export function constContextOf(crate: Crate, def: DefId): string | null {
   const definition = crate.definition(def);
   if (definition.kind === "function") return definition.const ? "constant functions" : null;
   if (definition.kind === "nestedBody" && definition.form !== "constBlock") return null;

@@ -125,7 +125,7 @@ function hasConstantForm(builder: Builder, node: Explicit): boolean {
       return results.length === 1 && (results[0] === null || isPromotable(builder, results[0]));
     }
     case "call":
-      return isPromotableCall(builder, node) && operandsAre();
+      return isOffsetOf(builder, node) || (isPromotableCall(builder, node) && operandsAre());
     default:
       return false;
   }
@@ -168,6 +168,11 @@ function knownInteger({ program }: Builder, node: Explicit): bigint | null {
         ? program.later.evaluateConst(program, node.def, node.args, node.span)
         : null;
   return value?.kind === "scalar" ? value.value : null;
+}
+
+/** `offset_of!` is a constant, though the library works it out from pointers. */
+function isOffsetOf({ program: { crate } }: Builder, { callee: { type } }: ExplicitOf<"call">): boolean {
+  return type.kind === "fnItem" && crate.definition(type.def).lang === "field_offset";
 }
 
 function isPromotableCall({ program: { crate }, def, graph }: Builder, { callee }: ExplicitOf<"call">): boolean {

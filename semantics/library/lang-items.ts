@@ -2,6 +2,7 @@
 // biome-ignore format: one line for each family
 export const langItems = [
   "sized", "copy", "clone", "clone_fn", "drop", "drop_fn", "send", "sync", "unpin", "freeze", "tuple_trait", "fn_ptr_trait",
+  "discriminant_kind", "field_offset",
   "unsize", "coerce_unsized", "receiver", "structural_peq", "termination",
   "deref", "deref_mut", "index", "index_mut",
   "fn", "fn_mut", "fn_once", "async_fn", "async_fn_mut", "async_fn_once",

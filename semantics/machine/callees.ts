@@ -1,5 +1,6 @@
 /** From a function item's concrete type to what a call of it runs. */
 
+import { constContextOf } from "../core/check-const.js";
 import { coreBody } from "../core/elaborate.js";
 import type { CoreBody } from "../core/language.js";
 import type { LangItem } from "../library/lang-items.js";
@@ -34,9 +35,10 @@ export function calleeOfBody(asker: Program, def: DefId, args: readonly Term[]):
   const program = homeOf(asker, def, args);
   const body = coreBody(program, def);
   const callee = calleeOfInstance(planInstance(program, body, args));
-  // The constants that other bodies mention are all evaluated beforehand.
-  const isUnchecked = args.length > 0 || program.crate.definition(def).kind === "anonymousConst";
-  return isUnchecked && isLocal(program.crate, def) ? requiringConstants(program, body, args, callee) : callee;
+  const isConstantCode = constContextOf(program.crate, def) !== null;
+  return isConstantCode && program.library && isLocal(program.crate, def)
+    ? requiringConstants(program, body, args, callee)
+    : callee;
 }
 
 /** At compile time, entering a body evaluates every constant that it mentions, even on a path not taken. */

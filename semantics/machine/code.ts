@@ -3,6 +3,7 @@
 import { type BlockId, entryBlock, placeType, returnLocal, type Terminator, type Unwind } from "../core/language.js";
 import { stepRule } from "../rules/registry.js";
 import { checkBoundaryTypes, checkInstructionTypes } from "./confusion.js";
+import { requireDiscriminants } from "./data/discriminants.js";
 import { type Duty, effectDuties } from "./effects.js";
 import { type Instance, passedWidth, shapeIn } from "./instance.js";
 import { danglesUnseen } from "./references.js";
@@ -58,6 +59,8 @@ function unprepared(instance: Instance, block: BlockId, index: number): Instruct
   const source = statements[index] ?? terminator;
   const prepareAndRun: Action = (frame) => {
     if (instance.inProgram) checkInstructionTypes(instance, source);
+    if (instance.inProgram && frame.machine.evaluating !== null && source.kind === "assign")
+      requireDiscriminants(shapeIn(instance, placeType(instance.body, source.place)));
     const unwind = source.kind === "assign" ? source.unwind : null;
     if (unwind !== null) {
       instruction.site = { span: source.span, returned: () => abortInstruction, unwound: unwinding(instance, unwind) };

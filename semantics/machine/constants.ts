@@ -1,4 +1,5 @@
 /** Compile-time evaluation, as the earlier phases and the judgement of a program ask for it. */
+
 import type { Span } from "../../grammar/source.js";
 import { coreBody } from "../core/elaborate.js";
 import { type Definition, type DefinitionOf, localDefinitions } from "../resolve/definitions.js";
@@ -6,15 +7,20 @@ import type { DefId } from "../resolve/tree.js";
 import { present, reject } from "../rules/diagnostics.js";
 import { errorRule } from "../rules/registry.js";
 import { Findings } from "../rules/session.js";
+import { containerOf } from "../signatures/generics.js";
+import { implementsTrait } from "../terms/build.js";
 import { eraseRegions } from "../terms/fold.js";
 import { isConcrete } from "../terms/intern.js";
 import { type ConstTree, type Program, perProgram } from "../terms/program.js";
 import type { Term, Ty } from "../terms/term.js";
+import { revealedEnvironment } from "../traits/environment.js";
+import { holds } from "../traits/queries.js";
 import { discriminantsOf } from "./data/discriminants.js";
 import { floatToBits } from "./data/floats.js";
 import { layoutOf } from "./data/layout.js";
 import { abstainIfSizeIsNotStds } from "./data/library-sizes.js";
 import { constantValue, initializeStatic, newGlobals } from "./evaluate.js";
+import { checkVariablesFit } from "./oversized.js";
 import { abstainIfHuge, checkReachableInstances, mentionsOf } from "./reachable.js";
 import type { Cell, Int, Metadata, Pointer } from "./state/memory.js";
 import { concrete, pointeeOf, type Shape, shapeOf } from "./state/shape.js";
@@ -31,7 +37,8 @@ const opaque: ConstTree = { kind: "opaque" };
 
 function referentTree(shape: Shape, { allocation, offset, metadata }: Pointer): ConstTree {
   if (shape.type.kind === "pointer") {
-    return allocation.kind === "address" ? { kind: "scalar", value: BigInt(allocation.address) } : opaque;
+    const isThin = !pointeeOf(shape)?.tail;
+    return allocation.kind === "address" && isThin ? { kind: "scalar", value: BigInt(allocation.address) } : opaque;
   }
   if (shape.type.kind !== "reference" || (allocation.kind === "static" && !allocation.readonly)) return opaque;
   allocation.intercept?.(false);
@@ -68,6 +75,10 @@ export function sizeOf(program: Program, type: Ty): number {
   return size;
 }
 
+export function likelyLayout(program: Program, type: Ty): { readonly size: number; readonly align: number } {
+  return layoutOf(shapeOf(program, concrete(program, eraseRegions(type), [])));
+}
+
 function checkDiscriminants(program: Program, { id, span }: DefinitionOf<"adt">): void {
   const seen = new Set<bigint>();
   for (const value of discriminantsOf(program, id)) {
@@ -90,6 +101,12 @@ function checkLength(program: Program, { id, span }: Definition): void {
   if (length?.kind === "scalar") abstainIfHuge(length.value);
 }
 
+/** Under a bound that can never hold, code may name a trait's constant for a type that does not implement the trait. */
+function exists(program: Program, constant: DefId, args: readonly Term[]): boolean {
+  const container = containerOf(program.crate, constant);
+  return container?.kind !== "trait" || holds(program, revealedEnvironment, implementsTrait(container.id, args));
+}
+
 function checkDefinition(program: Program, definition: Definition): void {
   const globals = globalsOf(program);
   const { id, span, parent } = definition;
@@ -104,7 +121,7 @@ function checkDefinition(program: Program, definition: Definition): void {
   for (const { def, args, span: use } of mentionsOf(coreBody(program, id)).constants) {
     if (args.every(isConcrete)) {
       const erased = args.map((argument) => concrete(program, eraseRegions(argument), []));
-      constantValue(globals, def, erased, use);
+      if (exists(program, def, erased)) constantValue(globals, def, erased, use);
     }
   }
 }
@@ -113,6 +130,8 @@ function checkDefinition(program: Program, definition: Definition): void {
 export function checkConstants(program: Program, findings: Findings): void {
   const definitions = localDefinitions(program.crate);
   for (const definition of definitions) findings.attempt(() => checkDefinition(program, definition));
+  const { main } = program.crate;
+  if (main !== null && findings.errors.length === 0) findings.attempt(() => checkVariablesFit(program, main));
   const bodies = definitions.filter(hasBody).map((definition) => definition.id);
   if (findings.clean) findings.attempt(() => checkReachableInstances(globalsOf(program), bodies));
 }

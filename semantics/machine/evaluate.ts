@@ -1,4 +1,5 @@
 /** Constants and statics get their values from a machine of their own. */
+
 import { librarySpan, type Span } from "../../grammar/source.js";
 import { coreBody } from "../core/elaborate.js";
 import { returnLocal } from "../core/language.js";
@@ -8,18 +9,20 @@ import { invariant, LimitReached, present, Rejection, reject, unsupported } from
 import { errorRule, judgement, stepRule } from "../rules/registry.js";
 import { defaultSession, exceedLimit, fire, inSession, limits } from "../rules/session.js";
 import { typeOf } from "../signatures/declared.js";
+import { someTerm } from "../terms/fold.js";
 import { type Program, perProgram } from "../terms/program.js";
-import type { Term } from "../terms/term.js";
+import type { Term, Ty } from "../terms/term.js";
 import { resolveInstance } from "../traits/dispatch.js";
 import { explicitBody } from "../types/explicit/explicit-body.js";
 import { type Explicit, subexpressions } from "../types/explicit/tree.js";
 import { calleeOfBody } from "./callees.js";
 import { finalize } from "./final-value.js";
 import { shapeIn } from "./instance.js";
+import { describeOversized, isOversized } from "./oversized.js";
 import { type Configuration, type ConstantValue, type Globals, markUnspecified } from "./state/configuration.js";
 import { Halt, invalidValue } from "./state/faults.js";
-import { allocate, blankCells, type Cell, type Pointer } from "./state/memory.js";
-import { homeOf, type Shape } from "./state/shape.js";
+import { type Allocation, allocate, blankCells, type Cell, type Pointer } from "./state/memory.js";
+import { concrete, homeOf, type Shape } from "./state/shape.js";
 import { abortInstruction, call, instruction, machineSite, newConfiguration } from "./state/stack.js";
 import { cellsFrom, copyCells } from "./state/values.js";
 import { backtrace, runToHalt } from "./step.js";
@@ -48,7 +51,7 @@ const staticAccess = errorRule({
 
 const recursiveConstant = errorRule({
   name: "const.cycle",
-  says: "A constant's value may not depend on itself.",
+  says: "The value of a constant or static may not depend on itself.",
   spec: ["const-eval.const-expr.path-item"],
   code: "E0391",
 });
@@ -98,10 +101,16 @@ function fail(machine: Configuration, { outcome, reason, rule }: Halt, use: Span
   reject(evaluationFails, blame(machine, use), outcome === "panic" ? `evaluation panicked: ${message}` : message);
 }
 
+function requireFitting(program: Program, { type }: Shape, def: DefId): void {
+  if (program.library && isOversized(program, type))
+    reject(evaluationFails, program.crate.definition(def).span, describeOversized(program, type));
+}
+
 function evaluate(globals: Globals, def: DefId, args: readonly Term[], use: Span): ConstantValue {
   const { program } = globals;
   let cells: Cell[] = [];
   const shape = shapeOfConstant(program, def, args);
+  requireFitting(program, shape, def);
   const done = machineSite(
     (_, result) => {
       cells = cellsFrom(result, 0, shape.width);
@@ -118,7 +127,9 @@ function evaluate(globals: Globals, def: DefId, args: readonly Term[], use: Span
   if (!setsRecursionLimit(program)) machine.limits = { ...machine.limits, stack: recursionLimit };
   const halt = runToHalt(machine);
   if (halt.outcome !== "exit") fail(machine, halt, use);
-  finalize(shape, cells, program.crate.definition(def));
+  const readStatic = (allocation: Allocation): void => globals.initializers.get(allocation)?.();
+  const definition = program.crate.definition(def);
+  finalize(shape, cells, definition, machine.usesStatics && definition.kind !== "static" ? readStatic : null);
   return { cells, unspecified: machine.unspecified, usesStatics: machine.usesStatics };
 }
 
@@ -135,6 +146,14 @@ export function implementationOf(
   const instance = resolveInstance(program, def, args);
   invariant(instance.kind === "item", "a constant has a body");
   return instance;
+}
+
+/** A type may need an impl's constant before the item checks have rejected it for not having its trait's type. */
+function abstainIfMistyped(program: Program, declared: Ty, def: DefId, args: readonly Term[]): void {
+  const actual = concrete(program, typeOf(program, def), args);
+  const isHigherRanked = someTerm(actual, ({ kind }) => kind === "binder");
+  if (actual !== declared && !isHigherRanked)
+    unsupported("a constant whose type is not the one that its trait declares");
 }
 
 const underWay = Symbol("under way");
@@ -162,6 +181,7 @@ export function constantValue(
   if (value === undefined) {
     if (args.length > 0 && globals.active.filter(({ evaluating }) => evaluating === def).length > recursionLimit)
       unsupported("a generic constant that needs ever new instances of itself");
+    if (def !== named) abstainIfMistyped(program, concrete(program, typeOf(program, named), given), def, args);
     values.set(key, underWay);
     try {
       const compute = (): ConstantValue => evaluate(globals, def, args, use);
@@ -177,11 +197,15 @@ export function constantValue(
   return { ...value, shape: shapeOfConstant(home, def, args) };
 }
 
+const selfAccess = (name: string): string =>
+  `encountered static \`${name}\` that tried to access itself during initialization`;
+
 /** A static is evaluated at its first access, not when its address is taken, so statics may point to each other. */
 function declareStatic(globals: Globals, def: DefId): Pointer {
   const { program, active } = globals;
-  const { foreign, mutable, name } = definitionOf(program.crate, def, "static");
+  const { foreign, mutable, name, span } = definitionOf(program.crate, def, "static");
   const shape = shapeIn({ program, args: [] }, typeOf(program, def));
+  requireFitting(program, shape, def);
   if (shape.width > limits().memory) exceedLimit("memory");
   const pointer = allocate("static", shape, blankCells(shape.width));
   const { allocation } = pointer;
@@ -189,7 +213,9 @@ function declareStatic(globals: Globals, def: DefId): Pointer {
   let state: "waiting" | "running" | "ready" | Rejection = "waiting";
   const initialize = (): void => {
     if (state instanceof Rejection) throw state;
-    if (state !== "waiting") return;
+    if (state === "running")
+      reject(recursiveConstant, span, `cycle detected when evaluating initializer of static \`${name}\``);
+    if (state === "ready" || foreign) return;
     state = "running";
     try {
       const value = evaluate(globals, def, [], librarySpan);
@@ -204,11 +230,11 @@ function declareStatic(globals: Globals, def: DefId): Pointer {
   const refusal = (reader: DefId, writing: boolean): string | null => {
     if (writing) return "modifying a static's initial value from a constant or another static";
     if (foreign) return `cannot access extern static \`${name}\``;
-    if (state === "running") return `encountered static \`${name}\` that tried to access itself during initialization`;
+    if (reader === def) return selfAccess(name);
     const fromStatic = program.crate.definition(reader).kind === "static";
     return changeable && !fromStatic ? "constant accesses mutable global memory" : null;
   };
-  allocation.readonly = !changeable;
+  allocation.readonly = !changeable && !foreign;
   allocation.watched = true;
   const intercept = (writing: boolean): void => {
     const machine = active.at(-1);
@@ -223,22 +249,24 @@ function declareStatic(globals: Globals, def: DefId): Pointer {
     allocation.watched = allocation.borrows !== null;
   };
   allocation.intercept = intercept;
-  globals.initializers.set(pointer, initialize);
+  globals.initializers.set(allocation, initialize);
   globals.statics.set(def, pointer);
   return pointer;
 }
 
 export function staticPointer(machine: Configuration, def: DefId): Pointer {
   machine.usesStatics = true;
-  const { globals, evaluating } = machine;
-  const pointer = globals.statics.get(def) ?? declareStatic(globals, def);
-  // Reading no cells goes unnoticed, so a cycle among such statics would too.
-  const isEmpty = (owner: DefId): boolean => globals.statics.get(owner)?.allocation.cells.length === 0;
-  if (evaluating !== null && isEmpty(evaluating) && isEmpty(def))
-    unsupported("a static of size zero whose initialiser names another");
-  return pointer;
+  const { globals } = machine;
+  return globals.statics.get(def) ?? declareStatic(globals, def);
+}
+
+/** A read of no cells touches no memory, but at compile time it needs the static's value all the same. */
+export function readNothingOfStatic({ globals, evaluating }: Configuration, def: DefId): void {
+  if (evaluating === def)
+    throw new Halt("abort", selfAccess(globals.program.crate.definition(def).name), null, staticAccess);
+  if (evaluating !== null) initializeStatic(globals, def);
 }
 
 export function initializeStatic(globals: Globals, def: DefId): void {
-  globals.initializers.get(globals.statics.get(def) ?? declareStatic(globals, def))?.();
+  globals.initializers.get((globals.statics.get(def) ?? declareStatic(globals, def)).allocation)?.();
 }

@@ -2,7 +2,7 @@
 import type { Definition } from "../resolve/definitions.js";
 import { present, reject } from "../rules/diagnostics.js";
 import { errorRule } from "../rules/registry.js";
-import { type Cell, extentOf, isDead, type Metadata, type Pointer } from "./state/memory.js";
+import { type Allocation, type Cell, extentOf, isDead, type Metadata, type Pointer } from "./state/memory.js";
 import { adtOf, pointeeOf, type Shape } from "./state/shape.js";
 
 const invalidFinalValue = errorRule({
@@ -38,13 +38,22 @@ const isAlwaysInterior = (shape: Shape): boolean =>
   shape.width > 0 &&
   (adtOf(shape)?.lang === "unsafe_cell" || shape.variants[0].some((field) => isAlwaysInterior(field.shape)));
 
-/** Checks the value, and turns the temporaries that it points to into memory that lasts. */
-export function finalize(root: Shape, value: readonly Cell[], definition: Definition): void {
+/**
+ * Checks the value, and turns the temporaries that it points to into memory that lasts. With `readStatic`, the check
+ * goes on into immutable statics, as a constant's does.
+ */
+export function finalize(
+  root: Shape,
+  value: readonly Cell[],
+  definition: Definition,
+  readStatic: ((allocation: Allocation) => void) | null,
+): void {
   const { span } = definition;
   const isStatic = definition.kind === "static";
   const invalid = (what: string): never => reject(invalidFinalValue, span, `constructing invalid value: ${what}`);
   const parts: Part[] = [{ shape: root, cells: value, at: 0, metadata: 0 }];
 
+  const followed = new Set<Pointer>();
   const follow = ({ type, kind }: Shape, pointee: Shape, pointer: Pointer): void => {
     const { allocation, offset, metadata } = pointer;
     const isRaw = type.kind === "pointer";
@@ -58,6 +67,11 @@ export function finalize(root: Shape, value: readonly Cell[], definition: Defini
       allocation.kind = allocation.readonly ? "constant" : "static";
       if (allocation.readonly) [allocation.borrows, allocation.watched] = [null, false];
       if (!isRaw) parts.push({ shape: pointee, cells: allocation.cells, at: offset, metadata });
+    } else if (readStatic && extent > 0 && allocation.readonly && pointer.actual === null) {
+      if (followed.has(pointer)) return;
+      followed.add(pointer);
+      readStatic(allocation);
+      parts.push({ shape: pointee, cells: allocation.cells, at: offset, metadata });
     } else if (!isRaw && allocation.kind === "constant" && (pointee.element ?? pointee).kind === "scalar") {
       // Another constant's memory was checked at its own type, which may have allowed holes.
       parts.push({ shape: pointee, cells: allocation.cells, at: offset, metadata });

@@ -5,7 +5,7 @@ import { present } from "../rules/diagnostics.js";
 import { readReinterpreted } from "./data/bytes.js";
 import { fromBigInt } from "./data/integers.js";
 import { canView } from "./data/views.js";
-import { constantValue, staticPointer } from "./evaluate.js";
+import { constantValue, readNothingOfStatic, staticPointer } from "./evaluate.js";
 import { type Instance, passedWidth, shapeIn } from "./instance.js";
 import { type Base, basePointer, type Location, locate, noteUse, storedPointer } from "./places.js";
 import { type Frame, markUnspecified } from "./state/configuration.js";
@@ -114,8 +114,11 @@ function movedUnsized({ shape, offset, owned }: Location, base: Base): Source {
 
 function fromPlace(instance: Instance, place: Place, moved: boolean): Source {
   const from = locate(instance, place);
+  const { role } = instance.body.locals[place.local];
+  if (role.kind === "staticPointer" && passedWidth(from.shape) === 0)
+    return rowSource(from.shape, ({ machine }) => readNothingOfStatic(machine, role.def));
   // A move leaves a hole only where something could notice: a later drop, or a later use in the program's own code.
-  const isTemporary = instance.body.locals[place.local].role.kind === "temporary" && from.base === null;
+  const isTemporary = role.kind === "temporary" && from.base === null;
   const vacate = moved && (from.shape.needsDrop || (instance.inProgram && !isTemporary));
   if (from.base === null) return fromFrame(from, vacate);
   return from.shape.tail === null ? fromMemory(from, from.base, vacate) : movedUnsized(from, from.base);

@@ -32,6 +32,7 @@ import { resolveInstance } from "../traits/dispatch.js";
 import { revealedEnvironment } from "../traits/environment.js";
 import { holds } from "../traits/queries.js";
 import { constantValue, implementationOf, recursionLimit, setsRecursionLimit } from "./evaluate.js";
+import { abstainIfOversized, nameLargeType } from "./oversized.js";
 import type { Globals } from "./state/configuration.js";
 import type { Cell } from "./state/memory.js";
 import { concrete, mentionsLocal, pointeeOf, type Shape, shapeOf } from "./state/shape.js";
@@ -51,12 +52,12 @@ interface Mentions {
   readonly unsized: { readonly from: Ty; readonly to: Ty; readonly span: Span }[];
 }
 
-const hugeLength = 1n << 44n;
+const hugeLength = 1n << 53n;
 const mentionsByBody = new WeakMap<CoreBody, Mentions>();
 
-/** rustc objects only where it computes the layout, and only if the elements are big enough. */
+/** The machine counts elements in a `number`. */
 export function abstainIfHuge(length: bigint): void {
-  if (length >= hugeLength) unsupported("an array that may be too big for the target");
+  if (length >= hugeLength) unsupported("an array of 2^53 elements or more");
 }
 
 export function mentionsOf(body: CoreBody): Mentions {
@@ -261,6 +262,7 @@ function walkInstances(globals: Globals, roots: readonly DefId[], thorough: bool
     const depths = new Map(outer).set(def, depth);
     const here = <T extends Term>(term: T): T => concrete(program, term, args);
     const body = coreBody(program, def);
+    if (isLocal(crate, def)) abstainIfOversized(program, body, args);
     const { constants, code } = mentionsOf(body);
     // A thorough walk finds a function item or closure where it is called, and an async block where it is polled.
     for (const { type, span, onlyBuilt } of code)
@@ -326,6 +328,10 @@ export function checkReachableInstances(globals: Globals, bodies: readonly DefId
   };
 
   const isSuspect =
+    nameLargeType(
+      program,
+      bodies.map((def) => coreBody(program, def)),
+    ) ||
     (usesGeneric && bodies.some((def) => mayFail(globals, def))) ||
     bodies.some((def) => growsSelfType(program, def)) ||
     (all.some((mentions) => growsTypes(program, mentions)) &&

@@ -18,6 +18,8 @@ export type ConstTree =
 export interface LaterPhases {
   /** Runs a constant on the machine. `def` may be a trait's constant; `args` are concrete. */
   evaluateConst(program: Program, def: DefId, args: readonly Term[], span: Span): ConstTree;
+  /** The size and alignment that rustc is expected to give a type with no generic parameters. */
+  likelyLayout(program: Program, type: Ty): { readonly size: number; readonly align: number };
   /** The type behind an opaque type, in terms of the opaque type's own parameters, with regions erased. */
   hiddenType(program: Program, opaque: DefId): Ty;
   /** The types that an async block holds across an await, in terms of its owner's parameters, with regions erased. */

@@ -51,7 +51,7 @@ const futureRule = judgement({
 });
 const shapeRule = judgement({
   name: "trait.shape-marker",
-  says: "The library's markers for tuples and function pointers hold of exactly those types.",
+  says: "The library's markers for tuples, function pointers and types with a known discriminant hold of exactly those types.",
   spec: [],
 });
 
@@ -171,6 +171,8 @@ export function builtinCandidate(search: Search, goal: TraitGoal, lang: LangItem
       return self.kind === "tuple" ? builtin(shapeRule) : unimplemented;
     case "fn_ptr_trait":
       return self.kind === "fnPointer" ? builtin(shapeRule) : unimplemented;
+    case "discriminant_kind":
+      return ["parameter", "projection", "opaque"].includes(self.kind) ? unimplemented : builtin(shapeRule);
     case "unsize":
       return unsizeCandidate(search, goal);
     default:

@@ -100,9 +100,10 @@ export function checkMatch(cx: Inference, { scrutinee, arms }: ExpressionOf<"mat
   const scrutineeDiverges = cx.diverges;
   let allDiverge = true;
   for (const { guard, body } of arms) {
+    cx.diverges = false;
     if (guard) checkExactly(cx, guard, boolType);
     const { type, diverges } = checkBranch(cx, body, expectation);
-    allDiverge &&= diverges;
+    allDiverge &&= diverges || cx.diverges;
     joinExpression(cx, join, body, type, spanOfValue(body));
   }
   cx.diverges = scrutineeDiverges || allDiverge;

@@ -153,7 +153,7 @@ export const explosive = {
   "huge array": [main("let table = [0u8; 1 << 40]; let _first = table[0];"), "memory"],
   "huge nested array": [main("let mut table = [[[0u8; 4000]; 4000]; 4000]; table[1][1][1] = 1;"), "memory"],
   "huge static": [main("", "static TABLE: [u64; 1 << 32] = [0; 1 << 32];"), "memory"],
-  "huge empty array": [main("let units = [(); usize::MAX]; let _copy = units;"), "too big for the target"],
+  "huge empty array": [main("let units = [(); usize::MAX]; let _copy = units;"), "elements or more"],
   "huge vector": [main("let _table = vec![0u8; 1 << 40];"), "memory"],
   "huge slice pattern": [
     main("", "fn f(table: [bool; 1 << 40]) { match table { [true, .., false] => {} [..] => {} } }"),

@@ -25,7 +25,8 @@ t.test("what rustc notices only by the way is unsupported", async (t) => {
     [/leaves out/, `${forgets} fn lost() -> Lost<impl Sized> { 1 } fn main() {}`],
     [/ever new/, "struct Up<T>(T); impl<T> Up<T> { const N: u8 = Up::<(T,)>::N; } fn main() { Up::<u8>::N; }"],
     [/would decide/, "fn take(_: impl Fn() -> u8) {} fn own() -> impl Sized { take(own); 1u8 } fn main() {}"],
-    [/too big/, "struct Vast([u8; usize::MAX]); fn main() {}"],
+    [/2\^53 elements/, "struct Vast([u8; usize::MAX]); fn main() {}"],
+    [/too big/, "fn hold<T>() { let _row: Option<[T; 1 << 31]> = None; } fn main() { hold::<[u8; 1 << 31]>() }"],
     [/may not export/, '#![crate_type = "lib"] fn up<T>() { up::<(T,)>() } fn hidden() { up::<u8>() }'],
   ])
     t.match(judge(source), { verdict: "unsupported", reason }, source);

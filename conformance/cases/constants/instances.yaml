@@ -307,3 +307,22 @@
     pub fn start() {
         deepen::<u8>()
     }
+
+- name: constant-of-an-impl-that-does-not-exist
+  expect: check-pass
+  source: |
+    trait Rated { const STARS: u8; }
+    fn stars() -> u8 where for<'any> char: Rated {
+        <char as Rated>::STARS
+    }
+    fn main() {}
+
+- name: length-from-a-mistyped-impl-constant
+  expect: compile-fail
+  source: |
+    trait Wide { const COLUMNS: usize; }
+    fn row(_cells: [u8; <bool as Wide>::COLUMNS + 1]) {}
+    impl Wide for bool {
+        const COLUMNS: &'static str = "two"; //~ ERROR E0326
+    }
+    fn main() {}

@@ -308,3 +308,18 @@
         let unit: &'static () = &(total += 2);
         println!("{total} {unit:?}");
     }
+
+- name: offset-of-is-promoted
+  expect: run-pass
+  since: "1.77"
+  source: |
+    #[repr(C)]
+    struct Header { tag: u8, length: u32 }
+    fn position() -> &'static usize {
+        &std::mem::offset_of!(Header, length)
+    }
+    fn main() {
+        println!("{}", position());
+    }
+  stdout: |
+    4

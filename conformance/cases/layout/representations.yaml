@@ -153,3 +153,50 @@
     }
   stdout: |
     4 2
+
+- name: transparent-beside-enums-and-packed-types-of-no-size
+  expect: check-pass
+  source: |
+    enum Void {}
+    #[repr(packed)]
+    struct Squeezed([u64; 0]);
+    #[repr(transparent)]
+    struct Id(u32, Option<Void>, Result<(), Void>, Squeezed);
+    fn main() {}
+
+- name: transparent-beside-no-elements-with-a-wide-tag
+  expect: compile-fail
+  since: "1.93"
+  source: |
+    #[repr(u16)]
+    enum Port { Http = 80 }
+    #[repr(transparent)]
+    struct Id(u32, [Port; 0]); //~ ERROR E0690
+    fn main() {}
+
+- name: packed-enum-whose-discriminant-widens-its-tag
+  expect: compile-fail
+  since: "1.69"
+  source: |
+    enum Status { Fine = 200, Missing = 404 }
+    #[repr(packed)]
+    struct Reply(u8, Status);
+    fn status(reply: &Reply) -> &Status {
+        &reply.1 //~ ERROR E0793
+    }
+    fn main() {}
+
+- name: guard-borrows-a-packed-field-that-is-bound-by-value
+  expect: compile-fail
+  since: "1.69"
+  source: |
+    #[repr(packed)]
+    struct Frame { kind: u8, length: u32 }
+    fn is_long(frame: Frame) -> bool {
+        match frame {
+            Frame { kind, .. } if kind == 0 => false,
+            Frame { length, .. } if length > 99 => true, //~ ERROR E0793
+            Frame { length, .. } => length > 999,
+        }
+    }
+    fn main() {}

@@ -36,3 +36,16 @@
     2 30
     [20, 30]
     [20, 30]
+
+- name: discriminant-of-a-parameter-is-not-unwind-safe
+  expect: compile-fail
+  source: |
+    use std::{mem::Discriminant, panic::UnwindSafe};
+    fn guard(_: impl UnwindSafe) {}
+    fn known<T>(tag: Discriminant<Option<&mut T>>) {
+        guard(tag)
+    }
+    fn unknown<T: UnwindSafe>(tag: Discriminant<T>) {
+        guard(tag) //~ ERROR E0277
+    }
+    fn main() {}

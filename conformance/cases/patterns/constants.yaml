@@ -228,3 +228,13 @@
             }
         }
     }
+
+- name: wide-raw-pointer-constant
+  expect: compile-fail
+  since: "1.79"
+  source: |
+    const NOWHERE: *const [u8] = std::ptr::slice_from_raw_parts(std::ptr::null(), 0);
+    fn is_nowhere(bytes: *const [u8]) -> bool {
+        matches!(bytes, NOWHERE) //~ ERROR
+    }
+    fn main() {}

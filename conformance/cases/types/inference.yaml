@@ -765,3 +765,19 @@
         let mut nest;
         nest = Box::new(nest); //~ ERROR E0275
     }
+
+- name: arm-diverges-in-its-guard
+  expect: run-pass
+  source: |
+    fn sign(number: i8) -> char {
+        match number {
+            0 => return '0',
+            _ if return if number < 0 { '-' } else { '+' } => {}
+            _ => unreachable!(),
+        };
+    }
+    fn main() {
+        println!("{}{}", sign(-3), sign(0));
+    }
+  stdout: |
+    -0

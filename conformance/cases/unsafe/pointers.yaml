@@ -291,3 +291,15 @@
     }
   stdout: |
     [] 0
+
+- name: raw-borrow-through-nested-unions-is-safe
+  expect: check-pass
+  since: "1.92"
+  source: |
+    #[derive(Clone, Copy)]
+    union Half { byte: u8 }
+    union Word { half: Half, whole: u16 }
+    fn first_byte(word: &Word) -> *const u8 {
+        &raw const word.half.byte
+    }
+    fn main() {}

@@ -81,6 +81,7 @@
 #[rustc_intrinsic] pub const fn size_of_val<T: ?Sized>(value: *const T) -> usize;
 #[rustc_intrinsic] pub const fn align_of_val<T: ?Sized>(value: *const T) -> usize;
 /// For `offset_of!`: the bytes from the start of a struct, tuple or union to a field, however nested, inside it.
+#[lang = "field_offset"]
 #[rustc_intrinsic] pub const fn field_offset<Whole: ?Sized, Field>(whole: *const Whole, field: *const Field) -> usize;
 /// The size without marking the run, for the library's own choices, such as a first capacity.
 #[rustc_intrinsic] pub const fn likely_size_of<T>() -> usize;

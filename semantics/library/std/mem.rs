@@ -79,6 +79,13 @@ pub const fn discriminant<T>(v: &T) -> Discriminant<T> {
     Discriminant { value: intrinsics::discriminant(v), of: PhantomData }
 }
 
+/// Of any other type's discriminant, std promises only `Send`, `Sync` and `Unpin`.
+#[lang = "discriminant_kind"]
+trait KnownDiscriminant {}
+
+impl<T: KnownDiscriminant> crate::panic::UnwindSafe for Discriminant<T> {}
+impl<T: KnownDiscriminant> crate::panic::RefUnwindSafe for Discriminant<T> {}
+
 impl<T> Copy for Discriminant<T> {}
 
 impl<T> Clone for Discriminant<T> {

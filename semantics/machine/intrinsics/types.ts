@@ -11,7 +11,8 @@ import { type Layout, layoutOf, layoutOfValue } from "../data/layout.js";
 import { abstainIfSizeIsNotStds } from "../data/library-sizes.js";
 import { typeName } from "../data/type-name.js";
 import { alike, viewAs } from "../data/views.js";
-import { markUnspecified } from "../state/configuration.js";
+import { type Configuration, markUnspecified } from "../state/configuration.js";
+import { brokenContract, undefinedBehavior } from "../state/faults.js";
 import { type Pointer, readable } from "../state/memory.js";
 import { adtOf, isLibraryType, type Shape, shapeOf } from "../state/shape.js";
 import { copyValue, missing, textConstant } from "../state/values.js";
@@ -97,6 +98,13 @@ function clonesByCopy(type: Ty): boolean {
   return ["integer", "float", "bool", "char", "pointer", "fnPointer"].includes(type.kind);
 }
 
+/** A constant in a type is evaluated before its `transmute` is checked. */
+function refuseSizes(machine: Configuration, from: Shape, to: Shape): never {
+  if (machine.evaluating === null) unsupported("a transmutation between types of different sizes");
+  for (const shape of [from, to]) abstainIfSizeIsNotStds(shape);
+  undefinedBehavior(brokenContract, "transmuting between types of different sizes");
+}
+
 export const typeIntrinsics: Intrinsics = {
   size_of: measuring((layout) => layout.size),
   align_of: measuring((layout) => layout.align),
@@ -158,7 +166,7 @@ export const typeIntrinsics: Intrinsics = {
       const { machine } = caller;
       if (sameCells) copyValue(to, cells, to.width, cells, 0);
       else {
-        if (layoutOf(from).size !== layoutOf(to).size) unsupported("a transmutation between types of different sizes");
+        if (layoutOf(from).size !== layoutOf(to).size) refuseSizes(machine, from, to);
         for (const shape of [from, to]) requirePlainData(machine, shape);
         const bytes: Byte[] = [];
         encode(machine, from, cells, to.width, bytes, 0);

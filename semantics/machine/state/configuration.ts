@@ -104,7 +104,7 @@ export interface Globals {
   readonly program: Program;
   readonly statics: Map<DefId, Pointer>;
   /** Each evaluates its static, unless that has been done. */
-  readonly initializers: Map<Pointer, () => void>;
+  readonly initializers: Map<Allocation, () => void>;
   readonly constants: Map<string, ConstantValue>;
   /** The configurations under way, innermost last: evaluating one constant may call for another. */
   readonly active: Configuration[];

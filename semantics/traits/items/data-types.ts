@@ -9,6 +9,7 @@ import { allFieldTypes, fieldTypes, typeOf } from "../../signatures/declared.js"
 import { leastSolution } from "../../signatures/fixpoint.js";
 import { genericsOf } from "../../signatures/generics.js";
 import { eraseRegions, someTerm, substitute } from "../../terms/fold.js";
+import { isConcrete } from "../../terms/intern.js";
 import { type Program, perProgram } from "../../terms/program.js";
 import type { Term, Ty } from "../../terms/term.js";
 import { environmentOf } from "../environment.js";
@@ -168,6 +169,10 @@ function hasTrivialLayout(program: Program, env: Environment, written: Ty, anySi
       );
     case "adt": {
       const { form, variants, representation } = definitionOf(program.crate, type.def, "adt");
+      if ((form === "enum" || representation.packed !== null) && isConcrete(type)) {
+        const { size, align } = program.later.likelyLayout(program, type);
+        return align === 1 && (anySize || size === 0);
+      }
       const hasTag = form === "enum" && (variants.length > 1 || representation.c || representation.integer !== null);
       if ((representation.align ?? 1) > 1 || (hasTag && !anySize)) return false;
       return all(allFieldTypes(program, type.def).map((field) => substitute(field, type.args)));

@@ -1,5 +1,7 @@
 /** What can be told of a type's layout while it may still mention generic parameters. */
+
 import { integerType } from "../../terms/build.js";
+import { isConcrete } from "../../terms/intern.js";
 import { Has, type Term, type Ty } from "../../terms/term.js";
 import { isSized, structTail } from "../../traits/queries.js";
 import { adtOf, fieldsOf, type Viewpoint } from "../explicit/shapes.js";
@@ -60,6 +62,8 @@ export function alignmentOf(view: Viewpoint, type: Ty): number {
     default: {
       const adt = adtOf(view, type);
       if (!adt) return Number.POSITIVE_INFINITY;
+      // The width of a tag, and whether there is one, hang on the discriminants and on which variants have values.
+      if (adt.form === "enum" && isConcrete(type)) return view.program.later.likelyLayout(view.program, type).align;
       const { integer, c, packed, align } = adt.representation;
       const fields = adt.variants.flatMap((_, variant) => fieldsOf(view, type, variant));
       const tag = adt.form !== "enum" ? "u8" : (integer ?? (c ? "u32" : adt.variants.length > 256 ? "u16" : "u8"));

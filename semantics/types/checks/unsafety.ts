@@ -96,14 +96,15 @@ export function checkUnsafety(view: Viewpoint, body: ExplicitBody, findings: Fin
     findings.report(diagnostic(packedReference, span, "reference to field of packed struct is unaligned"));
   }
 
-  function visitPattern(pattern: ExplicitPattern, inUnion: boolean, packing: Packing): void {
+  function visitPattern(pattern: ExplicitPattern, inUnion: boolean, packing: Packing, guarded = false): void {
     const { kind, type, span } = pattern;
     const transparent = kind === "wildcard" || kind === "or" || kind === "ascription";
     if (inUnion && !transparent) needUnsafe(unionAccess, span, "access to union field");
-    if (kind === "binding" && pattern.by !== "value") checkAligned(type, packing, span);
+    // A guard sees each binding through a reference.
+    if (kind === "binding" && (guarded || pattern.by !== "value")) checkAligned(type, packing, span);
     const entersUnion = transparent ? inUnion : kind === "variant" && !inUnion && isUnion(view, type);
     const inner = kind === "deref" ? null : kind === "variant" ? inside(type, packing) : packing;
-    for (const part of subpatterns(pattern)) visitPattern(part, entersUnion, inner);
+    for (const part of subpatterns(pattern)) visitPattern(part, entersUnion, inner, guarded);
   }
 
   function visitCode(def: DefId): void {
@@ -129,9 +130,15 @@ export function checkUnsafety(view: Viewpoint, body: ExplicitBody, findings: Fin
     else visit(place);
   }
 
+  /** A union that is itself the field of a union is not read either. */
+  function visitUnionUnderRawBorrow(place: Explicit): void {
+    if (place.kind === "field" && isUnion(view, place.base.type)) visitUnionUnderRawBorrow(place.base);
+    else visit(place);
+  }
+
   function visitRawBorrowed(place: Explicit): void {
     if (place.kind === "deref") visit(place.operand);
-    else if (place.kind === "field" && isUnion(view, place.base.type)) visit(place.base);
+    else if (place.kind === "field" && isUnion(view, place.base.type)) visitUnionUnderRawBorrow(place.base);
     else if (place.kind !== "static") visit(place);
   }
 
@@ -172,8 +179,10 @@ export function checkUnsafety(view: Viewpoint, body: ExplicitBody, findings: Fin
         permitted ||= node.written.unsafe;
         break;
     }
-    for (const { pattern, scrutinee } of matchesIn(node))
-      visitPattern(pattern, false, scrutinee && packingOf(scrutinee));
+    for (const [index, { pattern, scrutinee }] of matchesIn(node).entries()) {
+      const guarded = node.kind === "match" && node.arms[index].guard !== null;
+      visitPattern(pattern, false, scrutinee && packingOf(scrutinee), guarded);
+    }
     for (const part of subexpressions(node)) visit(part);
     permitted = outside;
   }

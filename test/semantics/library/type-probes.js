@@ -73,9 +73,7 @@ const byName = ({ kind, name }) => (kind === "lifetimeParameter" ? "'static" : n
 function autoTraitProbes(type) {
   const declared = declaredParameters(type);
   const related = (trait) => relatedTraits.find((group) => group.includes(trait));
-  // For an unknown `T`, std cannot tell that the integer in a `Discriminant<T>` is unwind safe. The model can.
-  const probed = type.path === "std::mem::Discriminant" ? ["Send", "Sync", "Unpin"] : autoTraits;
-  return probed.flatMap((trait) => {
+  return autoTraits.flatMap((trait) => {
     const gaps = declared.flatMap((_, index) => related(trait).map((lacking) => ({ index, lacking })));
     return [{}, ...gaps].map(({ index, lacking }) => {
       const having = (at) => autoTraits.filter((other) => at !== index || other !== lacking);
