@@ -417,6 +417,23 @@
     detail: return types are denoted using
     source: ['\bwhere\b[^{;]*[&*][^,{;]*\bfn ?\([^{;]*\) ?:']
 
+- id: underscore-cannot-follow-return
+  summary: The operand of `return` or `break` cannot start with `_`.
+  seenIn: "1.95"
+  evidence: >-
+    The Reference's rules expr.return.syntax and expr.loop.break.syntax allow any expression there, and
+    expr.placeholder.syntax lets one start with `_`. The compiler accepts the same assignment in parentheses, and as the
+    body of a closure.
+  edition: 2024
+  program: |
+    fn main() {
+        return _ = 1;
+    }
+  recognise:
+    kinds: [rejects-valid]
+    detail: found reserved identifier `_`
+    source: ['\b(return|break(\s+''\w+)?)\s+_\s*=']
+
 - id: crash-on-a-join-that-dereferences-twice
   summary: The compiler crashes if the common type of some branches or elements changes twice by dereferencing.
   seenIn: "1.95"

@@ -115,7 +115,7 @@ export function derivedPaths(attribute: Attribute): Path[] {
   }
   for (const { kind, span } of listed) {
     if (kind === "literal") reject(literalDerive, span, "malformed `derive` attribute input: expected a trait's path");
-    if (kind === "list" || kind === "value") reject(malformedDerive, span, "traits in `derive` take no arguments");
+    if (kind !== "word") reject(malformedDerive, span, "a trait in `derive` is a path, and takes no arguments");
   }
   const metas = parsing((limit) => parseTokens("metas", input.group.trees, attribute.span, limit));
   for (const meta of metas) if (meta.unsafe) reject(unsafeMacro, meta.span, "a derive is not an unsafe attribute");

@@ -234,3 +234,17 @@
     #[derive(PartialEq, Hash)]
     struct Holder<__H>(__H);
     fn main() {}
+
+- name: derived-trait-takes-no-brackets
+  expect: compile-fail
+  source: |
+    #[derive(Debug[])] //~ ERROR
+    struct Marker;
+    fn main() {}
+
+- name: derived-trait-is-not-set-to-a-path
+  expect: compile-fail
+  source: |
+    #[derive(Default = Debug)] //~ ERROR
+    struct Marker;
+    fn main() {}

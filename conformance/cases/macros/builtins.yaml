@@ -327,3 +327,15 @@
     fn main() {
         concat!(#[allow(unused)] "a"); //~ ERROR E0658
     }
+
+- name: unbound-metavariable-is-raw-only-if-a-keyword
+  expect: run-pass
+  source: |
+    macro_rules! spell {
+        () => { stringify!($loop $r#plain $self $_) };
+    }
+    fn main() {
+        println!("{}", spell!().replace(' ', ""));
+    }
+  stdout: |
+    $r#loop$plain$self$_

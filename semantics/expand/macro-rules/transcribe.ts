@@ -1,6 +1,7 @@
 /** A token of a program's own macro keeps its span, which is where rustc reports errors, and notes the outermost call. */
+import { isKeyword, pathKeywords } from "../../../grammar/keywords.js";
 import type { Span } from "../../../grammar/source.js";
-import { dollarCrate, type Mark, type Token, type TokenTree } from "../../../grammar/tokens.js";
+import { dollarCrate, type Identifier, type Mark, type Token, type TokenTree } from "../../../grammar/tokens.js";
 import { reject } from "../../rules/diagnostics.js";
 import { errorRule, judgement } from "../../rules/registry.js";
 import { fire } from "../../rules/session.js";
@@ -92,6 +93,12 @@ function stamp(job: Transcription, token: Token): Token {
   return { ...token, mark: job.remark(token.mark), span: job.span ?? { ...token.span, expandedFrom: job.origin } };
 }
 
+/** A metavariable's name is passed on raw exactly if it needs to be and can be. */
+function asName(token: Identifier): Identifier {
+  const { name, edition } = token;
+  return { ...token, raw: isKeyword(name, edition) && !pathKeywords.has(name) && name !== "_" };
+}
+
 function emit(job: Transcription, parts: readonly Part[], rounds: number[], output: TokenTree[]): TokenTree[] {
   job.spend(parts.length || 1);
   for (const part of parts) {
@@ -115,7 +122,7 @@ function emit(job: Transcription, parts: readonly Part[], rounds: number[], outp
       case "variable": {
         const capture = captureAt(job, part, rounds);
         // An unbound name is left for a macro that this one defines.
-        if (capture === undefined) output.push(stamp(job, part.dollar), stamp(job, part.name));
+        if (capture === undefined) output.push(stamp(job, part.dollar), stamp(job, asName(part.name)));
         else if (!Array.isArray(capture)) {
           job.spend(sizeOf(capture));
           output.push(capture);
