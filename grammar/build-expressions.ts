@@ -143,7 +143,9 @@ export const expressionBuilders = {
   ForwardedExpressionWithBlock: forwarded,
   LiteralExpression: literalExpression,
   SignedLiteral_negated: (at: Site, operand: Expression): Expression =>
-    expression(at.span, { kind: "unary", operator: "-", operand }),
+    operand.kind === "literal"
+      ? expression(at.span, { kind: "unary", operator: "-", operand })
+      : refuse(operand.span, "a literal has at most one minus sign"),
   UnderscoreExpression: (at: Site): Expression => expression(at.span, { kind: "underscore" }),
   TupleExpression: (at: Site, elements: Expression[]): Expression =>
     expression(

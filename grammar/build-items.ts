@@ -48,8 +48,10 @@ function macroItem(at: Site, written: FragmentToken | null, call: MacroCall): It
 const itemsOfKinds =
   (place: string, ...kinds: Item["kind"][]) =>
   (_: Site, items: Item[]): Item[] => {
-    const stray = items.find(
-      ({ kind }) => !kinds.includes(kind) && !["function", "typeAlias", "macro", "unstable"].includes(kind),
+    const stray = items.find((item) =>
+      item.kind === "unstable"
+        ? item.feature !== "specialization"
+        : !kinds.includes(item.kind) && !["function", "typeAlias", "macro"].includes(item.kind),
     );
     return stray ? refuse(stray.span, `this kind of item is not supported in ${place}`) : items;
   };

@@ -1,4 +1,4 @@
-import type { DefId } from "./tree.js";
+import type { DefId, RelativePath } from "./tree.js";
 
 /** The definitions that a type, bound or path names, at any depth. Anonymous constants are not entered. */
 export function mentionedDefinitions(part: unknown, found = new Set<DefId>()): Set<DefId> {
@@ -8,4 +8,10 @@ export function mentionedDefinitions(part: unknown, found = new Set<DefId>()): S
     else if (key !== "span") mentionedDefinitions(inner, found);
   }
   return found;
+}
+
+export function relativePaths(part: unknown): RelativePath[] {
+  if (typeof part !== "object" || part === null) return [];
+  const inner = Object.entries(part).flatMap(([key, value]) => (key === "span" ? [] : relativePaths(value)));
+  return "kind" in part && part.kind === "relative" ? [part as RelativePath, ...inner] : inner;
 }

@@ -484,3 +484,20 @@
     #[test]
     nothing!();
     fn main() {}
+
+- name: imported-main-tracks-its-caller
+  expect: compile-fail
+  since: "1.79"
+  source: |
+    mod start {
+        #[track_caller] //~ ERROR
+        pub fn run() {}
+    }
+    use start::run as main;
+
+- name: empty-repr-on-an-empty-enum
+  expect: compile-fail
+  source: |
+    #[repr()] //~ ERROR E0084
+    enum Never {}
+    fn main() {}

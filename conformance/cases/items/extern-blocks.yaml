@@ -325,3 +325,48 @@
         fn tick();
     }
     fn main() {}
+
+- name: link-modifier-of-another-kind
+  expect: compile-fail
+  since: "1.82"
+  source: |
+    #[link(name = "m", modifiers = "+whole-archive")] //~ ERROR
+    unsafe extern "C" {}
+    fn main() {}
+
+- name: link-names-two-libraries
+  expect: compile-fail
+  since: "1.82"
+  source: |
+    #[link(name = "m", name = "c")] //~ ERROR E0538
+    unsafe extern "C" {}
+    fn main() {}
+
+- name: wasm-module-beside-a-library
+  expect: compile-fail
+  since: "1.82"
+  source: |
+    #[link(wasm_import_module = "host", name = "m")] //~ ERROR
+    unsafe extern "C" {}
+    fn main() {}
+
+- name: ordinal-in-an-ordinary-library
+  expect: compile-fail
+  since: "1.82"
+  source: |
+    #[link(name = "m")]
+    unsafe extern "C" {
+        #[link_ordinal(3)] //~ ERROR
+        fn third();
+    }
+    fn main() {}
+
+- name: link-name-of-a-backend-intrinsic
+  expect: compile-fail
+  since: "1.82"
+  source: |
+    unsafe extern "C" {
+        #[link_name = "llvm.trap"]
+        fn stop(); //~ ERROR E0658
+    }
+    fn main() {}

@@ -154,3 +154,12 @@
     <0>
     <>
     halt
+
+- name: call-of-a-macro-whose-repetition-may-be-empty
+  expect: compile-fail
+  source: |
+    macro_rules! endless {
+        ($($(x)*)*) => {}; //~ ERROR
+    }
+    endless!();
+    fn main() {}

@@ -221,3 +221,18 @@
         object: inner::Object, //~ ERROR
     }
     fn main() {}
+
+- name: projection-through-a-private-supertrait
+  expect: compile-fail
+  since: "1.74"
+  source: |
+    mod store {
+        trait Sealed { type Key; }
+        pub trait Table: Sealed {}
+        pub trait Indexed { type By; }
+        impl<T: Table> Indexed for [T] {
+            type By = T::Key; //~ ERROR E0446
+            //~| ERROR E0446
+        }
+    }
+    fn main() {}

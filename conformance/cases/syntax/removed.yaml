@@ -312,3 +312,12 @@
   source: |
     async fn wait() {} //~ ERROR E0670
     fn main() {}
+
+- name: trait-alias-inside-a-removed-trait
+  expect: compile-fail
+  source: |
+    #[cfg(any())]
+    trait Outer {
+        trait Inner = Copy; //~ ERROR
+    }
+    fn main() {}

@@ -70,6 +70,8 @@ function readRules(trees: readonly TokenTree[]): CompiledRule[] {
     if (at + 3 < trees.length && !isPunctuation(trees[at + 3], ";")) {
       reject(malformedDefinition, spanAt(at + 3), "expected `;`");
     }
+    // Checked here, so that a call is never matched against a repetition that would not end.
+    checkRepetitions(matcher);
     rules.push({ matcher, automaton: automatonOf(matcher), transcriber });
   }
   return rules;
@@ -103,7 +105,6 @@ export function checkDefinition(definition: MacroDefinition, span: Span): void {
       if (bound.has(key)) reject(duplicateVariable, dollar.span, "duplicate matcher binding");
       bound.add(key);
     }
-    checkRepetitions(matcher);
     checkFollowSets(matcher);
   }
 }

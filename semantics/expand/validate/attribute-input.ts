@@ -5,7 +5,7 @@ import { attributeList, attributeText, type MetaItem, textOfLiteral } from "../m
 import { type AttributeForm, toolNames } from "../model/builtin-attributes.js";
 import type { Validation } from "./context.js";
 
-const notMetaSyntax = errorRule({
+export const notMetaSyntax = errorRule({
   name: "attribute.meta-syntax",
   says: "The input of a built-in attribute is a literal without a suffix, or a parenthesised list of meta items.",
   spec: ["attributes.meta.syntax", "attributes.meta.literal-expr"],
@@ -23,15 +23,15 @@ const unexpectedInput = errorRule({
   spec: ["attributes.meta.builtin.syntax"],
   code: "E0565",
 });
-const argumentCount = errorRule({
+export const argumentCount = errorRule({
   name: "attribute.argument-count",
-  says: "The list of `inline`, `should_panic`, `used`, `link_ordinal` or `collapse_debuginfo` has one element.",
+  says: "The list of `inline`, `should_panic`, `used`, `link_ordinal`, `debugger_visualizer` or `collapse_debuginfo` has one element.",
   spec: ["attributes.codegen.inline.syntax", "attributes.testing.should_panic.syntax"],
   code: "E0805",
 });
-const repeatedKey = errorRule({
+export const repeatedKey = errorRule({
   name: "attribute.repeated-key",
-  says: "`deprecated` gives each of `since` and `note` at most once.",
+  says: "`deprecated` and `link` give each of their keys at most once.",
   spec: ["attributes.diagnostics.deprecated.syntax"],
   code: "E0538",
 });
@@ -55,27 +55,9 @@ const featureOnStable = errorRule({
 });
 const nulInSymbol = errorRule({
   name: "attribute.export-name-nul",
-  says: "An exported name holds no NUL.",
+  says: "The name of an exported symbol or of a section holds no NUL.",
   spec: [],
   code: "E0648",
-});
-const linkWithoutName = errorRule({
-  name: "attribute.link-without-name",
-  says: "`link` names a library.",
-  spec: ["items.extern.attributes.link.name-requirement"],
-  code: "E0459",
-});
-const emptyLinkName = errorRule({
-  name: "attribute.link-empty-name",
-  says: "The name of a library is not empty.",
-  spec: [],
-  code: "E0454",
-});
-const foreignLinkKind = errorRule({
-  name: "attribute.link-kind",
-  says: "`framework` is for Apple targets only, and `raw-dylib` for Windows.",
-  spec: ["items.extern.attributes.link.framework", "items.extern.attributes.link.raw-dylib"],
-  code: "E0455",
 });
 
 export const lintLevels: ReadonlySet<string> = new Set(["allow", "expect", "warn", "deny", "forbid"]);
@@ -83,7 +65,7 @@ export const lintLevels: ReadonlySet<string> = new Set(["allow", "expect", "warn
 /** For these, a wrong form only trips a lint. */
 const lenient: ReadonlySet<string> = new Set(["doc", "ignore", "inline"]);
 
-function textOf(item: MetaItem): string | null {
+export function textOf(item: MetaItem): string | null {
   return item.kind === "value" ? textOfLiteral(item.value) : null;
 }
 
@@ -124,28 +106,14 @@ function checkMacroNames(items: readonly MetaItem[], { span }: Attribute, valida
   }
 }
 
-function checkLink(items: readonly MetaItem[], { span }: Attribute, validation: Validation): void {
-  for (const item of items) {
-    const text = textOf(item);
-    if (item.name === "name" && text === "") validation.report(emptyLinkName, item.span, "link name must not be empty");
-    if (item.name !== "kind") continue;
-    if (text === "framework" || text === "raw-dylib") {
-      validation.report(foreignLinkKind, item.span, `link kind \`${text}\` is not supported on this target`);
-    } else if (text !== "static" && text !== "dylib" && text !== "link-arg") {
-      validation.report(malformed, span, "malformed `link` attribute input");
-    }
-  }
-  if (!items.some(({ name }) => name === "name" || name === "wasm_import_module")) {
-    validation.report(linkWithoutName, span, '`#[link]` attribute requires a `name = "string"` argument');
-  }
-}
-
 const singleArguments: ReadonlyMap<string, (item: MetaItem) => boolean> = new Map(
   Object.entries<(item: MetaItem) => boolean>({
     inline: ({ kind, name }) => kind === "word" && ["always", "never"].includes(name),
     collapse_debuginfo: ({ kind, name }) => kind === "word" && ["yes", "no", "external"].includes(name),
     used: ({ kind, name }) => kind === "word" && ["compiler", "linker"].includes(name),
     should_panic: (item) => item.name === "expected" && textOf(item) !== null,
+    debugger_visualizer: (item) =>
+      ["natvis_file", "gdb_script_file"].includes(item.name ?? "") && textOf(item) !== null,
     link_ordinal: (item) => item.kind === "literal" && item.value.type === "integer",
   }),
 );
@@ -161,19 +129,16 @@ function checkList(name: string, items: readonly MetaItem[], attribute: Attribut
   } else if (lintLevels.has(name)) checkLints(items, validation);
   else if (name === "deprecated") checkDeprecation(items, attribute, validation);
   else if (name === "macro_use") checkMacroNames(items, attribute, validation);
-  else if (name === "link") checkLink(items, attribute, validation);
   else if (name === "target_feature" && items.some((item) => item.name !== "enable" || textOf(item) === null)) {
     validation.report(malformed, span, message);
   }
 }
 
 function checkValue(name: string, text: string, { span }: Attribute, validation: Validation): void {
-  if (name === "export_name" && text.includes("\0")) {
-    validation.report(nulInSymbol, span, "`export_name` may not contain null characters");
+  if ((name === "export_name" || name === "link_section") && text.includes("\0")) {
+    validation.report(nulInSymbol, span, `\`${name}\` may not contain null characters`);
   } else if (name.endsWith("_limit") && !(/^\+?\d+$/.test(text) && BigInt(text) < 2n ** 64n)) {
     validation.report(notMetaSyntax, span, "a limit must be a non-negative integer");
-  } else if (name === "crate_name" && !/^[\p{L}\p{N}_]+$/u.test(text)) {
-    validation.report(notMetaSyntax, span, "a crate's name is made of letters, digits and `_`");
   } else if (name === "windows_subsystem" && text !== "console" && text !== "windows") {
     validation.report(malformed, span, "malformed `windows_subsystem` attribute input");
   }

@@ -64,7 +64,7 @@ const stabilityAttribute = errorRule({
 });
 const repeated = errorRule({
   name: "attribute.repeated",
-  says: "`deprecated` and `collapse_debuginfo` stand at most once on a form.",
+  says: "`deprecated`, `link_ordinal` and `collapse_debuginfo` stand at most once on a form.",
   spec: ["attributes.debugger.collapse_debuginfo.duplicates"],
   code: null,
 });
@@ -105,6 +105,7 @@ const allowedTargets: ReadonlyMap<string, readonly Target[]> = new Map(
     proc_macro_derive: ["function"],
     used: ["static"],
     collapse_debuginfo: ["macroRules"],
+    debugger_visualizer: ["module", "crate"],
     link_ordinal: ["foreignFunction", "foreignStatic"],
   }),
 );
@@ -125,9 +126,9 @@ function mayStandOn(name: string, target: Target): boolean {
   return allowedTargets.get(name)?.includes(target) ?? true;
 }
 
-/** Of several, the first `deprecated` counts, but the last `collapse_debuginfo`. */
+/** Of several, the first counts, but the last `collapse_debuginfo`. */
 function isSurplus(name: string, attribute: Attribute, attributes: readonly Attribute[]): boolean {
-  if (name === "deprecated") return findAttribute(attributes, name) !== attribute;
+  if (name === "deprecated" || name === "link_ordinal") return findAttribute(attributes, name) !== attribute;
   return name === "collapse_debuginfo" && findAttribute(attributes.toReversed(), name) !== attribute;
 }
 
@@ -193,7 +194,8 @@ export function checkTrackedAbi({ attributes }: Item, abi: string, validation: V
     validation.report(trackedForeignAbi, attribute.span, "`#[track_caller]` requires Rust ABI");
 }
 
-export function checkEntryPoint({ attributes, span }: Item, validation: Validation): void {
+/** Name resolution calls this, since `main` may be imported. */
+export function checkEntryPoint({ attributes, span }: Item, validation: Pick<Validation, "report">): void {
   if (findAttribute(attributes, "target_feature"))
     validation.report(wrongTarget, span, "`main` function is not allowed to have `#[target_feature]`");
   const attribute = findAttribute(attributes, "track_caller");

@@ -2,8 +2,9 @@
 import type { Attribute, ItemOf } from "../../../grammar/syntax.js";
 import { errorRule } from "../../rules/registry.js";
 import { attributeList, attributeText, findAttribute, type MetaItem, textOfLiteral } from "../model/attributes.js";
-import { malformed } from "./attribute-input.js";
+import { malformed, notMetaSyntax } from "./attribute-input.js";
 import type { Target, Validation } from "./context.js";
+import { checkLink } from "./native-libraries.js";
 
 const secondPanicHandler = errorRule({
   name: "attribute.second-panic-handler",
@@ -25,7 +26,7 @@ const instructionSet = errorRule({
 });
 
 const unmodelled: ReadonlySet<string> = new Set([
-  ...["link", "link_section", "link_ordinal", "no_link", "no_main", "naked", "panic_handler", "debugger_visualizer"],
+  ...["link", "link_section", "no_main", "naked", "panic_handler", "debugger_visualizer"],
   ...["proc_macro", "proc_macro_attribute", "proc_macro_derive", "reexport_test_harness_main"],
 ]);
 
@@ -34,6 +35,7 @@ const systemLibraries: readonly (string | null)[] = ["c", "m", "dl", "pthread", 
 
 function namesSystemLibrary(item: MetaItem, _: number, all: readonly MetaItem[]): boolean {
   if (item.kind !== "value" || all.find(({ name }) => name === item.name) !== item) return false;
+  if (item.name === "wasm_import_module") return true;
   const text = textOfLiteral(item.value);
   return item.name === "name" ? systemLibraries.includes(text) : item.name === "kind" && text === "dylib";
 }
@@ -52,12 +54,16 @@ function isAloneInPlainSection(attribute: Attribute, validation: Validation): bo
 
 function changesNothing(name: string, attribute: Attribute, target: Target, validation: Validation): boolean {
   if (name === "link_section") return isAloneInPlainSection(attribute, validation);
-  return name === "link" && target === "externBlock" && attributeList(attribute)?.every(namesSystemLibrary) === true;
+  if (name === "no_main" || name === "reexport_test_harness_main") return target !== "crate";
+  return name === "link" && (target !== "externBlock" || attributeList(attribute)?.every(namesSystemLibrary) === true);
 }
 
 export function checkLinking(name: string, attribute: Attribute, target: Target, validation: Validation): void {
   const { span } = attribute;
   const { linksStd, mayBeProcedural } = validation.crate;
+  if (name === "link") checkLink(attribute, validation);
+  if (name === "crate_name" && target === "crate" && !/^[\p{L}\p{N}_]+$/u.test(attributeText(attribute) ?? ""))
+    validation.report(notMetaSyntax, span, "a crate's name is made of letters, digits and `_`");
   if (name === "instruction_set") {
     const [set, ...more] = attributeList(attribute) ?? [];
     const isKnown = set?.kind === "word" && /^arm::[at]32$/.test(set.name) && more.length === 0;

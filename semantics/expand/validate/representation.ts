@@ -1,7 +1,7 @@
 /** The `repr` attributes of one item, singly and together. */
 import type { Attribute, Item } from "../../../grammar/syntax.js";
 import { errorRule } from "../../rules/registry.js";
-import type { MetaItem } from "../model/attributes.js";
+import { findAttribute, type MetaItem } from "../model/attributes.js";
 import { alignmentOf, isIntegerName, representationHints } from "../model/representation.js";
 import type { Validation } from "./context.js";
 
@@ -97,7 +97,7 @@ function targetsOf(name: string | null): readonly string[] | null {
 export function checkRepresentationHints(attribute: Attribute, target: string, validation: Validation): void {
   const hints = representationHints([attribute]);
   if (hints.length === 0 && !["struct", "enum", "union"].includes(target))
-    validation.unmodelled("an empty `repr` off a type");
+    validation.report(wrongTarget, attribute.span, "attribute should be applied to: struct, enum, union");
   for (const hint of hints) {
     const { name, span, kind } = hint;
     const targets = targetsOf(name);
@@ -116,9 +116,10 @@ export function checkRepresentationHints(attribute: Attribute, target: string, v
 /** Two integer types, or `C` with one on an enum without fields, only trip a lint. */
 export function checkRepresentationOfType(item: Item, validation: Validation): void {
   const hints = representationHints(item.attributes);
-  if (hints.length === 0) return;
+  const attribute = findAttribute(item.attributes, "repr");
+  if (!attribute) return;
   const names = hints.map((hint) => hint.name);
-  const [{ span }] = hints;
+  const { span } = hints[0] ?? attribute;
   if (names.includes("transparent") && hints.length > 1) {
     validation.report(transparentWithOthers, span, `transparent ${item.kind} cannot have other repr hints`);
   }

@@ -8,11 +8,12 @@ import { crateTypeOf, isRustLibrary } from "../model/crate-type.js";
 import type { CrateInput } from "../model/host.js";
 import { checkLiteral } from "../model/literal-checks.js";
 import { holdsPatterns, leafKeys, type Node } from "../model/nodes.js";
-import { checkAttributes, checkCallAttribute, checkEntryPoint } from "./attributes.js";
+import { checkAttributes, checkCallAttribute } from "./attributes.js";
 import { type CrateKind, type Target, Validation } from "./context.js";
 import { checkFunctionPointer } from "./functions.js";
 import { checkArguments, checkBinder, checkBoundedType, checkGenerics } from "./generics.js";
 import { checkItem } from "./items.js";
+import { checkForeignSymbols } from "./native-libraries.js";
 import { checkPattern } from "./patterns.js";
 
 const nestedImplTrait = errorRule({
@@ -42,6 +43,7 @@ class Validator {
   item(item: Item, parent: Item | null): void {
     checkItem(item, parent, this.validation);
     checkGenerics(item, this.validation);
+    if (item.kind === "externBlock") checkForeignSymbols(item, this.validation);
     this.node(item as unknown as Node, "item", {}, false, false);
     if ("items" in item) for (const inner of item.items ?? []) this.item(inner, item);
   }
@@ -120,8 +122,6 @@ function checkKindOfCrate({ attributes, items }: Crate, input: CrateInput, valid
     const mayNeedStd = !isRustLibrary(input, attributes) || input.files.some(goesBeyond);
     if (mayNeedStd) validation.unmodelled("a crate that does not link `std`");
   }
-  const main = items.find((item) => item.kind === "function" && item.name.name === "main");
-  if (main && type === "bin") checkEntryPoint(main, validation);
 }
 
 export function validateCrate(

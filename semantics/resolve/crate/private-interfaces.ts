@@ -8,9 +8,11 @@ import {
   isVisibleFrom,
   localDefinitions,
   type Visibility,
+  type WherePredicate,
 } from "../definitions.js";
-import { mentionedDefinitions } from "../mentions.js";
+import { mentionedDefinitions, relativePaths } from "../mentions.js";
 import type { ModuleGraph } from "../names/module-graph.js";
+import type { Bound, DefId, Type } from "../tree.js";
 
 const privateInInterface = errorRule({
   name: "name.private-type-in-interface",
@@ -33,6 +35,28 @@ function namedItems(crate: Crate, part: unknown): Definition[] {
   return items;
 }
 
+/** The local traits that declare the `Name` of each `Parameter::Name` in `part`. */
+function projectedTraits(crate: Crate, part: unknown, predicates: readonly WherePredicate[]): Definition[] {
+  const traitsIn = (bounds: readonly Bound[]): DefId[] =>
+    bounds.flatMap((bound) => (bound.kind === "trait" ? [bound.trait] : []));
+  const parameterOf = (type: Type): DefId | null =>
+    type.kind === "path" && type.path.kind === "resolved" ? type.path.def : null;
+  return relativePaths(part).flatMap(({ base, name }) => {
+    const own = predicates
+      .filter((each) => each.kind === "bound")
+      .filter(({ subject }) => parameterOf(subject) === parameterOf(base));
+    const traits = new Set(own.flatMap(({ bounds }) => traitsIn(bounds)));
+    for (const id of traits) {
+      const trait = isLocal(crate, id) ? crate.definition(id) : null;
+      if (trait?.kind !== "trait") continue;
+      if (trait.items.map(crate.definition).some((item) => item.kind === "typeAlias" && item.name === name))
+        return [trait];
+      for (const above of traitsIn(trait.supertraits)) traits.add(above);
+    }
+    return [];
+  });
+}
+
 function isAtLeast(crate: Crate, visibility: Visibility, required: Visibility): boolean {
   return required === "public" ? visibility === "public" : isVisibleFrom(crate, visibility, required);
 }
@@ -46,7 +70,9 @@ function checkContainer(graph: ModuleGraph, crate: Crate, container: DefinitionO
     "public",
   );
   for (const alias of aliases) {
-    for (const { name, kind, visibility } of namedItems(crate, [alias.type, alias.generics.predicates])) {
+    const named = namedItems(crate, [alias.type, alias.generics.predicates]);
+    const projected = projectedTraits(crate, alias.type, container.generics.predicates);
+    for (const { name, kind, visibility } of [...named, ...projected]) {
       if (isAtLeast(crate, visibility, required)) continue;
       graph.report(
         privateInInterface,

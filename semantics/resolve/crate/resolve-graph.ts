@@ -3,6 +3,7 @@ import type * as syntax from "../../../grammar/syntax.js";
 import { expandCrate, recursionLimitOf } from "../../expand/expand-crate.js";
 import { findAttribute } from "../../expand/model/attributes.js";
 import { crateTypeOf } from "../../expand/model/crate-type.js";
+import { checkEntryPoint } from "../../expand/validate/attributes.js";
 import { unsupported } from "../../rules/diagnostics.js";
 import { errorRule } from "../../rules/registry.js";
 import type { Crate } from "../definitions.js";
@@ -36,7 +37,10 @@ function findMain(graph: ModuleGraph, root: syntax.Crate): DefId | null {
   if (graph.noStd && !graph.linksStd) unsupported("an executable that does not link std");
   const main = memberNamed(graph, graph.root, "main", "value");
   if (main?.ambiguous) graph.report(ambiguousGlobs, main.span, "`main` is ambiguous");
-  if (main?.entity.kind === "function") return main.entity.id;
+  if (main?.entity.kind === "function") {
+    for (const [item, { entity }] of graph.items) if (entity.id === main.entity.id) checkEntryPoint(item, graph);
+    return main.entity.id;
+  }
   if (graph.findings.clean) {
     const end = graph.input.files[0].text.trimEnd().length;
     const last = root.items.at(-1)?.span;

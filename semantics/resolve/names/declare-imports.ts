@@ -3,7 +3,7 @@ import type { Span } from "../../../grammar/source.js";
 import type { Identifier, ItemOf, UseTree } from "../../../grammar/syntax.js";
 import { attributeList, attributeName } from "../../expand/model/attributes.js";
 import type { Site } from "../../expand/model/host.js";
-import { unsupported } from "../../rules/diagnostics.js";
+import { reject, unsupported } from "../../rules/diagnostics.js";
 import { errorRule, judgement } from "../../rules/registry.js";
 import { fire } from "../../rules/session.js";
 import { define } from "./conflicts.js";
@@ -20,7 +20,7 @@ import {
 import { itemBinding, type ModuleGraph } from "./module-graph.js";
 import { isQualifier } from "./module-paths.js";
 import { crateExportsMacro } from "./preludes.js";
-import { abstainIfUnmodelled } from "./unmodelled.js";
+import { abstainIfUnmodelled, unstableItem } from "./unmodelled.js";
 import { resolveVisibility } from "./visibility.js";
 
 const selfImport = judgement({
@@ -155,12 +155,13 @@ export function declareUse(graph: ModuleGraph, site: Site<Module>, item: ItemOf<
 
 /** Crates that a toolchain ships beside std, for its own use or for procedural macros. */
 const toolchainCrate =
-  /^(proc_macro|test|libc|cfg_if|hashbrown|memchr|unwind|getopts|object|gimli|addr2line|adler2|miniz_oxide|compiler_builtins|std_detect|panic_\w+|rustc_\w+)$/;
+  /^(proc_macro|libc|cfg_if|hashbrown|memchr|unwind|getopts|object|gimli|addr2line|adler2|miniz_oxide|compiler_builtins|std_detect|panic_\w+|rustc_\w+)$/;
 
 function crateNamed(graph: ModuleGraph, item: ItemOf<"externCrate">): Entity {
   const { name } = item.name;
   if (name === "self") return entity("module", graph.root.id, "crate");
   if (name === "std" || name === "core" || name === "alloc") return graph.standardCrate(name);
+  if (name === "test") reject(unstableItem, item.span, "use of unstable library feature `test`");
   if (toolchainCrate.test(name)) unsupported(`the crate \`${name}\``);
   graph.report(unknownCrate, item.span, `can't find crate for \`${name}\``);
   graph.mayLackNames = true;

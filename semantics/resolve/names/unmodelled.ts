@@ -17,7 +17,7 @@ import { globSources } from "./lookup.js";
 import type { ModuleGraph } from "./module-graph.js";
 import { crateExportsMacro, macroOfCore, preludeModule } from "./preludes.js";
 
-const unstableItem = errorRule({
+export const unstableItem = errorRule({
   name: "name.unstable-library-item",
   says: "A path does not name an unstable item of the standard library.",
   spec: [],
