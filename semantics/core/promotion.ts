@@ -187,7 +187,7 @@ function isPromotableCall({ program: { crate }, def, graph }: Builder, { callee 
 
 /** Goes by the value where the expression shows it, so that `None` has no destructor, whatever its type. */
 function valueHas(builder: Builder, qualifier: Qualifier, node: Explicit): boolean {
-  if (!qualifier.inType(builder, node.type)) return false;
+  if (!qualifier.inType(builder, node.type) || (node.kind === "repeat" && arrayLength(node.type) === 0)) return false;
   const inOperands = (): boolean => subexpressions(node).some((operand) => valueHas(builder, qualifier, operand));
   switch (node.kind) {
     case "constant":

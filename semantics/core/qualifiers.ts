@@ -7,7 +7,7 @@ import type { DefId } from "../resolve/tree.js";
 import { type Program, query } from "../terms/program.js";
 import type { Ty } from "../terms/term.js";
 import { dropImplOf, isFreeze, needsDrop } from "../traits/queries.js";
-import { adtOf, isUnion, type Viewpoint, viewpointOf } from "../types/explicit/shapes.js";
+import { adtOf, arrayLength, isUnion, type Viewpoint, viewpointOf } from "../types/explicit/shapes.js";
 import { coreBody } from "./elaborate.js";
 import {
   type CoreBody,
@@ -71,7 +71,7 @@ export function walkQualified(
   }
 
   function inValue(state: LocalFacts, value: Rvalue, type: Ty): boolean {
-    if (!inType(type)) return false;
+    if (!inType(type) || (value.kind === "repeat" && arrayLength(type) === 0)) return false;
     if (value.kind === "aggregate" && (isUnion(view, type) || qualifier.inherent(view, type))) return true;
     return operandsOfValue(value).some((operand) => inOperand(state, operand));
   }

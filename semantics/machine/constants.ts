@@ -19,6 +19,7 @@ import { discriminantsOf } from "./data/discriminants.js";
 import { floatToBits } from "./data/floats.js";
 import { layoutOf } from "./data/layout.js";
 import { abstainIfSizeIsNotStds } from "./data/library-sizes.js";
+import { viewAs } from "./data/views.js";
 import { constantValue, initializeStatic, newGlobals } from "./evaluate.js";
 import { checkVariablesFit } from "./oversized.js";
 import { abstainIfHuge, checkReachableInstances, mentionsOf } from "./reachable.js";
@@ -35,14 +36,17 @@ const duplicateDiscriminant = errorRule({
 const globalsOf = perProgram(newGlobals);
 const opaque: ConstTree = { kind: "opaque" };
 
-function referentTree(shape: Shape, { allocation, offset, metadata }: Pointer): ConstTree {
+function referentTree(shape: Shape, pointer: Pointer): ConstTree {
+  const { allocation, offset, metadata } = pointer;
   if (shape.type.kind === "pointer") {
     const isThin = !pointeeOf(shape)?.tail;
     return allocation.kind === "address" && isThin ? { kind: "scalar", value: BigInt(allocation.address) } : opaque;
   }
   if (shape.type.kind !== "reference" || (allocation.kind === "static" && !allocation.readonly)) return opaque;
   allocation.intercept?.(false);
-  const referent = treeOf(present(pointeeOf(shape), "a pointee"), allocation.cells, offset, metadata);
+  const pointee = present(pointeeOf(shape), "a pointee");
+  viewAs(pointer, pointee);
+  const referent = treeOf(pointee, allocation.cells, offset, metadata);
   return { kind: "aggregate", variant: 0, fields: [referent] };
 }
 

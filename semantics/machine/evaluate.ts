@@ -21,7 +21,7 @@ import { shapeIn } from "./instance.js";
 import { describeOversized, isOversized } from "./oversized.js";
 import { type Configuration, type ConstantValue, type Globals, markUnspecified } from "./state/configuration.js";
 import { Halt, invalidValue } from "./state/faults.js";
-import { type Allocation, allocate, blankCells, type Cell, type Pointer } from "./state/memory.js";
+import { allocate, blankCells, type Cell, type Pointer } from "./state/memory.js";
 import { concrete, homeOf, type Shape } from "./state/shape.js";
 import { abortInstruction, call, instruction, machineSite, newConfiguration } from "./state/stack.js";
 import { cellsFrom, copyCells } from "./state/values.js";
@@ -127,9 +127,7 @@ function evaluate(globals: Globals, def: DefId, args: readonly Term[], use: Span
   if (!setsRecursionLimit(program)) machine.limits = { ...machine.limits, stack: recursionLimit };
   const halt = runToHalt(machine);
   if (halt.outcome !== "exit") fail(machine, halt, use);
-  const readStatic = (allocation: Allocation): void => globals.initializers.get(allocation)?.();
-  const definition = program.crate.definition(def);
-  finalize(shape, cells, definition, machine.usesStatics && definition.kind !== "static" ? readStatic : null);
+  finalize(machine, shape, cells, program.crate.definition(def));
   return { cells, unspecified: machine.unspecified, usesStatics: machine.usesStatics };
 }
 

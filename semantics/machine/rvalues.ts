@@ -1,7 +1,7 @@
 /** The right-hand sides of assignments, each with the rule that its assignment applies. */
 
 import type { Aggregate, BorrowKind, Operand, Place, Rvalue } from "../core/language.js";
-import { present } from "../rules/diagnostics.js";
+import { present, unsupported } from "../rules/diagnostics.js";
 import { type Rule, stepRule } from "../rules/registry.js";
 import { prepareCast } from "./casts.js";
 import { requireNonNull } from "./data/alignment.js";
@@ -101,7 +101,7 @@ function borrow(instance: Instance, kind: BorrowKind, place: Location, result: S
     return cellSource(result, (frame) => {
       const pointer = basePointer(base, frame);
       if (raw) {
-        requireNonNull(pointer);
+        if (frame.machine.evaluating === null) requireNonNull(pointer);
         noteUse(frame, pointer, offset, !shared);
       }
       if (danglesUnseen(frame.machine, pointer, shape, offset)) return advance(pointer, offset);
@@ -141,7 +141,13 @@ export function retagger(
 function rawBorrow({ base, offset, shape }: Location, result: Shape): Source {
   const from = present(base, "a borrowed place's address");
   if (shape === from.pointee) return cellSource(result, (frame) => storedPointer(from, frame));
-  return cellSource(result, (frame) => advance(basePointer(from, frame), offset));
+  return cellSource(result, (frame) => {
+    const pointer = basePointer(from, frame);
+    // That is an error unless the field lies at the very first byte, which its cell does not tell.
+    if (offset > 0 && pointer.allocation.kind === "address" && frame.machine.evaluating !== null)
+      unsupported("a constant that takes the address of a field behind a pointer to no allocation");
+    return advance(pointer, offset);
+  });
 }
 
 export function promote({ inProgram }: Instance, operand: Source, result: Shape): Source {

@@ -208,3 +208,64 @@
     }
   stdout: |
     4 5
+
+- name: numbers-are-written-by-the-byte
+  expect: run-pass
+  since: "1.83"
+  source: |
+    const MASK: [u16; 2] = {
+        let mut words = [0u16; 2];
+        let bytes = words.as_mut_ptr().cast::<u8>();
+        unsafe { bytes.add(1).write_bytes(0xff, 2) };
+        words
+    };
+    fn main() {
+        println!("{:x?}", MASK.map(u16::to_le));
+    }
+  stdout: |
+    [ff00, ff]
+
+- name: reference-to-the-bytes-of-a-number
+  expect: run-pass
+  since: "1.64"
+  source: |
+    const WORDS: &[u16] = &[0x0101, 0x0202];
+    const BYTES: &[u8] = unsafe { std::slice::from_raw_parts(WORDS.as_ptr().cast(), 4) };
+    fn main() {
+        println!("{BYTES:?} {WORDS:?}");
+    }
+  stdout: |
+    [1, 1, 2, 2] [257, 514]
+
+- name: reference-shows-a-byte-as-no-bool
+  expect: compile-fail
+  source: |
+    const FLAGS: &[bool; 2] = unsafe { std::mem::transmute(&[1u8, 2]) }; //~ ERROR E0080
+    fn main() {}
+
+- name: null-reference-of-no-size
+  expect: compile-fail
+  since: "1.77"
+  source: |
+    const NOTHING: &() = unsafe { &*std::ptr::null() }; //~ ERROR E0080
+    fn main() {}
+
+- name: vtable-of-another-trait
+  expect: compile-fail
+  since: "1.80"
+  source: |
+    use std::fmt::{Debug, Display};
+    const SHOWN: &dyn Display = unsafe { std::mem::transmute(&5u8 as &dyn Debug) }; //~ ERROR E0080
+    fn main() {}
+
+- name: no-copies-of-a-cell-are-immutable
+  expect: check-pass
+  since: "1.79"
+  source: |
+    use std::cell::Cell;
+    const FRESH: Cell<u8> = Cell::new(0);
+    const NONE: &[Cell<u8>] = &[FRESH; 0];
+    fn none() -> &'static [Cell<u8>] {
+        &[FRESH; 0]
+    }
+    fn main() {}

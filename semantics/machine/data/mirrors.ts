@@ -77,7 +77,9 @@ function mirrorsOf(machine: Configuration, original: Allocation, shape: Shape): 
 function mirrored(machine: Configuration, pointer: Pointer, wanted: Shape): Pointer {
   const original = pointer.allocation.original ?? pointer.allocation;
   const [held, unit] = [original.shape ?? shapeOf(wanted.program, u8Type), wanted.element ?? wanted];
-  if (machine.evaluating !== null || pointer.offset < 0 || !isPlain(held) || !isPlain(unit)) return pointer;
+  // At compile time, a static's own `intercept` guards each access to it.
+  if (machine.evaluating !== null && original.kind === "static") return pointer;
+  if (pointer.offset < 0 || !isPlain(held) || !isPlain(unit)) return pointer;
   if (isDead(original)) requireInBounds(original, 0, 1);
   for (const shape of [held, unit]) noteLayout(machine, shape);
   const mirrors = mirrorsOf(machine, original, held);
@@ -108,4 +110,10 @@ export function asRow(machine: Configuration, pointer: Pointer, element: Shape):
   if (pointer.actual === null) return pointer;
   const actual = actualOf(pointer, element);
   return rowOf(actual === null || alike(actual, element) ? pointer : mirrored(machine, pointer, element), element);
+}
+
+/** Brings an allocation up to date for the last time, once the evaluation that made its mirrors is over. */
+export function detachFromMirrors(allocation: Allocation): void {
+  allocation.intercept?.(false);
+  allocation.intercept = null;
 }

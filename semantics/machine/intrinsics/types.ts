@@ -1,6 +1,8 @@
 import { isLocal } from "../../resolve/definitions.js";
+import type { DefId } from "../../resolve/tree.js";
 import { unsupported } from "../../rules/diagnostics.js";
 import { stepRule } from "../../rules/registry.js";
+import { principalOf } from "../../signatures/elaborate.js";
 import { someTerm } from "../../terms/fold.js";
 import { printTerm } from "../../terms/print.js";
 import type { Term, Ty } from "../../terms/term.js";
@@ -12,9 +14,9 @@ import { abstainIfSizeIsNotStds } from "../data/library-sizes.js";
 import { typeName } from "../data/type-name.js";
 import { alike, viewAs } from "../data/views.js";
 import { type Configuration, markUnspecified } from "../state/configuration.js";
-import { brokenContract, undefinedBehavior } from "../state/faults.js";
+import { brokenContract, invalidValue, undefinedBehavior } from "../state/faults.js";
 import { type Pointer, readable } from "../state/memory.js";
-import { adtOf, isLibraryType, type Shape, shapeOf } from "../state/shape.js";
+import { adtOf, isLibraryType, pointeeOf, type Shape, shapeOf } from "../state/shape.js";
 import { copyValue, missing, textConstant } from "../state/values.js";
 import { type Intrinsic, type Intrinsics, operation, procedure } from "./define.js";
 
@@ -105,6 +107,12 @@ function refuseSizes(machine: Configuration, from: Shape, to: Shape): never {
   undefinedBehavior(brokenContract, "transmuting between types of different sizes");
 }
 
+/** The principal trait of the object that a pointer of this shape leads to, if it has one. */
+function traitBehind(shape: Shape): DefId | undefined {
+  const pointee = shape.kind === "pointer" ? pointeeOf(shape)?.type : undefined;
+  return pointee?.kind === "dyn" ? principalOf(shape.program, pointee)?.value.trait : undefined;
+}
+
 export const typeIntrinsics: Intrinsics = {
   size_of: measuring((layout) => layout.size),
   align_of: measuring((layout) => layout.align),
@@ -161,9 +169,13 @@ export const typeIntrinsics: Intrinsics = {
   transmute: procedure(transmuteRule, ({ inputs: [from], output: to }) => {
     const restricted =
       from !== to && (isLibraryType(to, "NonZero") || (from.type.kind === "pointer" && to.type.kind !== "pointer"));
+    const [given, wanted] = [from, to].map(traitBehind);
+    const changesTrait = given !== undefined && wanted !== undefined && given !== wanted;
     const sameCells = from.width === to.width && alike(from, to) && !restricted;
     return (caller, cells, site) => {
       const { machine } = caller;
+      if (changesTrait && machine.evaluating !== null)
+        undefinedBehavior(invalidValue, "constructing a wide pointer with the vtable of another trait");
       if (sameCells) copyValue(to, cells, to.width, cells, 0);
       else {
         if (layoutOf(from).size !== layoutOf(to).size) refuseSizes(machine, from, to);
