@@ -14,7 +14,7 @@ import { applyRules } from "./macro-rules/definition.js";
 import { loneName, pathText } from "./model/attributes.js";
 import { fragmentToken, pathOf } from "./model/build.js";
 import type { Expansion, MacroUse } from "./model/host.js";
-import type { Hygiene } from "./model/hygiene.js";
+import type { Cause, Hygiene } from "./model/hygiene.js";
 import type { MacroDefinition, MacroKind } from "./model/macro.js";
 import { parsing } from "./model/parsing.js";
 import { findLink, rejectAmbiguous, shadowsAmbiguously } from "./textual-scope.js";
@@ -193,8 +193,7 @@ export class Expander<Scope> {
     if (this.tokensLeft < 0) exceedLimit("expansion");
   };
 
-  private originFor(definition: MacroDefinition, path: Path, { span }: Pick<Origin, "span">): Origin {
-    const cause = this.hygiene.causeOfCall(path.segments[path.segments.length - 1].name, span);
+  private originFor(definition: MacroDefinition, cause: Cause, { span }: Pick<Origin, "span">): Origin {
     return { span, mark: this.hygiene.freshMark(definition, rootMark, cause), edition: definition.edition };
   }
 
@@ -205,13 +204,15 @@ export class Expander<Scope> {
     const definition = this.resolve(path, "bang", outer);
     const environment = this.deeper(outer, path);
     spend(tokensPerCall);
-    const cause = hygiene.causeOfCall(path.segments[path.segments.length - 1].name, call.span);
+    // A call belongs to the macro that wrote its delimiters, if its name was handed in from the source.
+    const { name } = path.segments[path.segments.length - 1];
+    const cause = hygiene.causeOfCall(name.mark === rootMark ? call.input : name, call.span);
     if (!definition.builtin) return [applyRules(definition, call, { hygiene, cause, spend }), environment];
     const { input, options } = this.crate;
     const output = expandBuiltin({
       name: definition.name,
       call,
-      origin: this.originFor(definition, path, call),
+      origin: this.originFor(definition, cause, call),
       cause,
       input,
       options,
@@ -255,7 +256,8 @@ export class Expander<Scope> {
     if (call.kind === "attribute") unsupported(`the attribute \`${pathText(path)}\``);
     const gatherer = new Gatherer(this.crate, this.deeper(environment, path));
     const alsoCopy = definition.name === "Clone" && isDerived("Copy");
-    const impls = derive(definition.name, call.item, alsoCopy, this.originFor(definition, path, path));
+    const cause = this.hygiene.causeOfCall(path.segments[path.segments.length - 1].name, path.span);
+    const impls = derive(definition.name, call.item, alsoCopy, this.originFor(definition, cause, path));
     call.fill(gatherer.list(impls, "items"));
     return gatherer.calls;
   }

@@ -1,5 +1,7 @@
 /** Where the text of `mod name;` is found. */
+import { isKeyword } from "../../grammar/keywords.js";
 import type { Attribute, Crate, ItemOf } from "../../grammar/syntax.js";
+import type { Identifier } from "../../grammar/tokens.js";
 import { reject } from "../rules/diagnostics.js";
 import { errorRule, judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
@@ -63,11 +65,15 @@ function writtenPath(attributes: readonly Attribute[]): string | null {
   return attributeText(attribute) ?? reject(unusablePath, attribute.span, "malformed `path` attribute input");
 }
 
+function spelling({ name, edition }: Identifier): string {
+  return isKeyword(name, edition) ? `r#${name}` : name;
+}
+
 export function inlineLocation(parent: ModuleLocation, { name, attributes }: ItemOf<"module">): ModuleLocation {
   const path = writtenPath(attributes);
   const below = path ?? (parent.inBlock ? "" : parent.subdirectory) + name.name;
   return {
-    names: [...parent.names, name.name],
+    names: [...parent.names, spelling(name)],
     directory: joinPath(parent.directory, `${below}/`),
     subdirectory: "",
     inBlock: parent.inBlock && path === null,
@@ -119,7 +125,7 @@ export function loadModule(
     reject(unusablePath, module.span, `circular modules: ${openFiles.join(" -> ")}`);
   }
   const file = input.files.push({ name: path, text }) - 1;
-  const names = [...parent.names, module.name.name];
+  const names = [...parent.names, spelling(module.name)];
   return {
     contents: parseFile(input, file),
     location: { names, directory: directoryOf(path), subdirectory, inBlock: false, openFiles },

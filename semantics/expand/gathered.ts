@@ -28,9 +28,9 @@ export interface Gathered<Scope> {
 export function siteOf<Scope>({ scope, expansion, textual }: Environment<Scope>, crate: Gathered<Scope>): Site<Scope> {
   const textualMacro = (name: string): MacroDefinition | null =>
     crate.definedNames.has(name) ? (findLink(textual, name)?.definition ?? null) : null;
-  const isTextuallyAmbiguous = (name: string): boolean => {
+  const isTextuallyAmbiguous = (name: string, shadowsPrelude: () => boolean): boolean => {
     const link = findLink(textual, name);
-    return link !== null && shadowsAmbiguously(link, name, expansion, () => false);
+    return link !== null && shadowsAmbiguously(link, name, expansion, shadowsPrelude);
   };
   return { scope, expansion, textualMacro, isTextuallyAmbiguous };
 }

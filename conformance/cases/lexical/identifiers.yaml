@@ -325,3 +325,13 @@
     fn _() {} //~ ERROR
     fn __() {}
     fn main() {}
+
+- name: word-of-an-unstable-form-is-an-identifier
+  expect: run-pass
+  source: |
+    fn yeet(yeet: u8) -> u8 { yeet + 1 }
+    fn main() {
+        println!("{}", yeet(1));
+    }
+  stdout: |
+    2

@@ -339,3 +339,26 @@
     }
   stdout: |
     $r#loop$plain$self$_
+
+- name: column-of-a-call-whose-name-is-handed-in
+  expect: run-pass
+  source: |
+    macro_rules! call { ($name:ident) => { $name!() }; }
+    fn main() {
+        let at = call!(    column);
+        println!("{at}");
+    }
+  stdout: |
+    14
+
+- name: module-path-spells-a-keyword-raw
+  expect: run-pass
+  source: |
+    mod r#loop {
+        pub mod r#plain { pub const PATH: &str = module_path!(); }
+    }
+    fn main() {
+        println!("{}", r#loop::plain::PATH.ends_with("::r#loop::plain"));
+    }
+  stdout: |
+    true

@@ -192,3 +192,12 @@
     }
   stdout: |
     Text("a") Blank
+
+- name: import-of-an-expanded-macro-that-shadows-the-prelude
+  expect: compile-fail
+  spec: [names.resolution.expansion.macros.ambiguity.more-expanded-vs-outer]
+  source: |
+    macro_rules! define { () => { macro_rules! matches { () => {}; } }; }
+    define!();
+    use matches as own; //~ ERROR E0659
+    fn main() {}

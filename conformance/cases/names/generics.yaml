@@ -170,3 +170,10 @@
     fn main() {
         let _: impl Copy = 1; //~ ERROR E0562
     }
+
+- name: captured-placeholder-that-means-static
+  expect: compile-fail
+  since: "1.82"
+  source: |
+    fn label(_: &'static str) -> impl Sized + use<'_> {} //~ ERROR
+    fn main() {}

@@ -30,7 +30,7 @@ export interface Site<Scope> {
   /** The `macro_rules!` of this name in textual scope, as far as is known yet. `use name;` can import it. */
   readonly textualMacro: (name: string) => MacroDefinition | null;
   /** Whether that definition came of an expansion and shadows another in a way that makes the name ambiguous here. */
-  readonly isTextuallyAmbiguous: (name: string) => boolean;
+  readonly isTextuallyAmbiguous: (name: string, shadowsPrelude: () => boolean) => boolean;
 }
 
 export interface MacroUse<Scope> {

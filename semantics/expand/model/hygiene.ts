@@ -25,7 +25,7 @@ export class Hygiene {
     return this.macros.push(macro) - 1;
   }
 
-  /** The cause of a call that covers `span`, and whose macro is named by the token `name`. */
+  /** The cause of a call that covers `span`, and was written where its token `name` was. */
   causeOfCall(name: Origin, span: Span): Cause {
     const outer = this.causes[name.mark];
     if (outer === null) return { span, edition: name.edition };

@@ -105,7 +105,7 @@ function lowerCapture(cx: Context, captured: syntax.Lifetime | syntax.Identifier
   const { span } = captured;
   if (captured.kind === "lifetime") {
     const lifetime = lowerLifetime(cx, captured);
-    if (captured.name === "'static")
+    if (lifetime.kind === "static" && (captured.name === "'static" || captured.name === "'_"))
       cx.graph.report(badCapture, span, "expected lifetime parameter in `use<...>`, found `'static`");
     return lifetime.kind === "parameter" ? lifetime.def : noDefinition;
   }

@@ -110,7 +110,7 @@ export interface SingleImport extends ImportSite {
   /** `{self}` imports from the type namespace alone. */
   readonly typeOnly: boolean;
   readonly textualMacro: (name: string) => MacroDefinition | null;
-  readonly isTextuallyAmbiguous: (name: string) => boolean;
+  readonly isTextuallyAmbiguous: (name: string, shadowsPrelude: () => boolean) => boolean;
   readonly outcomes: Record<Namespace, Outcome<Binding>>;
 }
 

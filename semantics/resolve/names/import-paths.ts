@@ -7,6 +7,7 @@ import type { Binding, Import, Namespace } from "./entities.js";
 import type { Found } from "./lookup.js";
 import { itemBinding, type ModuleGraph } from "./module-graph.js";
 import { moduleBinding, type Walked, walkPath } from "./module-paths.js";
+import { lookupPreludes } from "./preludes.js";
 import { checkTextualMacro } from "./textual-macros.js";
 
 const rootRelativeImport = judgement({
@@ -26,7 +27,8 @@ function textualMacro(graph: ModuleGraph, declaration: Import, name: Identifier,
   if (!macro || !found) return null;
   fire(macroReexport);
   if (final) checkTextualMacro(graph, declaration.module, name, found, declaration);
-  if (final && declaration.kind === "single" && declaration.isTextuallyAmbiguous(name.name))
+  const shadowsPrelude = (): boolean => lookupPreludes(graph, declaration.module, name.name, "macro") !== null;
+  if (final && declaration.kind === "single" && declaration.isTextuallyAmbiguous(name.name, shadowsPrelude))
     graph.report(expandedShadowsOuter, name.span, `\`${name.name}\` is ambiguous`);
   return itemBinding(found.entity, macro.exported ? "public" : graph.root.id);
 }
