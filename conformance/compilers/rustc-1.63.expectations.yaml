@@ -96,6 +96,7 @@ failures:
   library/threads/a-bounded-channel-fills-up: prints `TrySendError` differently
   library/threads/a-read-guard-is-covariant: its `RwLockReadGuard` is invariant
   lifetimes/async/async-function-returns-an-object: reports E0277 instead of E0746
+  lifetimes/async/coercion-of-the-result-is-blamed-rather-than-the-body: blames the whole body
   lifetimes/closure-requirements/every-lower-bound-must-outlive: reports E0521 instead of an uncoded error
   lifetimes/closure-requirements/parameter-type-needs-a-named-lifetime-to-be-static: accepts the program
   lifetimes/closure-requirements/result-type-needs-a-named-lifetime-to-be-static: accepts the program
@@ -147,6 +148,7 @@ failures:
   matrices/loans/access/captured/element/take/straight: also reports E0503
   names/crates-and-preludes/no-std-uses-the-core-prelude: reports E0412 instead of E0425
   names/crates-and-preludes/prelude-names-are-not-members: reports E0412 instead of E0425
+  names/elision/constant-in-an-impl-with-lifetimes-elides-nothing: reports E0106 instead of E0195
   names/elision/no-elision-in-bounds-or-associated-types: reports E0106 instead of E0637 and an uncoded error
   names/elision/no-elision-inside-impl-trait-parameter: reports E0106 instead of E0658
   names/elision/receiver-wins: "does not take an elided lifetime from `self: &Box<Self>`"

@@ -133,26 +133,28 @@ function namedPlace(builder: Builder, node: Explicit): { place: Place; complete:
   return { place: project(outer.place, step), complete: true };
 }
 
-function requireScrutinees(builder: Builder, node: Explicit, span: Span): void {
+/** `blamed` stands in for the span of each scrutinee, if it is given. */
+function requireScrutinees(builder: Builder, node: Explicit, blamed: Span | null): void {
   const scrutinees = node.kind === "match" ? [node.scrutinee] : matchesIn(node).map(({ scrutinee }) => scrutinee);
   for (const scrutinee of scrutinees) {
     const named = scrutinee && namedPlace(builder, scrutinee);
     const place = named && tryLocate(builder, named.place);
-    if (!place) continue;
+    if (!scrutinee || !place) continue;
     fire(scrutineeInitialised);
-    builder.graph.emit({ kind: "fakeRead", place, cause: "scrutinee", span });
+    builder.graph.emit({ kind: "fakeRead", place, cause: "scrutinee", span: blamed ?? scrutinee.span });
   }
   const parts =
     node.kind === "closure"
       ? [present(builder.body.codes.get(node.def), "a closure's code").value]
       : subexpressions(node);
-  for (const part of parts) requireScrutinees(builder, part, span);
+  for (const part of parts) requireScrutinees(builder, part, blamed);
 }
 
 export function closureValue(builder: Builder, node: ExplicitOf<"closure">): Rvalue {
   const { def, span } = node;
-  requireScrutinees(builder, node, span);
   const facts = present(builder.closures.get(def), "a closure's captures");
+  // rustc blames the closure itself only if it captures something.
+  requireScrutinees(builder, node, facts.captures.length > 0 ? span : null);
   const types = captureTypes(facts);
   const operands = facts.captures.map((capture, index): Operand => {
     const written = capturedPlace(builder, capture);

@@ -50,12 +50,12 @@ export function decide(builder: Builder, allRows: readonly Row[], failure: Block
     outcome.start ??= graph.current;
     const next = graph.newBlock();
     const group = sharingTest(rows, index);
-    if (group.length > 1 && switchValue(checks[0]) !== null) switchOver(builder, group, next);
+    if (group.length > 1 && switchValue(checks[0]) !== null) switchOver(builder, group, next, span);
     else if (group.length > 1) {
-      requireCheck(builder, checks[0], next);
+      requireCheck(builder, checks[0], next, span);
       decide(builder, group.map(afterFirstCheck), next, span);
     } else {
-      for (const check of checks) requireCheck(builder, check, next);
+      for (const check of checks) requireCheck(builder, check, next, span);
       graph.jump(outcome.matched, span, outcome.retry ?? next);
       if (outcome.retry !== null) graph.continueAt(next, span);
     }
@@ -92,7 +92,7 @@ function sharingTest(rows: readonly Row[], start: number): readonly Row[] {
   return rows.slice(start, end);
 }
 
-function switchOver(builder: Builder, rows: readonly Row[], otherwise: BlockId): void {
+function switchOver(builder: Builder, rows: readonly Row[], otherwise: BlockId, scrutinee: Span): void {
   const { graph } = builder;
   const [check] = rows[0].checks;
   const branches = new Map<bigint, { target: BlockId; rows: Row[] }>();
@@ -104,42 +104,46 @@ function switchOver(builder: Builder, rows: readonly Row[], otherwise: BlockId):
   }
   const cases = Array.from(branches, ([value, { target }]) => ({ value, target }));
   graph.terminate(
-    { kind: "switch", operand: subjectOf(builder, check), cases, otherwise, span: check.span },
+    { kind: "switch", operand: subjectOf(builder, check, scrutinee), cases, otherwise, span: check.span },
     otherwise,
   );
   for (const branch of branches.values()) {
     graph.current = branch.target;
-    decide(builder, branch.rows, otherwise, check.span);
+    decide(builder, branch.rows, otherwise, scrutinee);
   }
 }
 
-/** The number or float that a check compares. */
-function subjectOf(builder: Builder, { place: written, type, test, span }: Check): Operand {
+/** The number or float that a check compares. As in rustc, what a switch reads is blamed on the scrutinee. */
+function subjectOf(builder: Builder, { place: written, type, test, span }: Check, scrutinee: Span): Operand {
   const { graph } = builder;
   const place = locate(builder, written);
-  if (test.kind === "variant") return graph.compute({ kind: "variantOf", place }, usizeType, span);
+  if (test.kind === "variant") return graph.compute({ kind: "variantOf", place }, usizeType, scrutinee);
   if (test.kind === "length" || test.kind === "minimumLength")
     return graph.compute({ kind: "length", place }, usizeType, span);
   fire(test.kind === "scalar" ? literalTest : rangeTest);
-  const operand: Operand = { kind: "copy", place, span };
+  const operand: Operand = { kind: "copy", place, span: test.kind === "scalar" ? scrutinee : span };
   if (type.kind !== "pointer") return operand;
   return graph.compute({ kind: "cast", cast: "pointerToAddress", operand, type: usizeType }, usizeType, span);
 }
 
 /** Goes on if the check passes. */
-function requireCheck(builder: Builder, check: Check, otherwise: BlockId): void {
+function requireCheck(builder: Builder, check: Check, otherwise: BlockId, scrutinee: Span): void {
   const { graph } = builder;
   const { test, span } = check;
   const compare = (operator: ComparisonOperator, bound: Constant): void => {
     const right = constantOperand(bound, test.kind === "minimumLength" ? usizeType : check.type, span);
-    const holds = graph.compute({ kind: "binary", operator, left: subjectOf(builder, check), right }, boolType, span);
+    const holds = graph.compute(
+      { kind: "binary", operator, left: subjectOf(builder, check, scrutinee), right },
+      boolType,
+      span,
+    );
     graph.require(holds, true, otherwise, span);
   };
   switch (test.kind) {
     case "variant":
     case "scalar":
     case "length": {
-      const operand = subjectOf(builder, check);
+      const operand = subjectOf(builder, check, scrutinee);
       const target = graph.newBlock();
       graph.terminate({ kind: "switch", operand, cases: [{ value: test.value, target }], otherwise, span }, target);
       break;
@@ -164,7 +168,7 @@ function requireCheck(builder: Builder, check: Check, otherwise: BlockId): void 
         builder,
         test.alternatives.map((checks) => ({ checks, outcome })),
         otherwise,
-        span,
+        scrutinee,
       );
       graph.current = outcome.matched;
       break;

@@ -257,3 +257,34 @@
     }
   stdout: |
     3
+
+- name: reading-a-variant-or-a-number-is-blamed-on-the-scrutinee
+  expect: compile-fail
+  source: |
+    fn variant(mut slot: Option<u8>) {
+        let unique = &mut slot;
+        match slot { //~ ERROR E0503
+            None => {}
+            Some(_) => {}
+        }
+        *unique = None;
+    }
+    fn number(mut level: u8) {
+        let unique = &mut level;
+        match level { //~ ERROR E0503
+            0 => {}
+            _ => {}
+        }
+        *unique = 1;
+    }
+    fn main() {}
+
+- name: uncaptured-scrutinee-is-blamed-where-it-is-named
+  expect: compile-fail
+  source: |
+    fn main() {
+        let pair: (u8, u8);
+        let _ignore = || {
+            let (_, _) = pair; //~ ERROR E0381
+        };
+    }

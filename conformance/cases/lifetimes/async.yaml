@@ -153,3 +153,19 @@
         None
     }
     fn main() {}
+
+- name: call-is-blamed-rather-than-the-parameter
+  expect: compile-fail
+  source: |
+    async fn remember(seen: &mut Vec<&u8>, item: &u8) {
+        seen.push(item); //~ ERROR
+    }
+    fn main() {}
+
+- name: coercion-of-the-result-is-blamed-rather-than-the-body
+  expect: compile-fail
+  source: |
+    async fn erase(item: &u8) -> Box<dyn Send> {
+        Box::new(item) //~ ERROR
+    }
+    fn main() {}

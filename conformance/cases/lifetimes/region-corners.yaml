@@ -223,3 +223,11 @@
         Ok(*guard)
     }
     fn main() {}
+
+- name: function-pointers-are-compared-at-a-common-supertype
+  expect: compile-fail
+  source: |
+    fn same<'a, 'b: 'a>(left: fn(*mut &'a u8), right: fn(*mut &'b u8)) -> bool {
+        left == right //~ ERROR
+    }
+    fn main() {}

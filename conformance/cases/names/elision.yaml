@@ -243,3 +243,14 @@
     trait Shape {}
     fn nested<'a>(boxed: &'a Box<dyn Shape>) -> &'a Box<dyn Shape + 'static> { boxed }
     fn main() {}
+
+- name: constant-in-an-impl-with-lifetimes-elides-nothing
+  expect: compile-fail
+  source: |
+    trait Named {
+        const NAME: &'static str;
+    }
+    impl Named for &u8 {
+        const NAME: &str = "byte"; //~ ERROR E0195
+    }
+    fn main() {}

@@ -253,3 +253,12 @@
   source: |
     fn first(words: &[String]) -> String { words[0] } //~ ERROR E0508
     fn main() {}
+
+- name: unsized-parameter-is-moved-where-nothing-reaches
+  expect: compile-fail
+  source: |
+    fn peek<T: ?Sized>(shared: &T) {
+        return;
+        *shared; //~ ERROR E0161
+    }
+    fn main() {}

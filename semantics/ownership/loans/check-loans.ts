@@ -64,7 +64,8 @@ function outlivedError(
   { loan, access }: Conflict,
   { label, escape: escaping }: Explanation,
 ): Diagnostic {
-  const { span, capturedAt } = loan.access;
+  const { span } = loan.access;
+  const capturedAt = loan.access.capturedAt && !isTakenByAsyncClosure(scrutiny, loan) ? loan.access.capturedAt : null;
   const name = nameOf(scrutiny, loan.place);
   const ended = {
     span: { ...access.span, start: Math.max(access.span.start, access.span.end - 1) },
@@ -76,8 +77,7 @@ function outlivedError(
     });
   }
   const category = escaping?.cause.fromClosure ? undefined : escaping?.cause.category;
-  const leaves = category !== undefined && ["return", "opaque", "argument", "capture"].includes(category);
-  if (capturedAt && name && leaves && !isTakenByAsyncClosure(scrutiny, loan)) {
+  if (capturedAt && name && category && ["return", "opaque", "argument", "capture"].includes(category)) {
     const labels = labelsOf({ span: capturedAt, text: `\`${name}\` is borrowed here` }, label);
     return diagnostic(
       closureOutlivesCapture,

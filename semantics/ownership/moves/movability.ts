@@ -109,9 +109,9 @@ export function checkMovable(scrutiny: Scrutiny, { place, span }: Access): void 
 export function checkTemporariesSized(scrutiny: Scrutiny): void {
   const { program, body, accesses, report } = scrutiny;
   const unsized = body.locals.find(
-    ({ type }) =>
-      (type.kind === "slice" || type.kind === "str" || type.kind === "dyn") &&
-      !isSized(program, environmentOf(program, body.def), type),
+    ({ type }, local) =>
+      (type.kind === "slice" || type.kind === "str" || type.kind === "dyn" || accesses.of[local].length === 0) &&
+      !isSized(program, environmentOf(program, bodyOwnerOf(program.crate, body.def)), type),
   );
   const isMoved = ({ kind, place }: Access): boolean =>
     kind === "move" && place.projections.length > 0 && typeOfPlace(scrutiny, place) === unsized?.type;

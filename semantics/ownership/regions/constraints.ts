@@ -79,16 +79,26 @@ function signatureOfCallee(inference: RegionInference, callee: Ty): Binder<FnSig
   return callee.kind === "fnPointer" || callee.kind === "closure" ? callee.signature : undefined;
 }
 
+/** A coercion that spans all of an async function's body only hands on its result, and is not worth blaming. */
+function wrapsAsyncBody({ scrutiny: { program, body }, owner }: RegionInference, span: Span): boolean {
+  if (body.closure?.type.kind !== "coroutine" || span.start !== body.span.start) return false;
+  const definition = program.crate.definition(owner);
+  return definition.kind === "function" && definition.async && definition.span.end === span.end;
+}
+
 function castType(generation: Generation, { cast, operand, type }: Extract<Rvalue, { kind: "cast" }>, span: Span): Ty {
   const { inference } = generation;
   const source = operandTypeIn(generation, operand);
   const target = inference.renumber(type);
-  const cause: Cause = { span, category: "cast" };
+  const isObject = cast === "unsize" && target.kind === "adt" && target.args.some(({ kind }) => kind === "dyn");
+  const cause: Cause = {
+    span,
+    category: wrapsAsyncBody(inference, span) ? "incidental" : isObject ? "objectCoercion" : "cast",
+  };
   const signature = signatureOfCallee(inference, source);
   if (cast === "unsize")
     inference.prove(implementsTrait(inference.scrutiny.program.crate.langItem("coerce_unsized"), [source, target]), {
       ...cause,
-      category: target.kind === "adt" && target.args.some(({ kind }) => kind === "dyn") ? "objectCoercion" : "cast",
       forBound: !someTerm(source, ({ kind }) => kind === "dyn"),
     });
   else if (signature && target.kind === "fnPointer") {
@@ -202,9 +212,12 @@ export function isAsyncFunction({ scrutiny: { program, body } }: RegionInference
   return definition.kind === "function" && definition.async;
 }
 
-function categoryOfAssignment(inference: RegionInference, { local, projections }: Place): Category {
+function categoryOfAssignment(inference: RegionInference, { local, projections }: Place, span: Span): Category {
   const { program, body } = inference.scrutiny;
-  if (isAsyncFunction(inference)) return "incidental";
+  // Of a future's variables, only the parameters that it takes over are declared before its body.
+  const takesParameter =
+    body.closure?.type.kind === "coroutine" && span === body.locals[local].span && span.end <= body.span.start;
+  if (isAsyncFunction(inference) || takesParameter) return "incidental";
   if (projections.length > 0) return "assignment";
   if (local === returnLocal)
     return body.closure || program.crate.definition(body.def).kind === "function" ? "return" : "constant";
@@ -223,13 +236,13 @@ function declaredResult(inference: RegionInference, type: Ty, place: Place, span
   return inference.normalize(liberatedSignature(program, body.def).output, incidental(span));
 }
 
-function flowInto(generation: Generation, type: Ty, place: Place, span: Span): void {
+function flowInto(generation: Generation, type: Ty, place: Place, span: Span, isIncidental = false): void {
   const { inference } = generation;
   if (type.flags & Has.freeRegion) fire(subtyping);
   const target = declaredResult(inference, type, place, span) ?? placeTypeIn(generation, place, span);
   inference.relate(type, "covariant", target, {
     span,
-    category: categoryOfAssignment(inference, place),
+    category: isIncidental ? "incidental" : categoryOfAssignment(inference, place, span),
   });
 }
 
@@ -277,7 +290,8 @@ export function generateConstraints(generation: Generation): void {
     if (instruction.kind === "call") constrainCall(generation, instruction);
     else if (instruction.kind === "assign") {
       const type = valueType(generation, instruction, point);
-      if (type) flowInto(generation, type, instruction.place, span);
+      const isIncidental = instruction.value.kind === "cast" && wrapsAsyncBody(inference, span);
+      if (type) flowInto(generation, type, instruction.place, span, isIncidental);
     } else if (instruction.kind === "ascribe") {
       const { place, variance, annotation, path } = instruction;
       const whole = (variance === "invariant" ? variablesType : annotatedType)(inference, annotation);

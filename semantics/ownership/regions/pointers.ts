@@ -19,7 +19,7 @@ const vtableKept = judgement({
 
 const commonSupertype = judgement({
   name: "region.pointer-comparison",
-  says: "Two raw pointers are compared at a supertype of both.",
+  says: "Two raw pointers or function pointers are compared at a supertype of both.",
   spec: [],
 });
 
@@ -46,7 +46,7 @@ export function constrainPointerCast(inference: RegionInference, from: Ty, to: T
 }
 
 export function constrainComparison(inference: RegionInference, operands: readonly Ty[], cause: Cause): void {
-  if (operands[0].kind !== "pointer") return;
+  if (operands[0].kind !== "pointer" && operands[0].kind !== "fnPointer") return;
   fire(commonSupertype);
   const erased = eraseRegions(operands[0]);
   const common = inference.renumber(erased);

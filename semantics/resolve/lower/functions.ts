@@ -14,7 +14,12 @@ export type Container =
   | { readonly kind: "module" }
   | { readonly kind: "externBlock"; readonly abi: string }
   /** `selfType` is the impl's type as written. */
-  | { readonly kind: "impl" | "trait"; readonly selfType: Type; selfAt(span: Span): Type };
+  | {
+      readonly kind: "impl" | "trait";
+      readonly selfType: Type;
+      readonly hasLifetimes: boolean;
+      selfAt(span: Span): Type;
+    };
 
 function lowerReceiver(cx: Context, parameter: syntax.Parameter | undefined, container: Container): Type | null {
   if (!parameter || !("selfAt" in container)) return null;

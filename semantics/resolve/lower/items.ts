@@ -2,8 +2,10 @@
 import type * as syntax from "../../../grammar/syntax.js";
 import { representationOf } from "../../expand/model/representation.js";
 import { present } from "../../rules/diagnostics.js";
+import { errorRule } from "../../rules/registry.js";
 import type { Visibility } from "../definitions.js";
 import { resolveVisibility } from "../names/visibility.js";
+import type { DefId, Type } from "../tree.js";
 import { lowerAnonymousConst } from "./arguments.js";
 import { lowerConstantBody } from "./bodies.js";
 import { lowerBounds } from "./bounds.js";
@@ -11,9 +13,15 @@ import { behind, type Context, type Elision, type Header, header, noImplTrait, r
 import { type Container, lowerFunction } from "./functions.js";
 import { enterGenerics, finishGenerics, lowerWhereClause } from "./generics.js";
 import { checkImportInBlock } from "./imports.js";
-import { hasLifetimeInScope } from "./lifetimes.js";
 import { lowerImpl, lowerTrait } from "./traits.js";
 import { abiOf, lowerType } from "./types.js";
+
+const elidedInImplementedConstant = errorRule({
+  name: "name.elided-lifetime-in-implemented-constant",
+  says: "Where a trait's impl has lifetimes, one elided in a constant's type is a parameter, which the declaration lacks.",
+  spec: [],
+  code: "E0195",
+});
 
 type AdtItem = syntax.ItemOf<"struct" | "union" | "enum">;
 
@@ -53,6 +61,23 @@ function lowerAlias(outer: Context, item: syntax.ItemOf<"typeAlias">, common: He
   record(cx, { ...common, kind: "typeAlias", generics: finishGenerics(draft), bounds, type });
 }
 
+function lowerConstantType(cx: Context, { name, type }: syntax.ItemOf<"const" | "static">, container: Container): Type {
+  const lowerWith = (elision: Elision): Type => lowerType({ ...cx, elision }, type);
+  if (container.kind === "externBlock" || (container.kind === "trait" && container.hasLifetimes))
+    return lowerWith({ kind: "missing" });
+  if (container.kind !== "impl" || !container.hasLifetimes || cx.implementedTrait === null)
+    return lowerWith({ kind: "static", hiddenInPaths: container.kind === "module" });
+  const binder: DefId[] = [];
+  const lowered = lowerWith({ kind: "fresh", binder, hiddenInPaths: false });
+  if (binder.length > 0)
+    cx.graph.report(
+      elidedInImplementedConstant,
+      name.span,
+      `lifetime parameters on \`${name.name}\` do not match the trait declaration`,
+    );
+  return lowered;
+}
+
 function lowerConstant(
   cx: Context,
   item: syntax.ItemOf<"const" | "static">,
@@ -60,11 +85,7 @@ function lowerConstant(
   container: Container,
 ): void {
   const foreign = container.kind === "externBlock";
-  const isStatic = !foreign && !(container.kind === "trait" && hasLifetimeInScope(cx));
-  const elision: Elision = isStatic
-    ? { kind: "static", hiddenInPaths: container.kind === "module" }
-    : { kind: "missing" };
-  const type = lowerType({ ...cx, elision }, item.type);
+  const type = lowerConstantType(cx, item, container);
   if (item.kind === "const") record(cx, { ...common, kind: "const", type, hasBody: item.value !== null });
   else
     record(cx, {

@@ -110,11 +110,3 @@ export function lowerLifetime(cx: Context, { name, span }: syntax.Lifetime): Lif
   cx.mentioned?.add("static");
   return { kind: "static", span };
 }
-
-/** Whether the innermost item, or the impl or trait around it, declares a lifetime. */
-export function hasLifetimeInScope(cx: Context): boolean {
-  for (let rib = cx.rib; rib && !(rib.form.kind === "boundary" && rib.form.boundary === "item"); rib = rib.outer) {
-    if (rib.form.kind === "generics" && rib.form.scope.lifetimes.size > 0) return true;
-  }
-  return false;
-}

@@ -77,7 +77,12 @@ export function lowerTrait(outer: Context, item: syntax.ItemOf<"trait">, common:
   const { inner: cx, draft } = enterGenerics(inner, item.generics);
   const supertraits = lowerBounds(cx, item.supertraits);
   const selfAt = (span: Span): Type => ({ kind: "path", path: plainPath(self, span), span });
-  const items = lowerMembers(cx, item.items, { kind: "trait", selfType: selfAt(item.span), selfAt }, common.visibility);
+  const items = lowerMembers(
+    cx,
+    item.items,
+    { kind: "trait", selfType: selfAt(item.span), hasLifetimes: draft.lifetimes.length > 0, selfAt },
+    common.visibility,
+  );
   const { unsafe, auto } = item;
   record(cx, { ...common, kind: "trait", generics: finishGenerics(draft, [self]), supertraits, items, unsafe, auto });
 }
@@ -119,7 +124,12 @@ export function lowerImpl(outer: Context, item: syntax.ItemOf<"impl">, common: H
   const generic = generics.parameters.some((parameter) => mentioned.has(parameter));
   const cx = withRib({ ...inner, implementedTrait }, { ...self, generic });
   const selfAt = (span: Span): Type => ({ kind: "path", path: { kind: "self", def: id, span }, span });
-  const items = lowerMembers(cx, item.items, { kind: "impl", selfType, selfAt }, trait ? "public" : null);
+  const items = lowerMembers(
+    cx,
+    item.items,
+    { kind: "impl", selfType, hasLifetimes: draft.lifetimes.length > 0, selfAt },
+    trait ? "public" : null,
+  );
   const { unsafe, negative } = item;
   cx.output.usesUnsafe ||= unsafe;
   record(cx, { ...common, kind: "impl", generics, trait, selfType, items, unsafe, negative });
