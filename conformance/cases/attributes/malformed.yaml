@@ -360,3 +360,13 @@
     #[unsafe(test)] //~ ERROR
     fn check() {}
     fn main() {}
+
+- name: feature-names-are-bare-words-even-on-an-item
+  expect: compile-fail
+  since: "1.95"
+  source: |
+    #[feature(paging = "on")] //~ ERROR E0565
+    struct Page;
+    #[feature(paging::fast)] //~ ERROR E0539
+    struct Book;
+    fn main() {}

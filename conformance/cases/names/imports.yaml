@@ -394,3 +394,17 @@
     use start::begin as main;
   stdout: |
     begun
+
+- name: self-ends-a-longer-path-inside-braces
+  expect: run-pass
+  spec: [items.use.self.intro]
+  source: |
+    mod shop {
+        pub enum Size { Small = 3 }
+    }
+    use {shop::Size::self, std::cmp::self as order};
+    fn main() {
+        println!("{}", order::max(Size::Small as u8, 2));
+    }
+  stdout: |
+    3

@@ -118,6 +118,12 @@ const singleArguments: ReadonlyMap<string, (item: MetaItem) => boolean> = new Ma
   }),
 );
 
+function checkFeatureNames(items: readonly MetaItem[], { span }: Attribute, validation: Validation): void {
+  const faulty = items.find(({ kind, name }) => kind !== "word" || name.includes("::"));
+  const hasInput = faulty?.kind === "list" || faulty?.kind === "value";
+  if (faulty) validation.report(hasInput ? unexpectedInput : malformed, span, "malformed `feature` attribute input");
+}
+
 function checkList(name: string, items: readonly MetaItem[], attribute: Attribute, validation: Validation): void {
   const { span } = attribute;
   const message = `malformed \`${name}\` attribute input`;
@@ -129,6 +135,7 @@ function checkList(name: string, items: readonly MetaItem[], attribute: Attribut
   } else if (lintLevels.has(name)) checkLints(items, validation);
   else if (name === "deprecated") checkDeprecation(items, attribute, validation);
   else if (name === "macro_use") checkMacroNames(items, attribute, validation);
+  else if (name === "feature") checkFeatureNames(items, attribute, validation);
   else if (name === "target_feature" && items.some((item) => item.name !== "enable" || textOf(item) === null)) {
     validation.report(malformed, span, message);
   }

@@ -107,7 +107,7 @@ export function declareUse(graph: ModuleGraph, site: Site<Module>, item: ItemOf<
     const names = typeOnly && (written.length > 1 || global) ? written.slice(0, -1) : written;
     const declared = common(names, global, tree.span);
     if (typeOnly) fire(selfImport);
-    if (typeOnly && tree.prefix.segments.length > 1) {
+    if (typeOnly && tree === item.tree && written.length > 1) {
       graph.report(selfOutsideBraces, last.span, "`self` imports are only allowed within a { } list");
     }
     let name = (rename ?? names.at(-1) ?? last).name;
