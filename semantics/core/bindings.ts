@@ -90,7 +90,7 @@ export function promoteCopy({ graph, promotedCopies }: Builder, local: Local, sp
   promotedCopies.set(local, { local: reference.local, projections: [{ kind: "deref", type }] });
 }
 
-function borrowedPlace({ promotedCopies }: Builder, place: Place): Place {
+export function borrowedPlace({ promotedCopies }: Builder, place: Place): Place {
   const copy = promotedCopies.get(place.local);
   return copy ? { local: copy.local, projections: [...copy.projections, ...place.projections] } : place;
 }

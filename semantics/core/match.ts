@@ -7,7 +7,7 @@ import { fire } from "../rules/session.js";
 import { erasedRegion, referenceType } from "../terms/build.js";
 import type { Explicit, ExplicitOf, ExplicitPattern } from "../types/explicit/tree.js";
 import { type Alternative, alternativesOf, type Check, placeKey } from "./alternatives.js";
-import { applyEffect, declareVariables, localOf, promoteCopy } from "./bindings.js";
+import { applyEffect, borrowedPlace, declareVariables, localOf, promoteCopy } from "./bindings.js";
 import { type Builder, beginStorage, type Destination, inTemporaryScope } from "./builder.js";
 import { locate, tryLocate } from "./captures.js";
 import { requireCondition } from "./control.js";
@@ -65,9 +65,14 @@ interface Candidate extends Alternative {
   next: BlockId | null;
 }
 
-export function scrutinise(builder: Builder, node: Explicit, patterns: readonly ExplicitPattern[]): Scrutinee {
+export function scrutinise(
+  builder: Builder,
+  node: Explicit,
+  patterns: readonly ExplicitPattern[],
+  guarded: readonly ExplicitPattern[] = [],
+): Scrutinee {
   const { span } = node;
-  const needsCopy = promoteScrutinee(builder, node, patterns);
+  const needsCopy = promoteScrutinee(builder, node, patterns, guarded);
   const place = unlocatedPlace(builder, node);
   if (needsCopy) promoteCopy(builder, place.local, span);
   const located = tryLocate(builder, place);
@@ -152,6 +157,7 @@ export function elaborateMatch(builder: Builder, destination: Destination, node:
     builder,
     node.scrutinee,
     arms.map((arm) => arm.pattern),
+    arms.flatMap((arm) => (arm.guard ? [arm.pattern] : [])),
   );
   const candidatesByArm = arms.map((arm) => candidatesOf(builder, arm.pattern, scrutinee, arm.guard !== null));
   const candidates = candidatesByArm.flat();
@@ -233,7 +239,10 @@ function bindWithGuard(
       graph.declare({ type, name, mutable: false, role: { kind: "guardReference" }, span: declared });
     references.set(id, reference);
     beginStorage(builder, scope, reference, pattern.span);
-    const place = pattern.by === "value" ? locate(builder, source) : placeOf(localOf(builder, pattern.variable));
+    const place =
+      pattern.by === "value"
+        ? borrowedPlace(builder, locate(builder, source))
+        : placeOf(localOf(builder, pattern.variable));
     graph.assign(placeOf(reference), { kind: "borrow", borrow: "shared", place }, pattern.span);
     guardReferences.set(id, reference);
   }

@@ -50,8 +50,16 @@ export function promoteBorrowed(builder: Builder, place: Explicit, mutable: bool
   return true;
 }
 
-/** A `ref` binding borrows like `&` does. Gives true where other bindings move, so that only a copy can be promoted. */
-export function promoteScrutinee(builder: Builder, scrutinee: Explicit, patterns: readonly ExplicitPattern[]): boolean {
+/**
+ * A `ref` binding borrows like `&` does, and so does a guard's view of any binding of the `guarded` patterns. Gives true
+ * where other bindings move, so that only a copy can be promoted.
+ */
+export function promoteScrutinee(
+  builder: Builder,
+  scrutinee: Explicit,
+  patterns: readonly ExplicitPattern[],
+  guarded: readonly ExplicitPattern[],
+): boolean {
   if (isPlaceExpression(wholeOf(scrutinee))) return false;
   const modes = new Set<string>();
   const visit = (pattern: ExplicitPattern): void => {
@@ -59,6 +67,8 @@ export function promoteScrutinee(builder: Builder, scrutinee: Explicit, patterns
       modes.add(pattern.by === "value" && isCopied(builder, pattern.type) ? "copy" : pattern.by);
     if (pattern.kind !== "deref") subpatterns(pattern).forEach(visit);
   };
+  guarded.forEach(visit);
+  if (modes.size > 0) modes.add("ref");
   patterns.forEach(visit);
   if (!modes.has("ref") || modes.has("refMut") || !promoteBorrowed(builder, scrutinee, false)) return false;
   return modes.has("value") && builder.promoted.delete(wholeOf(scrutinee));

@@ -28,3 +28,15 @@ export function repeatedHoles(annotation: Annotation): readonly Term[] | undefin
   }
   return holes.length > 1 && new Set(holes).size < holes.length ? terms : undefined;
 }
+
+/** Whether a path leaves each of its generic arguments to inference, and so says nothing. */
+export function isAllHoles(annotation: Annotation): boolean {
+  const isHole = ({ kind }: Term): boolean =>
+    kind === "variable" || kind === "regionVariable" || kind === "constVariable";
+  return (
+    annotation.kind === "arguments" &&
+    !annotation.selfType &&
+    annotation.args.every(isHole) &&
+    !repeatedHoles(annotation)
+  );
+}

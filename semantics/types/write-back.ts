@@ -6,7 +6,7 @@ import { errorRule } from "../rules/registry.js";
 import { mapAliases, someTerm, substitute } from "../terms/fold.js";
 import { Has, type Term, type Ty } from "../terms/term.js";
 import { rejectUnknown } from "./ambiguity.js";
-import { repeatedHoles, withoutHoles } from "./holes.js";
+import { isAllHoles, repeatedHoles, withoutHoles } from "./holes.js";
 import type { Inference } from "./inference.js";
 import { checkOtherOpaqueUses } from "./opaque-types.js";
 import type { Annotation, ClosureFacts, TypedBody } from "./typed-body.js";
@@ -75,6 +75,7 @@ export function writeBack(cx: Inference, returnType: Ty): TypedBody {
     const idle = steps.length === 1 && steps[0].kind === "neverToAny" && resolve(steps[0].type).kind === "never";
     if (idle || steps.length === 0) cx.adjustments.delete(id);
   }
+  for (const [id, annotation] of cx.annotations) if (isAllHoles(annotation)) cx.annotations.delete(id);
   return {
     owner: cx.owner,
     body: cx.body,

@@ -323,3 +323,15 @@
     }
   stdout: |
     4
+
+- name: scrutinee-that-a-guard-borrows-is-promoted
+  expect: run-pass
+  stdout: "5 5\n"
+  source: |
+    fn main() {
+        let mut seen: &'static u8 = &0;
+        match (5, 1) {
+            (first, _) if { seen = &first; true } => println!("{first} {seen}"),
+            _ => {}
+        }
+    }

@@ -130,3 +130,17 @@
         [level; 0]
     }
     fn main() {}
+
+- name: inferred-arguments-need-not-hold-where-nothing-reaches
+  expect: check-pass
+  source: |
+    struct Lasting<T: 'static> {
+        value: T,
+    }
+    fn keep<T: 'static>(_: T) {}
+    fn never<T>(first: T, second: T) {
+        return;
+        Lasting { value: first };
+        keep::<_>(second);
+    }
+    fn main() {}
