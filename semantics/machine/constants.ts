@@ -7,7 +7,8 @@ import type { DefId } from "../resolve/tree.js";
 import { present, reject } from "../rules/diagnostics.js";
 import { errorRule } from "../rules/registry.js";
 import { Findings } from "../rules/session.js";
-import { containerOf } from "../signatures/generics.js";
+import { containerOf, genericParentOf, identityArguments } from "../signatures/generics.js";
+import { genericConstant } from "../signatures/rules.js";
 import { implementsTrait } from "../terms/build.js";
 import { eraseRegions } from "../terms/fold.js";
 import { isConcrete } from "../terms/intern.js";
@@ -15,6 +16,8 @@ import { type ConstTree, type Program, perProgram } from "../terms/program.js";
 import type { Term, Ty } from "../terms/term.js";
 import { revealedEnvironment } from "../traits/environment.js";
 import { holds } from "../traits/queries.js";
+import { withoutParameters } from "../types/explicit/generic-dependence.js";
+import { viewpointOf } from "../types/explicit/shapes.js";
 import { discriminantsOf } from "./data/discriminants.js";
 import { floatToBits } from "./data/floats.js";
 import { layoutOf } from "./data/layout.js";
@@ -66,8 +69,17 @@ function treeOf(shape: Shape, cells: readonly Cell[], at: number, metadata: Meta
   return { kind: "aggregate", variant, fields };
 }
 
+function argumentsOfCount(program: Program, def: DefId, span: Span): readonly Term[] {
+  const args = identityArguments(program, def).map(eraseRegions);
+  const count = withoutParameters(viewpointOf(program, def), { def, args });
+  return count?.args ?? reject(genericConstant, span, "constant expression depends on a generic parameter");
+}
+
 export function evaluateConst(program: Program, def: DefId, args: readonly Term[], span: Span): ConstTree {
-  const { shape, cells } = constantValue(globalsOf(program), def, args.map(eraseRegions), span);
+  const isCount =
+    program.crate.definition(def).kind === "anonymousConst" && genericParentOf(program.crate, def) !== null;
+  const given = isCount ? argumentsOfCount(program, def, span) : args.map(eraseRegions);
+  const { shape, cells } = constantValue(globalsOf(program), def, given, span);
   return treeOf(shape, cells, 0, 0);
 }
 

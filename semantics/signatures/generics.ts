@@ -3,6 +3,7 @@ import type { DefId } from "../resolve/tree.js";
 import { constParameter, earlyRegion, parameterType } from "../terms/build.js";
 import { type Program, query } from "../terms/program.js";
 import type { Term } from "../terms/term.js";
+import { isGenericRepeatCount } from "./generic-constants.js";
 import { functionOfOpaque, lateBoundLifetimes } from "./late-bound.js";
 
 export interface GenericParameter {
@@ -36,6 +37,7 @@ export function containerOf(crate: Crate, def: DefId): Extract<Definition, { kin
 export function genericParentOf(crate: Crate, def: DefId): DefId | null {
   const { kind, parent } = crate.definition(def);
   if (kind === "variant" || kind === "nestedBody" || kind === "opaque") return parent;
+  if (kind === "anonymousConst") return isGenericRepeatCount(crate, def) ? parent : null;
   return containerOf(crate, def)?.id ?? null;
 }
 

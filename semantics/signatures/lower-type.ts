@@ -25,7 +25,7 @@ import { eraseRegions, mapLeaves, substitute, tidyBinder, walk } from "../terms/
 import { type Binder, type FnSignature, Has, type Term, type Ty } from "../terms/term.js";
 import { capturesOf } from "./captures.js";
 import { typeOf } from "./declared.js";
-import { rejectGenericConstant } from "./generic-constants.js";
+import { isGenericRepeatCount, rejectGenericConstant } from "./generic-constants.js";
 import { genericsOf, traitOfItem } from "./generics.js";
 import { Mentions } from "./late-bound.js";
 import { forbidArguments, lowerArguments } from "./lower-arguments.js";
@@ -140,10 +140,10 @@ export function lowerPathType(cx: Lowering, path: Path, inferOmitted: boolean): 
     const self = typeOf(program, path.def);
     const isGeneric = (self.flags & (Has.parameter | Has.regionParameter)) !== 0;
     const owner = program.crate.definition(cx.owner);
-    if (!isGeneric || owner.kind !== "anonymousConst") return self;
+    if (!isGeneric || owner.kind !== "anonymousConst" || isGenericRepeatCount(program.crate, cx.owner)) return self;
     // No value depends on a lifetime.
     if (owner.role === "repeatCount" && (self.flags & Has.parameter) === 0) return eraseRegions(self);
-    rejectGenericConstant(program.crate, cx.owner, path.span, false);
+    rejectGenericConstant(program.crate, cx.owner, path.span);
   }
   const { def, args, span } = path;
   const definition = program.crate.definition(def);

@@ -73,7 +73,7 @@ export function lowerParameter(cx: Lowering, def: DefId, span: Span): Term {
   const isLifetime = program.crate.definition(def).kind === "lifetimeParameter";
   if (program.crate.definition(owner).kind !== "anonymousConst") unsupported("a generic parameter outside its item");
   if (isLifetime) return inferred(cx, "region", span);
-  return rejectGenericConstant(program.crate, owner, span, true);
+  return rejectGenericConstant(program.crate, owner, span);
 }
 
 export function lowerLifetime(cx: Lowering, lifetime: Lifetime): Region {

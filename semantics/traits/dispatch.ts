@@ -49,7 +49,12 @@ function builtinInstance(program: Program, trait: DefId, use: Use): Instance {
 }
 
 /** Null where the answer depends on a generic parameter. `args` are normalised. */
-function tryResolveInstance(program: Program, env: Environment, def: DefId, args: readonly Term[]): Instance | null {
+export function tryResolveInstance(
+  program: Program,
+  env: Environment,
+  def: DefId,
+  args: readonly Term[],
+): Instance | null {
   const { crate } = program;
   const trait = traitOfItem(crate, def);
   if (trait === null) return { kind: "item", def, args };

@@ -26,6 +26,7 @@ t.test("what rustc notices only by the way is unsupported", async (t) => {
     [/ever new/, "struct Up<T>(T); impl<T> Up<T> { const N: u8 = Up::<(T,)>::N; } fn main() { Up::<u8>::N; }"],
     [/would decide/, "fn take(_: impl Fn() -> u8) {} fn own() -> impl Sized { take(own); 1u8 } fn main() {}"],
     [/2\^53 elements/, "struct Vast([u8; usize::MAX]); fn main() {}"],
+    [/an atomic/, "#[repr(packed)] struct Flag(std::sync::atomic::AtomicBool); fn main() {}"],
     [/too big/, "fn hold<T>() { let _row: Option<[T; 1 << 31]> = None; } fn main() { hold::<[u8; 1 << 31]>() }"],
     [/may not export/, '#![crate_type = "lib"] fn up<T>() { up::<(T,)>() } fn hidden() { up::<u8>() }'],
   ])

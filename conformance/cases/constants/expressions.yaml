@@ -76,3 +76,40 @@
     }
   stdout: |
     2
+
+- name: repeat-count-that-does-not-need-its-parameters
+  expect: run-pass
+  source: |
+    use std::mem::size_of;
+    struct Pool<T>(Vec<T>);
+    impl<T> Pool<T> {
+        const SPARE: usize = 2;
+        fn slots() -> usize {
+            [0u8; Self::SPARE + size_of::<*const T>() / size_of::<usize>()].len()
+        }
+    }
+    fn main() {
+        println!("{}", Pool::<String>::slots());
+    }
+  stdout: |
+    3
+
+- name: repeat-count-needs-a-parameter-through-a-constant
+  expect: compile-fail
+  source: |
+    struct Grid<const SIDE: usize>;
+    impl<const SIDE: usize> Grid<SIDE> {
+        const AREA: usize = SIDE * SIDE;
+        fn clear() {
+            let _cells = [false; Self::AREA]; //~ ERROR
+        }
+    }
+    fn main() {}
+
+- name: repeat-count-needs-the-width-of-a-pointer
+  expect: compile-fail
+  source: |
+    fn scratch<T: ?Sized>() {
+        let _bytes = [0u8; std::mem::size_of::<&T>()]; //~ ERROR
+    }
+    fn main() {}

@@ -200,3 +200,14 @@
         }
     }
     fn main() {}
+
+- name: packed-field-of-an-opaque-type-is-aligned-as-its-hidden-type
+  expect: check-pass
+  source: |
+    #[repr(packed)]
+    struct Tight<T>(u16, T);
+    fn flag() -> impl Copy { true }
+    fn main() {
+        let tight = Tight(1, flag());
+        let _flag = &tight.1;
+    }

@@ -238,3 +238,17 @@
         matches!(bytes, NOWHERE) //~ ERROR
     }
     fn main() {}
+
+- name: constant-of-a-generic-impl-that-ignores-its-parameter
+  expect: run-pass
+  source: |
+    trait Tagged { const TAG: u8; }
+    impl<T> Tagged for Vec<T> { const TAG: u8 = 9; }
+    fn is_list<T>(tag: u8) -> bool {
+        matches!(tag, <Vec<T> as Tagged>::TAG)
+    }
+    fn main() {
+        println!("{} {}", is_list::<char>(9), is_list::<()>(1));
+    }
+  stdout: |
+    true false

@@ -332,3 +332,12 @@
             Empty | InvalidDigit | PosOverflow | NegOverflow | Zero => {}
         }
     }
+
+- name: static-may-hold-an-invalid-value
+  expect: compile-fail
+  source: |
+    enum Void {}
+    static SLOT: Option<Void> = None;
+    fn main() {
+        let None = SLOT; //~ ERROR E0005
+    }

@@ -187,6 +187,8 @@ function hasTrivialLayout(program: Program, env: Environment, written: Ty, anySi
 function holdsAligned(program: Program, def: DefId): boolean {
   return allFieldTypes(program, def).some((field) => {
     const inner = field.kind === "adt" ? definitionOf(program.crate, field.def, "adt") : null;
+    // Whether std gives an atomic its alignment by a modifier is not documented, and differs between versions.
+    if (inner?.representation.align && !isLocal(program.crate, inner.id)) unsupported("an atomic in a packed type");
     return (
       inner !== null &&
       inner.form !== "enum" &&

@@ -21,11 +21,12 @@ const refutable = errorRule({
   code: "E0005",
 });
 
-/** Behind a pointer or in a union, unsafe code may have left bytes that are no value of the type. */
+/** Behind a pointer, in a static or in a union, unsafe code may have left bytes that are no value of the type. */
 export function holdsValidValue(view: Viewpoint, node: Explicit | null): boolean {
   if (node?.kind === "field") return !isUnion(view, node.base.type) && holdsValidValue(view, node.base);
+  if (node?.kind === "use") return holdsValidValue(view, node.operand);
   if (node?.kind === "index") return holdsValidValue(view, node.base);
-  return node?.kind !== "deref";
+  return node?.kind !== "deref" && node?.kind !== "static";
 }
 
 function listed(values: readonly string[]): string {

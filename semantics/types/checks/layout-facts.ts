@@ -59,6 +59,8 @@ export function alignmentOf(view: Viewpoint, type: Ty): number {
       return greatest(type.elements);
     case "closure":
       return alignmentOf(view, type.captures);
+    case "opaque":
+      return isConcrete(type) ? view.program.later.likelyLayout(view.program, type).align : Number.POSITIVE_INFINITY;
     default: {
       const adt = adtOf(view, type);
       if (!adt) return Number.POSITIVE_INFINITY;

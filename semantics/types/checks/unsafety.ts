@@ -181,7 +181,8 @@ export function checkUnsafety(view: Viewpoint, body: ExplicitBody, findings: Fin
     }
     for (const [index, { pattern, scrutinee }] of matchesIn(node).entries()) {
       const guarded = node.kind === "match" && node.arms[index].guard !== null;
-      visitPattern(pattern, false, scrutinee && packingOf(scrutinee), guarded);
+      // Without an initialiser, a pattern only declares its variables.
+      if (scrutinee) visitPattern(pattern, false, packingOf(scrutinee), guarded);
     }
     for (const part of subexpressions(node)) visit(part);
     permitted = outside;

@@ -1,18 +1,18 @@
 /** A constant in a pattern stands for the pattern that spells out its value. */
+
 import type { Span } from "../../../grammar/source.js";
-import { diagnostic, invariant, present, unsupported } from "../../rules/diagnostics.js";
+import { diagnostic, invariant, unsupported } from "../../rules/diagnostics.js";
 import { type ErrorRule, errorRule, judgement } from "../../rules/registry.js";
 import { fire } from "../../rules/session.js";
 import { implementsTrait } from "../../terms/build.js";
-import { eraseRegions } from "../../terms/fold.js";
 import { isConcrete } from "../../terms/intern.js";
 import { printTerm } from "../../terms/print.js";
 import type { ConstTree } from "../../terms/program.js";
 import type { Ty } from "../../terms/term.js";
 import { holds } from "../../traits/queries.js";
-import { typedBody } from "../check-body.js";
 import type { Target } from "../typed-body.js";
 import type { Context } from "./context.js";
+import { withoutParameters } from "./generic-dependence.js";
 import { fieldsOf, isUnion } from "./shapes.js";
 import type { ExplicitPattern } from "./tree.js";
 
@@ -73,9 +73,9 @@ export function constantPattern(context: Context, { def, args }: Target, type: T
   const { kind } = program.crate.definition(def);
   if (kind !== "const")
     return fail(genericConstant, `${kind === "static" ? "statics" : "constant parameters"} cannot be used in patterns`);
-  if (!args.every(isConcrete) && dependsOnParameter(context, { def, args })) {
-    return fail(genericConstant, "constant pattern cannot depend on generic parameters");
-  }
+  const constant = args.every(isConcrete) ? { def, args } : withoutParameters(context, { def, args });
+  if (!constant) return fail(genericConstant, "constant pattern cannot depend on generic parameters");
+  if (!isConcrete(type)) unsupported("a pattern with a constant of a generic type");
   const nonStructural = (part: Ty): string =>
     `constant of non-structural type \`${printTerm(program, part)}\` in a pattern`;
 
@@ -115,29 +115,9 @@ export function constantPattern(context: Context, { def, args }: Target, type: T
   }
 
   fire(constantAsPattern);
-  const pattern = spell(program.later.evaluateConst(program, def, args, span), type);
+  const pattern = spell(program.later.evaluateConst(program, constant.def, constant.args, span), type);
   const comparable = holds(program, environment, implementsTrait(program.crate.langItem("eq"), [type, type]));
   return comparable ? pattern : fail(withoutEquality, nonStructural(type));
-}
-
-/** For a constant with generic arguments. What counts is whether its value can be found without knowing them. */
-function dependsOnParameter({ program, environment }: Context, { def, args }: Target): boolean {
-  const container = program.crate.definition(present(program.crate.definition(def).parent, "a constant's parent"));
-  if (container.kind === "trait") {
-    const bound = implementsTrait(container.id, args);
-    if (environment.clauses.some((clause) => eraseRegions(clause.value) === bound)) return true;
-    unsupported("a pattern with a trait's constant for a generic type");
-  }
-  const { types, targets, body } = typedBody(program, def);
-  const used = [...targets.values()];
-  if (used.some((target) => program.crate.definition(target.def).kind === "constParameter")) return true;
-  if (types.every(isConcrete) && used.every((target) => target.args.every(isConcrete))) return false;
-  // The whole value is the size or alignment of a parameter.
-  const whole = targets.get(body.value.kind === "call" ? body.value.callee.id : body.value.id);
-  if (whole?.args[0]?.kind === "parameter" && args[whole.args[0].index].kind === "parameter") {
-    if (/^std::mem::(size|align)_of$/.test(program.crate.pathOf(whole.def))) return true;
-  }
-  unsupported("a pattern with a constant whose code mentions a generic parameter");
 }
 
 function floatOfBits(bits: bigint, single: boolean): number {

@@ -29,7 +29,8 @@ pub fn compiler_fence(order: Ordering) {
 
 macro_rules! atomic {
     ($Atomic:ident $(<$T:ident>)?, $type:ty, $default:expr) => {
-        #[repr(C)]
+        // The modifier changes no layout, but makes the model abstain from a packed type that holds one.
+        #[repr(C, align(1))]
         pub struct $Atomic $(<$T>)? {
             value: UnsafeCell<$type>,
         }
