@@ -248,3 +248,17 @@
     #[derive(Default = Debug)] //~ ERROR
     struct Marker;
     fn main() {}
+
+- name: constants-do-not-capture-the-variables-of-a-derive
+  expect: run-pass
+  source: |
+    const __state: u8 = 0;
+    const __other: u8 = 0;
+    struct __builder;
+    #[derive(Debug, PartialEq, Hash)]
+    struct Pair(u8, u8);
+    fn main() {
+        println!("{:?} {}", Pair(1, 2), Pair(1, 2) == Pair(1, 3));
+    }
+  stdout: |
+    Pair(1, 2) false

@@ -81,3 +81,14 @@
     fn main() {
         let _level = unsafe { &LEVEL }; //~ ERROR static_mut_refs
     }
+
+- name: unreachable-with-a-literal-makes-a-string-before-2021
+  expect: run-pass
+  edition: 2018
+  source: |
+    fn main() {
+        let payload = std::panic::catch_unwind(|| unreachable!("lost")).unwrap_err();
+        println!("{}", payload.is::<String>());
+    }
+  stdout: |
+    true

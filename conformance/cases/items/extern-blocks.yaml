@@ -370,3 +370,11 @@
         fn stop(); //~ ERROR E0658
     }
     fn main() {}
+
+- name: main-is-not-foreign
+  expect: compile-fail
+  edition: 2021
+  source: |
+    extern "C" {
+        fn main(); //~ ERROR
+    }

@@ -309,3 +309,13 @@
     }
   stdout: |
     11
+
+- name: self-of-a-trait-is-no-struct
+  expect: compile-fail
+  source: |
+    trait Blank: Sized {
+        fn blank() -> Self {
+            Self {} //~ ERROR E0071
+        }
+    }
+    fn main() {}

@@ -61,7 +61,9 @@ export function unreachable(builtin: BuiltinCall): Expression | readonly TokenTr
   const message = "internal error: entered unreachable code";
   if (trees.length === 0) return callLibrary("rt::panic", [stringExpression(message, origin)], origin);
   const [first, rest] = splitFirst(trees, origin);
-  const detail = rest.length === 0 && cause.edition < 2021 ? first : formatArguments(builtin, trees);
+  if (rest.length === 0 && cause.edition < 2021)
+    return callLibrary("rt::unreachable_display", [borrow(first, origin)], origin);
+  const detail = formatArguments(builtin, trees);
   const [template, shown] = [stringExpression(`${message}: {}`, origin), detail].map((node) =>
     fragmentToken({ kind: "expr", node }, origin),
   );

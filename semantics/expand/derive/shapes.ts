@@ -67,7 +67,7 @@ function shapeOf(item: DataType, variant: Fields & { name: Identifier }, packed:
       type: fragmentToken({ kind: "ty", node: type }, here),
       looksScalar: looksScalar(type),
       own: place("self", "self"),
-      other: place("other", "__other"),
+      other: place("other", hiddenName("__other")),
     };
   });
   const typeName = { ...item.name, span: origin.span };

@@ -9,6 +9,7 @@ import {
   type Origin,
   type TokenTree,
 } from "../../../grammar/tokens.js";
+import { hiddenName } from "./hidden-names.js";
 
 export function identifier(name: string, { span, mark, edition }: Origin): Identifier {
   return { kind: "identifier", name, raw: false, span, mark, edition };
@@ -72,7 +73,7 @@ export type Quote = (template: TemplateStringsArray, ...holes: readonly (TokenTr
 const holePrefix = "__hole";
 const lexedTemplates = new WeakMap<TemplateStringsArray, Tokens>();
 
-/** A tag for templates of Rust tokens with balanced delimiters, in which `crate` stands for the library. */
+/** A tag for templates of Rust tokens with balanced delimiters, in which `crate` stands for the library and `__name` is hidden. */
 export function quoter({ span, mark }: Origin): Quote {
   return (template, ...holes) => {
     const lexed =
@@ -89,7 +90,7 @@ export function quoter({ span, mark }: Origin): Quote {
         if (tree.kind === "group") filled.push({ ...tree, span, mark, trees: fill(tree.trees) });
         else if (tree.kind !== "identifier") filled.push({ ...tree, span, mark });
         else if (!tree.name.startsWith(holePrefix)) {
-          filled.push({ ...tree, span, mark, name: tree.name === "crate" ? dollarCrate : tree.name });
+          filled.push({ ...tree, span, mark, name: tree.name === "crate" ? dollarCrate : hiddenName(tree.name) });
         } else {
           const hole = holes[Number(tree.name.slice(holePrefix.length))];
           for (const token of "kind" in hole ? [hole] : hole) filled.push(token);

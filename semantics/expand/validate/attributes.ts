@@ -80,6 +80,12 @@ const nonAsciiSymbol = errorRule({
   spec: ["ident.ascii-limitations"],
   code: "E0754",
 });
+const foreignMain = errorRule({
+  name: "form.foreign-main",
+  says: "`main` is not declared in an `extern` block.",
+  spec: ["crate.main.executable"],
+  code: null,
+});
 const duplicateSymbol = errorRule({
   name: "attribute.duplicate-symbol",
   says: "No two items export the same symbol.",
@@ -195,7 +201,9 @@ export function checkTrackedAbi({ attributes }: Item, abi: string, validation: V
 }
 
 /** Name resolution calls this, since `main` may be imported. */
-export function checkEntryPoint({ attributes, span }: Item, validation: Pick<Validation, "report">): void {
+export function checkEntryPoint(main: Item, validation: Pick<Validation, "report">): void {
+  const { attributes, span } = main;
+  if (main.kind === "function" && !main.body) validation.report(foreignMain, span, "`main` must have a body");
   if (findAttribute(attributes, "target_feature"))
     validation.report(wrongTarget, span, "`main` function is not allowed to have `#[target_feature]`");
   const attribute = findAttribute(attributes, "track_caller");

@@ -72,6 +72,11 @@ pub const fn panic_any<M: Any + Send>(payload: M) -> ! {
     crate::panic::raise(payload)
 }
 
+#[track_caller]
+pub fn unreachable_display<T: Display>(detail: &T) -> ! {
+    panic_fmt(format_args!("internal error: entered unreachable code: {detail}"))
+}
+
 #[lang = "panic_bounds_check"]
 #[track_caller]
 pub const fn panic_bounds_check(index: usize, len: usize) -> ! {

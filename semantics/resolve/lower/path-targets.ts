@@ -185,6 +185,8 @@ export function resolvePath(cx: Context, path: NamePath, at: Position): Target {
     if (at.allowsRelative) return target;
     cx.graph.report(at.missing, path.span, `cannot find ${at.description} \`${textOfPath(path)}\``);
   } else if (at.accepted.has(kind)) return target;
+  // A trait's `Self` is refused by the types, as any `Self` that is no struct is.
+  else if (at === positions.struct && kind === "type parameter" && target.entity.name === "Self") return target;
   else if (kind !== "error") {
     cx.graph.report(at.wrongKind, path.span, `expected ${at.description}, found ${kind} \`${textOfPath(path)}\``);
   }
