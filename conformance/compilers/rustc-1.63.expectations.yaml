@@ -31,7 +31,6 @@ failures:
   borrowing/constants/constant-argument-is-not-extended: also reports E0716 (temporary value dropped while borrowed)
   borrowing/drop-check/type-that-grows-as-it-unfolds: accepts the program
   constants/cycles/called-function-names-the-constant-in-a-branch-not-taken: reports E0391 on another line
-  constants/cycles/called-function-names-the-constant-in-a-branch-not-taken: reports E0391 on another line
   constants/expressions/length-is-evaluated-though-never-used: reports E0080 on another line
   constants/failures/generic-constant-fails-for-one-instance: reports E0080 on another line
   constants/failures/length-names-a-constant-that-the-impl-lacks: reports E0080 instead of E0046
@@ -219,7 +218,6 @@ failures:
   types/closures/array-is-captured-whole: also reports E0503 (cannot use `pair` because it was mutably borrowed)
   types/closures/slice-length-is-read: panics while it builds MIR
   types/coercions/earlier-arms-are-coerced-twice: does not coerce earlier arms a second time
-  types/inference/arm-diverges-in-its-guard: rejects the program with E0308
   types/inference/arm-diverges-in-its-guard: rejects the program with E0308
   types/inference/collection-never-decided: reports E0282 instead of E0283
   types/inference/const-argument-never-decided: reports E0282 instead of E0284

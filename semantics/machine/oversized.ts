@@ -6,7 +6,7 @@ import type { DefId } from "../resolve/tree.js";
 import { reject, unsupported } from "../rules/diagnostics.js";
 import { errorRule } from "../rules/registry.js";
 import { allFieldTypes } from "../signatures/declared.js";
-import { substitute, walk } from "../terms/fold.js";
+import { substitute } from "../terms/fold.js";
 import { isConcrete } from "../terms/intern.js";
 import { printTerm } from "../terms/print.js";
 import { type Program, perProgram } from "../terms/program.js";
@@ -38,7 +38,11 @@ function estimate(program: Program, type: Term): number {
     const { length } = type;
     const count = length.kind === "unevaluated" ? concrete<Term>(program, length, []) : length;
     bytes = estimate(program, type.element) * (count.kind === "value" ? Number(count.value) : 1);
-  } else bytes = partsHeld(program, type).reduce((sum, part) => sum + estimate(program, part), slack);
+  } else
+    bytes = partsHeld(program, type).reduce(
+      (sum, part) => sum + estimate(program, part),
+      type.kind === "adt" ? slack : 0,
+    );
   estimates.set(type, bytes);
   return bytes;
 }
@@ -61,26 +65,27 @@ export function isOversized(program: Program, type: Ty): boolean {
 export const describeOversized = (program: Program, type: Ty): string =>
   `values of the type \`${printTerm(program, type)}\` are too big for the target architecture`;
 
+/** Looks at a shared part once, since types that double may be far too large to walk. */
+function somePart(types: readonly Term[], test: (part: Term) => boolean): boolean {
+  const parts = new Set(types);
+  for (const part of parts) {
+    if (test(part)) return true;
+    for (const argument of part.args) parts.add(argument);
+  }
+  return false;
+}
+
 /** Whether it is laid out hangs on which code the compiler keeps, and on the debug information that it writes. */
-export function abstainIfOversized(program: Program, body: CoreBody, args: readonly Term[]): void {
-  for (const { type } of body.locals)
-    walk(concrete(program, type, args), (part) => {
-      if (part.sort === "type" && part.escaping === 0 && isOversized(program, part))
-        unsupported("a type that is too big for the target, where it may never be laid out");
-      return true;
-    });
+export function abstainIfOversized(program: Program, { locals }: CoreBody, args: readonly Term[]): void {
+  const types = locals.map(({ type }) => concrete(program, type, args));
+  if (somePart(types, (part) => part.sort === "type" && part.escaping === 0 && isOversized(program, part)))
+    unsupported("a type that is too big for the target, where it may never be laid out");
 }
 
 /** Whether some type or const argument is so large that it, or what generic code makes of it, may not fit. */
 export function nameLargeType(program: Program, bodies: readonly CoreBody[]): boolean {
-  const large = 2 ** 30;
-  const seen = new Set<Term>();
-  const isLarge = (part: Term): boolean => {
-    if (seen.has(part)) return false;
-    seen.add(part);
-    return part.kind === "value" ? part.value >= large : estimate(program, part) >= large || part.args.some(isLarge);
-  };
-  return bodies.some(({ locals }) => locals.some(({ type }) => isLarge(type)));
+  const types = bodies.flatMap(({ locals }) => locals.map(({ type }) => type));
+  return somePart(types, (part) => (part.kind === "value" ? part.value : estimate(program, part)) >= 2 ** 30);
 }
 
 /** Where `main` has no branch, none of its variables is in code that could be left out. */

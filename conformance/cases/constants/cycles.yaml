@@ -112,3 +112,14 @@
         Hearts = rank(Suit::Clubs), //~ ERROR E0391
     }
     fn main() {}
+
+- name: discriminant-holds-a-value-of-an-enum-without-a-tag
+  expect: run-pass
+  source: |
+    enum Lone { Only = RANK }
+    const RANK: isize = { let _sample = Lone::Only; 3 };
+    fn main() {
+        println!("{}", Lone::Only as u8);
+    }
+  stdout: |
+    3

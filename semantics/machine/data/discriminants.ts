@@ -44,7 +44,9 @@ export const discriminantsOf: (program: Program, adt: DefId) => readonly bigint[
 export const requireDiscriminants: (shape: Shape) => true = perShape((shape): true => {
   const adt = adtOf(shape);
   if (!mentionsLocal(shape.program, shape.type)) return true;
-  if (adt?.form === "enum") discriminantsOf(shape.program, adt.id);
+  const hasTag =
+    adt?.form === "enum" && (adt.variants.length > 1 || adt.representation.c || adt.representation.integer !== null);
+  if (hasTag) discriminantsOf(shape.program, adt.id);
   if (shape.element) requireDiscriminants(shape.element);
   for (const field of shape.variants.flat()) requireDiscriminants(field.shape);
   return true;

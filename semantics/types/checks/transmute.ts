@@ -10,8 +10,15 @@ import { printTerm } from "../../terms/print.js";
 import type { Program } from "../../terms/program.js";
 import { Has, type Ty } from "../../terms/term.js";
 import { typedBody } from "../check-body.js";
+import {
+  alignmentOf,
+  hasFixedLayout,
+  isGeneric,
+  pointeeOf,
+  unsizedTail,
+  variantsOf,
+} from "../explicit/layout-facts.js";
 import { adtOf, type Viewpoint, viewpointOf } from "../explicit/shapes.js";
-import { alignmentOf, hasFixedLayout, isGeneric, pointeeOf, unsizedTail, variantsOf } from "./layout-facts.js";
 
 const differentSizes = errorRule({
   name: "type.transmute.size",

@@ -6,6 +6,7 @@ import { diagnostic, present } from "../../rules/diagnostics.js";
 import { type ErrorRule, errorRule } from "../../rules/registry.js";
 import type { Findings } from "../../rules/session.js";
 import type { Ty } from "../../terms/term.js";
+import { alignmentOf, hasFixedLayout } from "../explicit/layout-facts.js";
 import { adtOf, isUnion, type Viewpoint } from "../explicit/shapes.js";
 import {
   type Explicit,
@@ -16,7 +17,6 @@ import {
   subpatterns,
 } from "../explicit/tree.js";
 import { needsMoreFeatures } from "../target-features.js";
-import { alignmentOf, hasFixedLayout } from "./layout-facts.js";
 
 const unsafeCall = errorRule({
   name: "type.unsafe-call",

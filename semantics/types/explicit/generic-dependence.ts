@@ -13,9 +13,9 @@ import { Has, type Term, type Ty } from "../../terms/term.js";
 import { tryResolveInstance } from "../../traits/dispatch.js";
 import { holds, normalizeErased } from "../../traits/queries.js";
 import { typedBody } from "../check-body.js";
-import { hasFixedLayout } from "../checks/layout-facts.js";
 import type { Target } from "../typed-body.js";
 import { explicitBody } from "./explicit-body.js";
+import { hasFixedLayout } from "./layout-facts.js";
 import type { Viewpoint } from "./shapes.js";
 import { type Explicit, subexpressions } from "./tree.js";
 

@@ -4,8 +4,8 @@ import { integerType } from "../../terms/build.js";
 import { isConcrete } from "../../terms/intern.js";
 import { Has, type Term, type Ty } from "../../terms/term.js";
 import { isSized, structTail } from "../../traits/queries.js";
-import { adtOf, fieldsOf, type Viewpoint } from "../explicit/shapes.js";
 import { builtInPointee } from "../type-classes.js";
+import { adtOf, fieldsOf, type Viewpoint } from "./shapes.js";
 
 export const isGeneric = ({ kind }: Term): boolean =>
   kind === "parameter" || kind === "constParameter" || kind === "projection";
