@@ -847,3 +847,22 @@
     kinds: [rejects-valid]
     detail: constant of non-structural type `MaybeDangling<
     source: ['ManuallyDrop']
+
+- id: crash-on-a-generic-self-in-a-closure-in-a-length
+  summary: The compiler crashes on a closure inside an array length that names a `Self` with a lifetime or const parameter.
+  seenIn: "1.95"
+  goneIn: "1.97"
+  evidence: It ends in an internal compiler error. 1.97 rejects the program, as the model does.
+  edition: 2024
+  program: |
+    struct Row<'a>(&'a u8);
+    impl<'a> Row<'a> {
+        fn cells() {
+            let _: [u8; { || { let _: Self; }; 1 }];
+        }
+    }
+    fn main() {}
+  recognise:
+    kinds: [compiler-crash]
+    detail: to a region vid|cannot find `\w+/#\d+` in param-env
+    source: ['; *\{[^\]]*\|[^\]]*\bSelf\b']
