@@ -230,6 +230,7 @@ function walkInstances(globals: Globals, roots: readonly DefId[], thorough: bool
   const seenCells = new Set<readonly Cell[]>();
 
   const seen = new Set<Ty>();
+  const ownInstances: { body: CoreBody; args: readonly Term[] }[] = [];
   const seenShapes = new Set<Shape>();
   const pending: { type: Ty; span: Span; depths: Depths }[] = [];
   const need = (types: readonly Ty[], span: Span, depths: Depths): void => {
@@ -262,7 +263,7 @@ function walkInstances(globals: Globals, roots: readonly DefId[], thorough: bool
     const depths = new Map(outer).set(def, depth);
     const here = <T extends Term>(term: T): T => concrete(program, term, args);
     const body = coreBody(program, def);
-    if (isLocal(crate, def)) abstainIfOversized(program, body, args);
+    if (isLocal(crate, def)) ownInstances.push({ body, args });
     const { constants, code } = mentionsOf(body);
     // A thorough walk finds a function item or closure where it is called, and an async block where it is polled.
     for (const { type, span, onlyBuilt } of code)
@@ -311,6 +312,8 @@ function walkInstances(globals: Globals, roots: readonly DefId[], thorough: bool
       for (const destructor of calls) pending.push({ type: destructor, span, depths });
     }
   }
+  // Last, since endless instantiation is an error whatever becomes of the types that it makes.
+  for (const { body, args } of ownInstances) abstainIfOversized(program, body, args);
 }
 
 /** Walks the instances that the program needs, but only if one of them could fail. */

@@ -47,11 +47,11 @@ export function layoutOfValue(shape: Shape, metadata: Metadata): Layout {
   return shape.tail === null ? layoutOf(shape) : arrange(shape, metadata);
 }
 
-export function isUninhabited(shape: Shape): boolean {
+export const isUninhabited: (shape: Shape) => boolean = perShape((shape) => {
   if (shape.kind === "array") return shape.length > 0 && isUninhabited(present(shape.element, "an element"));
   if (shape.kind !== "record" && shape.kind !== "enum") return false;
   return shape.type.kind === "never" || shape.variants.every(isImpossible);
-}
+});
 
 const isImpossible = (fields: readonly Field[]): boolean => fields.some((field) => isUninhabited(field.shape));
 const roundUp = (size: number, align: number): number => Math.ceil(size / align) * align;
