@@ -565,6 +565,23 @@
     rule: ^name\.
     source: ['\w::self( as \w+)?;']
 
+- id: import-braces-need-a-module
+  summary: Only a module, an enum or a trait may stand before `::{self}` or `::{}`.
+  cause: change
+  seenIn: "1.97"
+  evidence: >-
+    rust-lang/rust#152996 refuses any other type before `::{self}`, and rust-lang/reference#2221 adds the rule. That the
+    same change refuses empty braces is our inference; rust-lang/rust#38012 asked for it.
+  edition: 2024
+  program: |
+    struct Plain;
+    use Plain::{self as Other};
+    fn main() {}
+  recognise:
+    kinds: [rejects-valid]
+    detail: E0432
+    source: ['\b([A-Z]\w*|[iuf]\d+|[iu]size|bool|char|str)::\{(\s*\}|[^}]*\bself\b)']
+
 - id: conversion-error-shows-its-kind
   summary: The `Debug` text of std's `TryFromIntError` says why the conversion failed.
   cause: change
@@ -833,6 +850,7 @@
 - id: manually-drop-constant-is-no-pattern
   summary: A constant that holds a `ManuallyDrop` is refused as a pattern.
   seenIn: "1.95"
+  goneIn: "1.97"
   evidence: >-
     std's documentation gives the type structural equality, and both 1.63 and nightly accept the program. It is a
     regression from a change to the type's private field: rust-lang/rust#154890, mended by rust-lang/rust#154891.
