@@ -77,7 +77,8 @@ export function finalize(machine: Configuration, root: Shape, value: readonly Ce
     if (allocation.original !== null) settleMirror(allocation, allocation.original, isStatic);
     const extent = isRaw ? 0 : extentOf(pointee, metadata);
     if (isRaw && isDead(allocation)) reject(danglingRawPointer, span, "encountered dangling pointer in final value");
-    if (extent > 0 && offset + extent > allocation.cells.length) invalid("encountered a dangling reference");
+    if (isDead(allocation) || (extent > 0 && offset + extent > allocation.cells.length))
+      invalid("encountered a dangling reference");
     const mutable = kind === "box" || (type.kind === "reference" && type.mutable);
     const isTemporary = allocation.kind === "stack" && !isDead(allocation);
     if (isTemporary) {

@@ -11,6 +11,7 @@ import { adjust } from "./adjustments.js";
 import { asUnsafe, coercionSteps, pointerSignature, signatureOfItem, tryCoercion } from "./coercion.js";
 import { equate, rejectMismatch } from "./demands.js";
 import { type Inference, type Join, settled } from "./inference.js";
+import { abstainIfJoinedLate } from "./opaque-types.js";
 import { needsMoreFeatures } from "./target-features.js";
 import type { Adjustment } from "./typed-body.js";
 
@@ -69,6 +70,7 @@ function upperBound(
   type: Ty,
 ): Ty | null {
   if (earlier === type && type.kind !== "reference") return earlier;
+  if (members.length > 1 && type.kind === "reference") abstainIfJoinedLate(cx, expression);
   if (isFunctionLike(earlier) && isFunctionLike(type)) {
     if (equate(cx, earlier, type)) return earlier;
     return asFunctionPointers(cx, members, earlier, expression, type);

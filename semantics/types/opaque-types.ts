@@ -1,8 +1,8 @@
 /** The body's side of `impl Trait` in return position: a variable stands for each opaque type that it defines. */
 
 import type { Span } from "../../grammar/source.js";
-import type { DefId } from "../resolve/tree.js";
-import { present, reject } from "../rules/diagnostics.js";
+import type { DefId, Expression } from "../resolve/tree.js";
+import { present, reject, unsupported } from "../rules/diagnostics.js";
 import { errorRule, judgement } from "../rules/registry.js";
 import { fire } from "../rules/session.js";
 import { boundsOfAlias } from "../signatures/elaborate.js";
@@ -89,6 +89,13 @@ export function revealOwnOpaques<T extends Term>(cx: Inference, term: T, atOther
 export function noteUnboundUse(cx: Inference, found: Ty, written: Ty): void {
   const isOpaque = (type: Ty): boolean => someTerm(cx.table.resolve(type), (part) => isOwnOpaque(cx, part));
   cx.opensOwnOpaque ||= cx.hiddenTypes.size > 0 && isOpaque(found) && !isOpaque(written);
+}
+
+/** Whether rustc reborrows such a result, and so sees through it, hangs on the region variables of the earlier values. */
+export function abstainIfJoinedLate(cx: Inference, value: Expression): void {
+  if (value.kind === "block" && value.tail) abstainIfJoinedLate(cx, value.tail);
+  else if (cx.hiddenTypes.size > 0 && isOwnOpaque(cx, cx.table.shallow(cx.types[value.id])))
+    unsupported("a recursive call's `impl Trait` that is joined with two earlier references");
 }
 
 function otherUse({ table, otherOpaqueUses }: Inference, opaque: TyOf<"opaque">): Ty {

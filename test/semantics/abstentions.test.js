@@ -24,6 +24,7 @@ t.test("what rustc notices only by the way is unsupported", async (t) => {
     [/contains itself/, `${family} struct Knot<F: Family>(F::Of<Knot<F>>); fn main() { Knot::<u8>(None); }`],
     [/leaves out/, `${forgets} fn lost() -> Lost<impl Sized> { 1 } fn main() {}`],
     [/ever new/, "struct Up<T>(T); impl<T> Up<T> { const N: u8 = Up::<(T,)>::N; } fn main() { Up::<u8>::N; }"],
+    [/two earlier/, "fn own(n: &u8) -> impl Sized { if true { return n } if true { return n } own(n) } fn main() {}"],
     [/would decide/, "fn take(_: impl Fn() -> u8) {} fn own() -> impl Sized { take(own); 1u8 } fn main() {}"],
     [/2\^53 elements/, "struct Vast([u8; usize::MAX]); fn main() {}"],
     [/an atomic/, "#[repr(packed)] struct Flag(std::sync::atomic::AtomicBool); fn main() {}"],

@@ -228,3 +228,13 @@
     fn main() {
         if let HERE = HERE {} //~ ERROR
     }
+
+- name: empty-slice-of-a-local-that-is-gone
+  expect: compile-fail
+  since: "1.64"
+  source: |
+    const NOTHING: &[u16] = unsafe { //~ ERROR E0080
+        let row = [7u16; 3];
+        std::slice::from_raw_parts(row.as_ptr(), 0)
+    };
+    fn main() {}
