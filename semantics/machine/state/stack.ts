@@ -62,9 +62,11 @@ export function attach(frame: Frame, caller: Frame): void {
   const { machine } = frame;
   frame.caller = caller;
   frame.depth = caller.depth + 1;
-  frame.weight = caller.weight + frame.routine.weight;
+  const weight = caller.weight + frame.routine.weight;
   if (frame.depth > machine.limits.stack) exhaust("stack");
-  if (frame.weight > machine.limits.memory) exhaust("memory");
+  if (weight > machine.limits.memory) exhaust("memory");
+  // Once one frame has held a float here, V8 converts each later frame as it is attached.
+  frame.weight = weight < 2 ** 30 ? weight | 0 : weight;
   machine.frame = frame;
 }
 
