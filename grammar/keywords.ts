@@ -21,6 +21,11 @@ export function isKeyword(name: string, edition: Edition): boolean {
   return edition >= (keywordEditions.get(name) ?? Number.POSITIVE_INFINITY);
 }
 
+/** Whether the name is a keyword that `r#` makes an identifier of. */
+export function needsRawPrefix({ name, edition }: Identifier): boolean {
+  return isKeyword(name, edition) && !pathKeywords.has(name) && name !== "_";
+}
+
 /** Whether the token is a keyword (or `_`, or `$crate`) in its own edition, and so cannot name anything. */
 export function isReserved(token: Identifier): boolean {
   return !token.raw && isKeyword(token.name, token.edition);

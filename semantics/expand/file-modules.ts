@@ -1,5 +1,5 @@
 /** Where the text of `mod name;` is found. */
-import { isKeyword } from "../../grammar/keywords.js";
+import { needsRawPrefix } from "../../grammar/keywords.js";
 import type { Attribute, Crate, ItemOf } from "../../grammar/syntax.js";
 import type { Identifier } from "../../grammar/tokens.js";
 import { reject } from "../rules/diagnostics.js";
@@ -65,8 +65,8 @@ function writtenPath(attributes: readonly Attribute[]): string | null {
   return attributeText(attribute) ?? reject(unusablePath, attribute.span, "malformed `path` attribute input");
 }
 
-function spelling({ name, edition }: Identifier): string {
-  return isKeyword(name, edition) ? `r#${name}` : name;
+function spelling(identifier: Identifier): string {
+  return needsRawPrefix(identifier) ? `r#${identifier.name}` : identifier.name;
 }
 
 export function inlineLocation(parent: ModuleLocation, { name, attributes }: ItemOf<"module">): ModuleLocation {

@@ -1,5 +1,5 @@
 /** A token of a program's own macro keeps its span, which is where rustc reports errors, and notes the outermost call. */
-import { isKeyword, pathKeywords } from "../../../grammar/keywords.js";
+import { needsRawPrefix } from "../../../grammar/keywords.js";
 import type { Span } from "../../../grammar/source.js";
 import { dollarCrate, type Identifier, type Mark, type Token, type TokenTree } from "../../../grammar/tokens.js";
 import { reject } from "../../rules/diagnostics.js";
@@ -95,8 +95,7 @@ function stamp(job: Transcription, token: Token): Token {
 
 /** A metavariable's name is passed on raw exactly if it needs to be and can be. */
 function asName(token: Identifier): Identifier {
-  const { name, edition } = token;
-  return { ...token, raw: isKeyword(name, edition) && !pathKeywords.has(name) && name !== "_" };
+  return { ...token, raw: needsRawPrefix(token) };
 }
 
 function emit(job: Transcription, parts: readonly Part[], rounds: number[], output: TokenTree[]): TokenTree[] {
